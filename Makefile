@@ -1,0 +1,51 @@
+# QGIS=auto uses the QGIS on PATH, or else conda-forge's. QGIS=system and QGIS=conda insist on one.
+QGIS ?= auto
+PYTHON ?= python3
+
+RUN := build/env/$(QGIS)/run
+LINT := build/env/lint/run
+SOURCE := transit_planner_plugin
+
+.PHONY: demo test lint format package bench docs translations lock clean
+
+demo: $(RUN)
+	$(RUN) python -m scripts.demo
+
+test: $(RUN)
+	$(RUN) python -m pytest $(ARGS)
+
+lint: $(LINT)
+	$(LINT) ruff check .
+	$(LINT) ruff format --check .
+	$(LINT) mypy
+	$(LINT) lint-imports --no-cache
+	$(LINT) bandit -q -r $(SOURCE)
+	$(LINT) python -m scripts.check_qt6
+
+format: $(LINT)
+	$(LINT) ruff check --fix-only -q .
+	$(LINT) ruff format -q .
+
+package:
+	$(PYTHON) -m scripts.package
+
+bench: $(RUN)
+	$(RUN) python -m benchmarks $(ARGS)
+
+docs: $(RUN)
+	$(RUN) python -m scripts.reference
+
+translations:
+	$(PYTHON) -m scripts.translations $(LANGUAGE_CODE)
+
+lock:
+	$(PYTHON) scripts/environment.py lock
+
+clean:
+	rm -rf build dist
+
+$(RUN): scripts/environment.py $(filter-out %/lint.txt,$(wildcard requirements/*.txt))
+	$(PYTHON) scripts/environment.py $(QGIS)
+
+$(LINT): scripts/environment.py requirements/lint.txt
+	$(PYTHON) scripts/environment.py lint
