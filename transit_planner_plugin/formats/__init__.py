@@ -1,0 +1,1 @@
+"""Files and values as offices write them."""

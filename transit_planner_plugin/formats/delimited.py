@@ -1,0 +1,126 @@
+"""CSV files as offices save them: any common encoding and separator, titles above the header, empty rows."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from pathlib import Path
+
+from ..errors import PlannerError
+from ..monitor import Monitor
+from ..record import Record
+from ..table import Table, fold
+from ..text import number, tr
+from .numbers import to_number
+
+MAX_BYTES = 300_000_000
+_SEPARATORS = ",\t;|"
+_SAMPLE_ROWS = 200
+_JAPANESE_WORD = re.compile("[\u3040-\u30ff\u4e00-\u9fff]")
+# Western accents read as Shift_JIS give a lone kanji or half-width kana among Latin letters.
+_MISREAD_ACCENT = re.compile('[A-Za-z][\u4e00-\u9fff\ue000-\uf8ff\uff61-\uff9f][a-z\\s,;"]|[\ue000-\uf8ff]')
+
+
+def decode(data: bytes) -> str:
+    """The text of a file in UTF-8, UTF-16, Shift_JIS (CP932), EUC-JP or Windows-1252."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return data.decode("utf-16", errors="replace")
+    head = data[:2000]
+    if head.count(0) > len(head) // 10:
+        return data.decode("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be", errors="replace")
+    readings = []
+    for encoding in ("utf-8-sig", "cp932", "euc_jp"):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if encoding == "utf-8-sig":
+            return text
+        score = len(_JAPANESE_WORD.findall(text)) - 2 * len(_MISREAD_ACCENT.findall(text))
+        if score >= 0:
+            readings.append((score, text))
+    return max(readings, key=lambda reading: reading[0])[1] if readings else data.decode("cp1252", errors="replace")
+
+
+def _rows(text: str, separator: str) -> Iterator[list[str]]:
+    for cells in csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True):
+        yield [cell.strip() for cell in cells]
+
+
+def _separator(text: str) -> str:
+    """The separator that cuts the most of the first rows into one and the same number of cells."""
+    if declared := re.match(r'"?sep=(.)', text):
+        return declared[1]
+
+    def agreement(separator: str) -> tuple[int, int]:
+        widths = Counter(len(cells) for cells in islice(_rows(text[:60_000], separator), _SAMPLE_ROWS) if any(cells))
+        return max(((count, width) for width, count in widths.items() if width > 1), default=(0, 0))
+
+    return max(_SEPARATORS, key=agreement)
+
+
+def _header_row(rows: Sequence[list[str]], wanted: Sequence[str]) -> int:
+    """The row that names most of the `wanted` fields, else the first that is as full as the data below it."""
+    names = {fold(name) for name in wanted}
+    hits = [len(names & {fold(cell) for cell in cells}) for cells in rows]
+    filled = [sum(map(bool, cells)) for cells in rows]
+    usual = Counter(count for count in reversed(filled) if count).most_common(1)[0][0]
+    full = [row for row, count in enumerate(filled) if count >= usual]
+    named = max(range(len(rows)), key=lambda row: hits[row] * (filled[row] >= min(usual, 2)))
+    return named if hits[named] and filled[named] >= min(usual, 2) else full[0]
+
+
+def read_csv(path: Path, name: str, record: Record, monitor: Monitor, wanted: Sequence[str] = ()) -> Table:
+    """Read every value as text. Feature ids count the rows below the header.
+
+    `wanted` are field names that the caller expects; they help to find the header.
+    """
+    if path.stat().st_size > MAX_BYTES:
+        raise PlannerError(
+            tr(
+                "Layer “{layer}”: the file is larger than {size} MB. Add up or filter its rows first.",
+                layer=name,
+                size=number(MAX_BYTES / 1e6),
+            )
+        )
+    text = decode(path.read_bytes()).replace("\0", "").rstrip("\x1a")
+    rows = []
+    try:
+        for cells in _rows(text, _separator(text)):
+            if any(cells):
+                rows.append(tuple(cells))
+            if len(rows) % 10_000 == 0:
+                monitor.check()
+    except csv.Error as error:
+        raise PlannerError(
+            tr(
+                "Layer “{layer}”: the file cannot be read after row {row}. Look there for an unclosed quotation mark.",
+                layer=name,
+                row=number(len(rows)),
+            )
+        ) from error
+    if not rows:
+        return Table(name, {})
+    top = _header_row([list(cells) for cells in rows[:_SAMPLE_ROWS]], wanted)
+    if top:
+        record.assume(tr("Rows above the header of “{layer}” were skipped: {count}.", layer=name, count=top))
+    header, body = rows[top], rows[top + 1 :]
+    if all(to_number(cell) is not None for cell in header if cell):
+        header, body = ("",) * len(header), rows[top:]
+    body = [cells for cells in body if cells != header]
+    columns: dict[str, list[str | None]] = {}
+    for position, title in enumerate(header):
+        monitor.check()
+        unique = title if title and title not in columns else f"field_{position + 1}"
+        columns[unique] = [(cells[position] or None) if position < len(cells) else None for cells in body]
+    table = Table(name, columns)
+    for row, values in enumerate(body):
+        if len(values) > len(header) and any(values[len(header) :]):
+            problem = tr("The row has more values than the header. Put quotation marks around values such as 1,200.")
+            raise table.error(problem, row)
+    return table

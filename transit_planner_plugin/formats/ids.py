@@ -1,0 +1,89 @@
+"""Matching the ids and names in one table to those in another."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Ints
+from ..record import Record
+from ..table import Table, fold
+from ..text import listing, number, tr
+
+UNMATCHED = -1
+_NUMERIC = re.compile(r"0*(\d+?)(?:[.,]0*|[.,](\d*[1-9])0*)?", re.ASCII)
+
+
+def id_text(value: Any) -> str:
+    """An id as text: 12 and 12.0 give "12", and a missing id gives ""."""
+    if value is None or value != value:
+        return ""
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return str(value).strip()
+
+
+def loose_key(value: Any) -> str:
+    """What is left of an id without its spelling: 01101, 1101.0 and １１０１ all give "1101"."""
+    text = fold(id_text(value))
+    numeric = _NUMERIC.fullmatch(text)
+    return ".".join(filter(None, numeric.groups())) if numeric else text
+
+
+class IdIndex:
+    """The distinct ids of a layer. A look-up tries the exact text, then folded text, then the numeric value."""
+
+    def __init__(self, ids: Sequence[Any], layer: str) -> None:
+        self.layer = layer
+        self._texts = [id_text(value) for value in ids]
+        self._levels: list[dict[str, list[int]]] = [defaultdict(list) for _ in range(3)]
+        for position, text in enumerate(self._texts):
+            for level, key in zip(self._levels, (text, fold(text), loose_key(text))):
+                level[key].append(position)
+
+    def choices(self, value: Any) -> list[int]:
+        """The positions that `value` could mean."""
+        text = id_text(value)
+        if text:
+            for level, key in zip(self._levels, (str, fold, loose_key)):
+                if found := level.get(key(text)):
+                    return found
+        return []
+
+    def match(self, table: Table, field: str, record: Record) -> Ints:
+        """The position that each row of `table` names, or UNMATCHED. An ambiguous id is an error."""
+        values = table.column(field)
+        positions: dict[Any, int] = {}
+        respelled = []
+        for value in dict.fromkeys(values):
+            found = self.choices(value)
+            if len(found) > 1:
+                problem = tr(
+                    "“{value}” in field “{field}” could mean any of these in layer “{layer}”: {choices}. "
+                    "Spell it exactly as one of them.",
+                    value=value,
+                    field=field,
+                    layer=self.layer,
+                    choices=listing(f"“{self._texts[position]}”" for position in found),
+                )
+                raise table.error(problem, list(values).index(value))
+            positions[value] = found[0] if found else UNMATCHED
+            if found and self._texts[found[0]] != id_text(value):
+                respelled.append(f"{id_text(value)} → {self._texts[found[0]]}")
+        if respelled:
+            record.assume(
+                tr(
+                    "Ids in field “{field}” of “{table}” that were matched to “{layer}” despite another "
+                    "spelling: {count} ({examples}).",
+                    field=field,
+                    table=table.name,
+                    layer=self.layer,
+                    count=number(len(respelled)),
+                    examples=listing(respelled, 3),
+                )
+            )
+        return np.fromiter((positions[value] for value in values), dtype=np.int64, count=len(values))

@@ -1,0 +1,1 @@
+"""Lines to graph, snapping, shortest paths and stopping patterns."""

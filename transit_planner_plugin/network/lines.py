@@ -1,0 +1,124 @@
+"""A line layer to segments, joined at shared vertices or by node id."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from ..arrays import Floats, Geometries, Ints, label_rows, run_starts, sums
+from ..formats.ids import id_text, loose_key
+from ..formats.numbers import read_required_amounts
+from ..plane import distance_m
+from ..record import Record
+from ..table import Table
+from ..text import number, tr
+from . import links
+from .segments import Segments
+from .settings import NetworkSettings, Strategy
+
+_LINE, _COLLECTIONS = 1, (5, 7)
+
+
+def cost_per_m(settings: NetworkSettings) -> float:
+    """The cost of a metre off the lines. With a cost field it is 0, since that field's unit is unknown."""
+    if settings.cost_field:
+        return 0.0
+    return 0.06 / settings.default_speed_kmh if settings.strategy == Strategy.FASTEST else 1.0
+
+
+def read_segments(lines: Table, settings: NetworkSettings, record: Record) -> tuple[Segments, list[str]]:
+    """The segments of a layer, and the ids of its first nodes when it is joined by id.
+
+    Nodes are numbered by position or id, so that nothing later depends on the order of the features.
+    """
+    xy, part, link = _vertices(lines.shapes())
+    node_ids: list[str] = []
+    if settings.joined_by_id:
+        part = link
+        node, node_ids = _nodes_by_id(lines, settings, xy, link)
+    else:
+        node = label_rows(xy[:, 0], xy[:, 1])[0]
+    first = np.flatnonzero((part[:-1] == part[1:]) & (node[:-1] != node[1:]))
+    if len(first) == 0:
+        raise lines.error(tr("It has no lines. Choose a layer of roads or railways drawn as lines."))
+    tail, head, part, link = node[first], node[first + 1], part[first], link[first]
+    unused = np.setdiff1d(np.arange(len(lines)), link)
+    record.leave_out(lines, unused, tr("The feature is not a line, or has no length."))
+
+    node_xy = np.zeros((node.max() + 1, 2))
+    order = np.lexsort(xy.T)  # where the lines of one node id disagree on its position, take a fixed one
+    node_xy[node[order]] = xy[order]
+    length_m = distance_m(xy[first], xy[first + 1])
+    direction = links.directions(lines, settings, record)[link]
+    cost = _costs(lines, settings, link, length_m, record)
+    return Segments(node_xy, tail, head, part, link, direction, length_m, cost), node_ids
+
+
+def _vertices(shapes: Geometries) -> tuple[Floats, Ints, Ints]:
+    """Every vertex of every line, with its part and its row."""
+    rows = np.arange(len(shapes))
+    while np.isin(shapely.get_type_id(shapes), _COLLECTIONS).any():
+        shapes, owner = shapely.get_parts(shapes, return_index=True)
+        rows = rows[owner]
+    is_line = shapely.get_type_id(shapes) == _LINE
+    xy, part = shapely.get_coordinates(shapes[is_line], return_index=True)
+    return xy, part, rows[is_line][part]
+
+
+def _nodes_by_id(lines: Table, settings: NetworkSettings, xy: Floats, link: Ints) -> tuple[Ints, list[str]]:
+    """Each vertex's node. Lines meet only at their ends; twins with one shape also share their inner vertices."""
+    starts = run_starts(link)
+    ends = np.roll(starts, -1)
+    rows = link[starts]
+    texts = _end_ids(lines, (settings.from_node_field, settings.to_node_field), rows)
+    node_ids, end_node = np.unique(texts, return_inverse=True)
+    from_node, to_node = end_node.reshape(2, -1)
+
+    line = np.cumsum(starts) - 1
+    position = np.arange(len(link)) - np.flatnonzero(starts)[line]
+    count = np.bincount(line)[line]
+    from_low_end = np.where((from_node <= to_node)[line], position, count - 1 - position)
+    shape = np.unique(shapely.to_wkb(shapely.normalize(lines.shapes()[rows]), output_dimension=2), return_inverse=True)[
+        1
+    ]
+    keys = (np.minimum(from_node, to_node)[line], np.maximum(from_node, to_node)[line], shape[line], from_low_end)
+    inner = ~(starts | ends)
+    node = np.empty(len(link), dtype=np.int64)
+    node[inner] = len(node_ids) + label_rows(*(key[inner] for key in keys))[0]
+    node[starts], node[ends] = from_node, to_node
+    return node, node_ids.tolist()
+
+
+def _end_ids(lines: Table, fields: Sequence[str], rows: Ints) -> list[str]:
+    """The from ids of `rows`, then their to ids."""
+    columns = [[id_text(values[row]) for row in rows] for values in map(lines.column, fields)]
+    for field, texts in zip(fields, columns):
+        if "" in texts:
+            problem = tr("Field “{field}” is empty. Enter the node's id, or join the lines by geometry.", field=field)
+            raise lines.error(problem, int(rows[texts.index("")]))
+    # One field may be text (007) and the other a number (7); but 01 and 1 within one field are two nodes.
+    known = set(columns[0])
+    spellings: dict[str, list[str]] = {}
+    for text in known - set(columns[1]):
+        spellings.setdefault(loose_key(text), []).append(text)
+    same = {text: spellings.get(loose_key(text), []) for text in set(columns[1]) - known}
+    return columns[0] + [same[text][0] if len(same.get(text, ())) == 1 else text for text in columns[1]]
+
+
+def _costs(lines: Table, settings: NetworkSettings, link: Ints, length_m: Floats, record: Record) -> Floats:
+    if settings.cost_field:
+        record.assume(tr("Routes have the least total of field “{field}”.", field=settings.cost_field))
+        cost = read_required_amounts(lines, settings.cost_field, record, np.unique(link))
+        weight = length_m + 1e-12  # a link of no length still has its cost
+        return cost[link] * weight / sums(link, weight, len(lines))[link]
+    speed_kmh = links.speeds_kmh(lines, settings, record)
+    if settings.strategy == Strategy.SHORTEST:
+        record.assume(tr("Routes are the shortest by distance."))
+        return length_m
+    if settings.speed_field:
+        record.assume(tr("Routes are the fastest at the speeds in field “{field}”.", field=settings.speed_field))
+    else:
+        record.assume(tr("Routes are the fastest at {speed} km/h.", speed=number(settings.default_speed_kmh)))
+    return 0.06 * length_m / speed_kmh[link]

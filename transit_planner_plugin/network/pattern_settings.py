@@ -1,0 +1,34 @@
+"""How to read a table of stopping patterns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..errors import PlannerError
+from ..text import tr
+
+
+@dataclass(frozen=True)
+class PatternSettings:
+    """The table has a row per pattern and station. Without `stops_field`, every row is a stop."""
+
+    name_fields: tuple[str, ...]
+    sequence_field: str
+    station_field: str
+    stops_field: str = ""
+    one_way: bool = False
+    skip: str = ""
+    trains_field: str = ""
+    min_trains: float = 0.0
+
+    def __post_init__(self) -> None:
+        if not (self.name_fields and self.sequence_field and self.station_field):
+            raise PlannerError(
+                tr("With stopping patterns, choose the fields that name a pattern, its order and its station.")
+            )
+        if self.min_trains > 0 and not self.trains_field:
+            raise PlannerError(tr("To leave out rare train types, choose the field with the number of trains."))
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        return (*self.name_fields, self.sequence_field, self.station_field, self.stops_field, self.trains_field)

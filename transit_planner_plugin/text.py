@@ -1,0 +1,69 @@
+"""Translatable text, and numbers as people read them.
+
+`scripts/translations.py` collects the first argument of every `tr` and `tr_noop` call, so that argument
+must be a literal.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable
+
+CONTEXT = "TransitPlanner"
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    """Send all text through `translate` from now on."""
+    global _translate
+    _translate = translate
+
+
+def tr(template: str, /, **values: object) -> str:
+    """The template in the user's language, with its {placeholders} filled in."""
+    return translated(template, **values)
+
+
+def tr_noop(template: str) -> str:
+    """Mark a constant for translation. Pass it to `translated` when it is shown."""
+    return template
+
+
+def translated(template: str, /, **values: object) -> str:
+    """Like `tr`, for a template that `tr_noop` marked."""
+    return _translate(template).format(**values) if template else ""
+
+
+def number(value: float, decimals: int | None = None) -> str:
+    """1,234 or 12.5: with separators, and by default with no more decimals than matter."""
+    if decimals is not None or not math.isfinite(value):
+        return f"{value:,.{decimals or 0}f}"
+    if abs(value) >= 100 or value == 0:
+        return f"{value:,.0f}"
+    places = min(2 - math.floor(math.log10(abs(value))), 8)
+    return f"{value:.{places}f}".rstrip("0").rstrip(".")
+
+
+def exact(value: float) -> str:
+    """A number with all its decimals, for a limit that the user may type back in."""
+    return f"{value:,.15g}"
+
+
+def percent(part: float, whole: float) -> str:
+    """A share such as 12.5%. It reads 100% or 0% only when it is."""
+    share = 100 * part / whole if whole else 0.0
+    if 1e-9 < share < 0.05:
+        return "<0.1%"
+    if 99.95 <= share < 100 - 1e-9:
+        return ">99.9%"
+    return f"{share:.1f}%"
+
+
+def listing(items: Iterable[object], most: int = 5) -> str:
+    """The first few items, and how many more there are."""
+    words = [str(item) for item in items]
+    shown = ", ".join(words[:most])
+    if len(words) <= most:
+        return shown
+    return tr("{items} and {count} more", items=shown, count=number(len(words) - most))
