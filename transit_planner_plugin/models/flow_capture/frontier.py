@@ -1,0 +1,70 @@
+"""Captured flow against the number of sites and against the budget (the paper's Figures 15 and 16)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Bools
+from ...monitor import Clock, Monitor
+from ...solve.result import Solution
+from ...solve.settings import SolveSettings
+from ..sites import Choice, Status
+from .cover import Cover
+from .problem import Evaluation, Problem, evaluate
+from .solver import solve
+
+_MOST_POINTS = 20
+
+
+@dataclass(frozen=True)
+class Point:
+    """The best plan under one limit: `choice` has a count or a budget, never both."""
+
+    choice: Choice
+    solution: Solution[Bools]
+    evaluation: Evaluation
+
+
+def limits(choice: Choice, plan: Evaluation) -> list[Choice]:
+    """Counts, and budgets if the sites have costs, up to twice the plan's and with the user's own among them."""
+    required = choice.status == Status.REQUIRED
+    available = int(choice.is_new.sum())
+    most = min(available, max(10, 2 * plan.new_sites))
+    counts = {*np.linspace(1, most, min(most, _MOST_POINTS)).round().astype(int).tolist(), plan.new_sites}
+    found = [replace(choice, count=n, budget=None) for n in sorted(counts) if n >= max(1, required.sum())]
+    own = plan.cost if choice.budget is None else choice.budget
+    if own > 0:
+        parts = min(max(plan.new_sites, 5), _MOST_POINTS // 2)
+        for budget in (own * (n / parts) for n in range(1, 2 * parts + 1)):
+            if budget >= choice.cost[required].sum():
+                found.append(replace(choice, count=None, budget=budget))
+            if budget >= choice.cost[choice.is_new].sum():
+                break
+    return found
+
+
+def frontier(
+    problem: Problem, main: Solution[Bools], settings: SolveSettings, monitor: Monitor, warn: Callable[[str], None]
+) -> list[Point]:
+    """The points share the time limit. Each starts from the plan before it, so the curves never fall."""
+    clock = Clock(settings.time_limit_s)
+    cover = Cover.of(problem, monitor)
+    choices = limits(problem.choice, evaluate(problem, main.plan))
+    points: list[Point] = []
+    for done, choice in enumerate(choices):
+        known = [main, *(point.solution for point in points)]
+        hint = max((s for s in known if choice.fits(s.plan)), key=lambda s: s.objective, default=None)
+        variant = replace(problem, choice=choice)
+        solution = solve(
+            variant,
+            replace(settings, time_limit_s=clock.remaining_s / (len(choices) - done)),
+            monitor.stage(done / len(choices), (done + 1) / len(choices)),
+            warn=warn,
+            cover=cover,
+            hint=None if hint is None else hint.plan,
+        )
+        points.append(Point(choice, solution, evaluate(variant, solution.plan)))
+    return points

@@ -1,0 +1,1 @@
+"""What the models' solvers share: the result, the Lagrangian driver and the MIP back ends."""

@@ -1,0 +1,77 @@
+"""Solving a program with any back end, without freezing QGIS and within reach of Cancel."""
+
+from __future__ import annotations
+
+import tempfile
+from dataclasses import replace
+
+import numpy as np
+
+from ..monitor import Clock, Monitor
+from ..text import tr
+from . import process, pulp_solvers
+from .program import Outcome, Program
+from .settings import Solver, SolveSettings
+from .worker import run_back_end
+
+# The longest that a solver may run inside QGIS, where nothing can interrupt it.
+SLICE_S = 1.0
+# Starting a process costs up to 2 s, so a program with fewer non-zeros than this gets one slice first.
+SMALL_PROGRAM = 30_000
+# Above this, presolving alone would overrun a slice.
+_LARGEST_IN_PROCESS = 300_000
+
+
+def check_solver(solver: Solver) -> None:
+    """Raise PlannerError if the solver is not installed."""
+    if solver is not Solver.BUILT_IN:
+        pulp_solvers.interface(solver)
+
+
+def solve_program(program: Program, settings: SolveSettings, clock: Clock, monitor: Monitor) -> Outcome:
+    """Solve until the gap or the clock is reached. Have a plan in hand first: there may be no solution yet."""
+    monitor.check()
+    best = Outcome()
+    if clock.expired:
+        return best
+    with tempfile.TemporaryDirectory(prefix="transit_planner_") as folder:
+        if settings.solver is Solver.BUILT_IN and program.matrix.nnz < SMALL_PROGRAM:
+            best = run_back_end(program, settings.solver, min(SLICE_S, clock.remaining_s), settings.gap, folder)
+            if best.finished or clock.expired:
+                return best
+        if python := process.find_python(monitor):
+            outcome = process.solve(python, program, settings.solver, clock, settings.gap, folder, monitor)
+            return _combine(program, best, outcome)
+        if program.matrix.nnz > _LARGEST_IN_PROCESS:
+            return Outcome(
+                failure=tr(
+                    "No Python program was found to run it in, and the problem is too large to solve inside QGIS."
+                )
+            )
+        return _in_slices(program, best, settings, clock, folder, monitor)
+
+
+def _in_slices(
+    program: Program, best: Outcome, settings: SolveSettings, clock: Clock, folder: str, monitor: Monitor
+) -> Outcome:
+    """A slice starts from nothing, so each must beat the last. They end with the first that finds nothing."""
+    while not (clock.expired or best.finished):
+        monitor.progress(clock.share_used)
+        value = _value(program, best)
+        target = value - max(settings.gap, 1e-6) * max(abs(value), 1.0) if best.x is not None else np.inf
+        part = program if best.x is None else program.at_most(target)
+        outcome = run_back_end(part, settings.solver, min(SLICE_S, clock.remaining_s), settings.gap, folder)
+        best = _combine(program, best, replace(outcome, bound=min(outcome.bound, target)))
+        if _value(program, best) >= value:
+            break
+    return best
+
+
+def _value(program: Program, outcome: Outcome) -> float:
+    return np.inf if outcome.x is None else float(program.cost @ outcome.x) + program.constant
+
+
+def _combine(program: Program, earlier: Outcome, later: Outcome) -> Outcome:
+    # A finished run wins ties, so that the plan does not depend on how far the earlier slice got.
+    x = later.x if _value(program, later) <= _value(program, earlier) else earlier.x
+    return replace(later, x=x, bound=max(earlier.bound, later.bound))
