@@ -1,0 +1,42 @@
+"""The `sampledata` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..text import tr, tr_noop
+from ..tools.sample import outputs
+from . import shared_parameters as shared
+from .base import Algorithm, Job
+from .parameters import Parameter
+from .values import Values
+
+if TYPE_CHECKING:
+    from ..tools.result import ToolResult
+
+
+class SampleData(Algorithm):
+    ID = "sampledata"
+    TITLE = tr_noop("Make a sample region")
+    GROUP = shared.DATA_GROUP
+    TAGS = tr_noop("sample,example,demo,tutorial,test data")
+    HELP = (
+        tr_noop("Makes a fictional region on which to try the tools: streets, residents, a railway and their trips."),
+        tr_noop(
+            "Next, open “Sites that capture passing trips”. Choose Stations as the sites, Railway as the network "
+            "and Rail trips as the OD table, and ask for 3 sites."
+        ),
+    )
+    OUTPUTS = outputs.OUTPUTS
+    HAS_REPORT = False
+
+    def inputs(self) -> list[Parameter]:
+        return [shared.seed_parameter(tr("Each seed gives another region, and always the same one."))]
+
+    def settings(self, values: Values) -> int:
+        return values.integer("SEED")
+
+    def run_tool(self, settings: int, job: Job) -> ToolResult:
+        from ..tools.sample.run import run
+
+        return run(settings, job.monitor)

@@ -1,0 +1,75 @@
+"""Every difference between QGIS 3.22 and 4.x, and between Qt 5 and Qt 6."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsField,
+    QgsPalLayerSettings,
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+from ..tools.declarations import Kind
+
+VERSION = Qgis.versionInt()
+# These enums' members were renamed in 3.36. The old names still work everywhere, but the stubs lack them.
+SourceType: Any = QgsProcessing.SourceType
+SourceFlag: Any = QgsProcessingFeatureSource.Flag
+ParameterFlag: Any = QgsProcessingParameterDefinition.Flag
+SymbolProperty: Any = QgsSymbolLayer.Property
+
+_TYPE_NAMES = {
+    Kind.TEXT: ("QString", "String"),
+    Kind.INTEGER: ("LongLong", "LongLong"),
+    Kind.REAL: ("Double", "Double"),
+}
+
+
+def new_field(name: str, kind: Kind) -> QgsField:
+    """Fields take a QMetaType from 3.38 on, and a QVariant type before."""
+    new, old = _TYPE_NAMES[kind]
+    return QgsField(name, getattr(QMetaType.Type, new) if VERSION >= 33800 else getattr(QVariant, old))
+
+
+def is_null(value: Any) -> bool:
+    """A missing value is a null QVariant on Qt 5, and None on Qt 6."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def save_style_to_database(layer: QgsVectorLayer, name: str) -> None:
+    """Make the layer's style its default."""
+    # 3.22 waits for an answer from a dialog if a style of that name exists.
+    _, ids, names, _, _ = layer.listStylesInDatabase()
+    for style_id, existing in zip(ids, names):
+        if existing == name:
+            layer.deleteStyleFromDatabase(style_id)
+    save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase  # V2 came with 3.44
+    save(name, "", True, "")
+
+
+def set_load_order(details: QgsProcessingContext.LayerDetails, height: int) -> None:
+    """Higher layers are put on top. Before 3.32 the order cannot be set."""
+    if VERSION >= 33200:
+        details.layerSortKey = height
+
+
+def place_labels_around_points(settings: QgsPalLayerSettings) -> None:
+    """The placements moved to `Qgis` in 3.26."""
+    placements: Any = Qgis.LabelPlacement if VERSION >= 32600 else QgsPalLayerSettings
+    settings.placement = placements.OrderedPositionsAroundPoint
+
+
+def parameter_as_strings(
+    algorithm: Any, parameters: dict[str, Any], name: str, context: QgsProcessingContext
+) -> list[str]:
+    """`parameterAsStrings` replaced `parameterAsFields` in 3.32."""
+    read = algorithm.parameterAsStrings if VERSION >= 33200 else algorithm.parameterAsFields
+    return [text for text in read(parameters, name, context) if text]

@@ -1,0 +1,84 @@
+"""Input layers as they are picked up on the main thread, and the files behind them."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ..errors import PlannerError
+from ..text import tr
+
+
+@dataclass(frozen=True)
+class Location:
+    """A file, and the table in it; `table` is empty for the whole file."""
+
+    path: Path
+    table: str = ""
+
+    @classmethod
+    def of(cls, uri: str, provider: str = "ogr") -> Location | None:
+        parts = QgsProviderRegistry.instance().decodeUri(provider, uri)
+        if not parts.get("path"):
+            return None
+        return cls(Path(os.path.normcase(os.path.realpath(parts["path"]))), str(parts.get("layerName") or ""))
+
+    def overlaps(self, other: Location) -> bool:
+        tables = {self.table.casefold(), other.table.casefold()}
+        return self.path == other.path and ("" in tables or len(tables) == 1 or self.path.suffix.lower() != ".gpkg")
+
+
+@dataclass(frozen=True)
+class Source:
+    """`is_plain_csv` means that the layer shows a CSV file whole, so the file can be read in its place."""
+
+    name: str
+    features: QgsProcessingFeatureSource
+    location: Location | None
+    is_plain_csv: bool
+
+
+def open_source(
+    algorithm: QgsProcessingAlgorithm, name: str, parameters: dict[Any, Any], context: QgsProcessingContext
+) -> Source | None:
+    """None if the parameter is empty."""
+    value = parameters.get(name)
+    features = algorithm.parameterAsSource(parameters, name, context)
+    if features is None:
+        if isinstance(value, str) and value:
+            title = algorithm.parameterDefinition(name).description()
+            raise PlannerError(tr("“{value}” cannot be opened as a layer for “{title}”.", value=value, title=title))
+        return None
+    whole = True
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        whole = not (value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", False))
+        layer = QgsProcessingUtils.mapLayerFromString(
+            value.source.valueAsString(context.expressionContext())[0], context
+        )
+    else:
+        layer = algorithm.parameterAsVectorLayer(parameters, name, context)
+    if not isinstance(layer, QgsVectorLayer):
+        return Source(features.sourceName(), features, None, False)
+
+    location = Location.of(layer.source(), layer.providerType())
+    # A layer opened from a path is named after its file, which does not tell a GeoPackage's tables apart.
+    title = location.table if location and location.table and not layer.project() else features.sourceName()
+    whole &= not (
+        layer.subsetString() or layer.isModified() or len(layer.fields()) != len(layer.dataProvider().fields())
+    )
+    is_csv = location is not None and layer.providerType() == "ogr" and location.path.suffix.lower() in (".csv", ".tsv")
+    return Source(
+        title or layer.name(), features, location, whole and is_csv and location is not None and location.path.is_file()
+    )

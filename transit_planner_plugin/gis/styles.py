@@ -1,0 +1,126 @@
+"""Declared styles as QGIS renderers and labels, saved with the layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsExpression,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from .. import palette
+from ..text import translated
+from ..tools.declarations import Label, Mark, Output, Shape
+from . import compat
+from .sources import Location
+
+# Minor labels show only when the map is zoomed in further than this.
+_MINOR_LABEL_SCALE = 60_000
+
+
+def apply_style(layer: QgsVectorLayer, output: Output) -> None:
+    """Set the aliases, symbols and labels, and save them as the default of the layer's file."""
+    # By position, since a shapefile shortens names and a GeoPackage puts its key first.
+    keys = set(layer.dataProvider().pkAttributeIndexes())
+    positions = [position for position in range(len(layer.fields())) if position not in keys]
+    position_of = {field.name: position for field, position in zip(output.fields, positions)}
+    for field in output.fields:
+        layer.setFieldAlias(position_of[field.name], translated(field.alias))
+    if layer.isSpatial() and output.marks:
+        columns = {
+            name: QgsExpression.quotedColumnRef(layer.fields().at(at).name()) for name, at in position_of.items()
+        }
+        layer.setRenderer(_renderer(layer, output, columns, position_of))
+        if output.label:
+            layer.setLabeling(_labeling(output.label, output.marks[-1].size_mm, columns))
+            layer.setLabelsEnabled(True)
+    _save(layer)
+
+
+def _renderer(
+    layer: QgsVectorLayer, output: Output, columns: dict[str, str], position_of: dict[str, int]
+) -> QgsRuleBasedRenderer:
+    root = QgsRuleBasedRenderer.Rule(None)
+    for height, mark in reversed(list(enumerate(output.marks))):
+        where = mark.where.format(**columns)
+        # The legend lists only what is on the map.
+        if where and height < len(output.marks) - 1 and not _any_feature(layer, where):
+            continue
+        symbol = _symbol(mark, output.shape)
+        part = symbol.symbolLayer(0)
+        part.setRenderingPass(height)
+        if mark.scale:
+            largest = layer.maximumValue(position_of[mark.scale.up_to])
+            largest = 1.0 if compat.is_null(largest) or not largest else float(largest)
+            is_line = output.shape is Shape.LINE
+            # A line's width, and a marker's area, are in proportion to the value.
+            share = f"({columns[mark.scale.field]} / {largest!r}) ^ {1 if is_line else 0.5}"
+            size = f"{mark.scale.least_mm} + {mark.size_mm - mark.scale.least_mm:.3f} * {share}"
+            key = compat.SymbolProperty.PropertyStrokeWidth if is_line else compat.SymbolProperty.PropertySize
+            part.setDataDefinedProperty(key, QgsProperty.fromExpression(size))
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, where, translated(mark.legend)))
+    return QgsRuleBasedRenderer(root)
+
+
+def _any_feature(layer: QgsVectorLayer, where: str) -> bool:
+    return next(iter(layer.getFeatures(where)), None) is not None
+
+
+def _symbol(mark: Mark, shape: Shape) -> QgsSymbol | None:
+    size = mark.size_mm / 2 if mark.scale else mark.size_mm  # a scaled mark shows this size in the legend
+    pen: dict[Any, Any] = {"color": mark.colour, "outline_color": mark.outline}
+    if shape is Shape.POINT:
+        ring = size / 6 if mark.colour == palette.WHITE or mark.colour == mark.outline else 0.3
+        return QgsMarkerSymbol.createSimple({**pen, "name": mark.symbol, "size": str(size), "outline_width": str(ring)})
+    if shape is Shape.LINE:
+        return QgsLineSymbol.createSimple(
+            {"line_color": mark.colour, "line_width": str(size), "capstyle": "round", "joinstyle": "round"}
+        )
+    fill = "solid" if mark.colour else "no"
+    return QgsFillSymbol.createSimple(
+        {**pen, "style": fill, "outline_width": str(size), "outline_style": "solid" if size else "no"}
+    )
+
+
+def _labeling(label: Label, mark_mm: float, columns: dict[str, str]) -> QgsVectorLayerSimpleLabeling:
+    text = QgsTextFormat()
+    font = text.font()
+    font.setBold(not label.minor)
+    text.setFont(font)
+    text.setSize(8 if label.minor else 10)
+    text.setColor(QColor("#555555" if label.minor else palette.DARK))
+    halo = text.buffer()
+    halo.setEnabled(True)
+    halo.setSize(0.6 if label.minor else 0.9)
+    text.setBuffer(halo)
+
+    settings = QgsPalLayerSettings()
+    settings.setFormat(text)
+    settings.fieldName, settings.isExpression = label.text.format(**columns), True
+    settings.priority = 2 if label.minor else 9
+    settings.dist = min(mark_mm, 5) / 2 + 0.6
+    compat.place_labels_around_points(settings)
+    if label.minor:
+        settings.scaleVisibility, settings.minimumScale = True, _MINOR_LABEL_SCALE
+    return QgsVectorLayerSimpleLabeling(settings)
+
+
+def _save(layer: QgsVectorLayer) -> None:
+    location = Location.of(layer.source()) if layer.providerType() == "ogr" else None
+    if location is None:
+        return
+    if location.path.suffix.lower() in (".gpkg", ".sqlite"):
+        compat.save_style_to_database(layer, f"Transit Planner {location.table}".strip())
+    else:
+        layer.saveNamedStyle(str(location.path.with_suffix(".qml")))

@@ -1,0 +1,131 @@
+"""Rows to layers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsWkbTypes,
+)
+
+from ..formats.ids import id_text
+from ..monitor import Monitor
+from ..text import translated
+from ..tools.declarations import Kind, Output, Shape
+from ..tools.result import Rows
+from .compat import new_field
+from .destinations import cannot_write, file_location
+from .reading import Reader
+
+_WKB_TYPES = {
+    Shape.NONE: QgsWkbTypes.Type.NoGeometry,
+    Shape.POINT: QgsWkbTypes.Type.Point,
+    Shape.LINE: QgsWkbTypes.Type.LineString,
+    Shape.POLYGON: QgsWkbTypes.Type.Polygon,
+}
+# Formats take these for their own key or geometry, and would drop the rows that repeat one.
+_RESERVED = ("fid", "ogc_fid", "geom", "geometry")
+_CHUNK = 2000
+
+OpenSink = Callable[[QgsFields, Any, QgsCoordinateReferenceSystem], tuple[QgsFeatureSink, str]]
+
+
+def write(output: Output, rows: Rows, reader: Reader, open_sink: OpenSink, destination: str, monitor: Monitor) -> None:
+    """Write the rows and close the sink. Rows with no source table are in the CRS that `rows.crs` names."""
+    origin = reader.origins[rows.source] if rows.source is not None else None
+    crs = origin.crs if origin else QgsCoordinateReferenceSystem(rows.crs)
+    shapes = rows.geometry
+    if shapes is not None and origin and reader.projection:
+        shapes = reader.projection.from_plane(shapes, crs, monitor)
+
+    fields, columns = QgsFields(), []
+    for declared in output.fields:
+        kind, values = _values(declared.kind, rows.columns[declared.name])
+        field = new_field(declared.name, kind)
+        field.setAlias(translated(declared.alias))
+        fields.append(field)
+        columns.append(values)
+    if origin and rows.source_rows is not None:
+        for position, source_field in enumerate(origin.fields.toList()):
+            values = [origin.attributes[row][position] for row in rows.source_rows]
+            twin = fields.lookupField(source_field.name())
+            if twin < 0 or not len(values) or columns[twin] != values:
+                fields.append(_carried(source_field, fields))
+                columns.append(values)
+    location = file_location(destination)
+    if location and location.path.suffix.lower() in (".csv", ".tsv"):
+        columns = [[_not_a_formula(value) for value in values] for values in columns]
+
+    title = translated(output.title)
+    try:
+        sink, written = open_sink(fields, _WKB_TYPES[output.shape], crs)
+    except QgsProcessingException as error:
+        raise cannot_write(title, destination, error) from error
+    try:
+        for chunk in monitor.chunks(len(rows), _CHUNK):
+            features = list(
+                _features(fields, [values[chunk] for values in columns], None if shapes is None else shapes[chunk])
+            )
+            if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                raise cannot_write(title, written, sink.lastError())
+        if not sink.flushBuffer():
+            raise cannot_write(title, written, sink.lastError())
+    finally:
+        del sink  # this closes the file; a traceback would keep it open
+
+
+def _features(fields: QgsFields, columns: list[list[Any]], shapes: Any) -> Iterator[QgsFeature]:
+    blobs = [None] * len(columns[0]) if shapes is None else shapely.to_wkb(shapes, output_dimension=2)
+    for values, blob in zip(zip(*columns), blobs):
+        feature = QgsFeature(fields)
+        feature.setAttributes(list(values))
+        if blob is not None:
+            geometry = QgsGeometry()
+            geometry.fromWkb(blob)
+            feature.setGeometry(geometry)
+        yield feature
+
+
+def _values(kind: Kind, column: Any) -> tuple[Kind, list[Any]]:
+    """Plain Python values of one type, with None for a missing one."""
+    values = column.tolist() if isinstance(column, np.ndarray) else column
+    if kind is Kind.ID:
+        whole = all(
+            isinstance(v, (int, np.integer)) or (isinstance(v, float) and v.is_integer())
+            for v in values
+            if v is not None
+        )
+        kind = Kind.INTEGER if whole else Kind.TEXT
+    if kind is Kind.TEXT:
+        return kind, [value if value is None or isinstance(value, str) else id_text(value) for value in values]
+    convert = int if kind is Kind.INTEGER else float
+    return kind, [convert(value) if value is not None and math.isfinite(value) else None for value in values]
+
+
+def _carried(source: QgsField, fields: QgsFields) -> QgsField:
+    """An input's field without its constraints, under a name that is free."""
+    name = source.name()
+    taken = {*_RESERVED, *(other.casefold() for other in fields.names())}
+    while name.casefold() in taken:
+        name = f"in_{name}"
+    field = QgsField(name, source.type(), source.typeName(), source.length(), source.precision(), "", source.subType())
+    field.setAlias(source.alias())
+    return field
+
+
+def _not_a_formula(value: Any) -> Any:
+    """A spreadsheet would run a CSV cell such as =1+1; a leading apostrophe keeps it text."""
+    if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")):
+        return value if value[1:].replace(".", "", 1).isdigit() and value[0] in "+-" else "'" + value
+    return value

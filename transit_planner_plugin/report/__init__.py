@@ -1,0 +1,1 @@
+"""The HTML report and its SVG charts, made from plain data."""

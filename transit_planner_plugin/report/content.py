@@ -1,0 +1,72 @@
+"""What a report says, as plain data. All text is plain text: `page.py` escapes it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Union
+
+
+@dataclass(frozen=True)
+class KeyFigure:
+    label: str
+    value: str
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table. The first `text_columns` are set left, and the rest right, as numbers."""
+
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    text_columns: int = 1
+
+
+@dataclass(frozen=True)
+class BarChart:
+    """Horizontal bars. Each is a label and a value per part; `parts` are the (name, colour) of the stack."""
+
+    title: str
+    parts: Sequence[tuple[str, str]]
+    bars: Sequence[tuple[str, Sequence[float]]]
+
+
+@dataclass(frozen=True)
+class Series:
+    name: str
+    colour: str
+    points: Sequence[tuple[float, float]]
+    dashed: bool = False
+
+
+@dataclass(frozen=True)
+class LineChart:
+    """`highlight` is a named point to be ringed, such as the plan."""
+
+    title: str
+    x_label: str
+    y_label: str
+    series: Sequence[Series]
+    highlight: tuple[str, float, float] | None = None
+
+
+Block = Union[str, Grid, BarChart, LineChart]
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    blocks: Sequence[Block]
+
+
+@dataclass(frozen=True)
+class Report:
+    """The page adds the warnings, the assumptions and what was left out, from the run's Record."""
+
+    title: str
+    answer: str
+    proof: str
+    figures: Sequence[KeyFigure]
+    sections: Sequence[Section]
+    source: str

@@ -1,0 +1,99 @@
+"""The report as one HTML file that needs no network and runs no script."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from html import escape
+
+from .. import palette
+from ..record import Record
+from ..text import listing, number, tr
+from .charts import bar_chart, line_chart
+from .content import BarChart, Block, Grid, Report
+
+_STYLE = f"""
+body {{ font: 15px/1.55 system-ui, "Yu Gothic UI", Meiryo, "Noto Sans CJK JP", sans-serif; color: {palette.DARK};
+  background: #fff; max-width: 800px; margin: 2em auto; padding: 0 1em; overflow-wrap: break-word; }}
+h1 {{ font-size: 1.6em; margin-bottom: .4em; }}
+h2 {{ font-size: 1.15em; margin-top: 2em; border-bottom: 1px solid {palette.LIGHT_GREY}; break-after: avoid; }}
+.answer {{ font-size: 1.25em; font-weight: 600; color: {palette.BLUE}; margin: 0; }}
+.figures {{ display: flex; flex-wrap: wrap; gap: .7em; margin: 1.2em 0; }}
+.figures div {{ flex: 1 1 9em; background: #f1f5f9; border-radius: 6px; padding: .6em .9em; }}
+.figures b {{ display: block; font-size: 1.5em; }}
+.warnings {{ border-left: 5px solid {palette.ORANGE}; background: #fdf6ea; padding: .6em 1em; }}
+.warnings ul {{ margin: .3em 0; }}
+table {{ border-collapse: collapse; width: 100%; margin: 1em 0; }}
+th, td {{ padding: .3em .6em; border-bottom: 1px solid #e3e3e3; text-align: left; vertical-align: top; }}
+.number {{ text-align: right; font-variant-numeric: tabular-nums; }}
+figure {{ margin: 1.2em 0; break-inside: avoid; }}
+figcaption {{ font-weight: 600; }}
+.chart {{ width: 100%; font-size: 13px; fill: {palette.DARK}; }}
+.legend span {{ display: inline-block; margin: .2em 1.2em .4em 0; font-size: .9em; }}
+small, footer {{ color: #555; font-size: .85em; }}
+footer {{ margin-top: 2.5em; }}
+"""
+
+
+def render(report: Report, record: Record) -> str:
+    figures = "".join(
+        f"<div>{escape(f.label)}<b>{escape(f.value)}</b><small>{escape(f.note)}</small></div>" for f in report.figures
+    )
+    body = [
+        f"<h1>{escape(report.title)}</h1>",
+        f'<p class="answer">{escape(report.answer)}</p>',
+        _block(report.proof),
+        f'<div class="figures">{figures}</div>',
+    ]
+    if record.warnings:
+        body.append(f'<div class="warnings"><b>{escape(tr("Please check"))}</b>{_items(record.warnings)}</div>')
+    for section in report.sections:
+        body += [_heading(section.title), *map(_block, section.blocks)]
+    body += [_heading(tr("Assumptions")), _items(record.assumptions)]
+    body += [_heading(tr("Left out")), *map(_block, _left_out(record))]
+    body.append(f"<footer>{escape(report.source)}</footer>")
+    head = (
+        '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>{escape(report.title)}</title><style>{_STYLE}</style>"
+    )
+    return "\n".join(["<!DOCTYPE html>", f"<html><head>{head}</head><body>", *body, "</body></html>", ""])
+
+
+def _heading(text: str) -> str:
+    return f"<h2>{escape(text)}</h2>"
+
+
+def _items(texts: Iterable[str]) -> str:
+    return "<ul>" + "".join(f"<li>{escape(text)}</li>" for text in texts) + "</ul>"
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, str):
+        return f"<p>{escape(block)}</p>"
+    if isinstance(block, Grid):
+        return _grid(block)
+    return bar_chart(block) if isinstance(block, BarChart) else line_chart(block)
+
+
+def _grid(grid: Grid) -> str:
+    def row(tag: str, cells: Iterable[str]) -> str:
+        kinds = [""] * grid.text_columns + [' class="number"'] * len(grid.header)
+        return "<tr>" + "".join(f"<{tag}{kind}>{escape(cell)}</{tag}>" for kind, cell in zip(kinds, cells)) + "</tr>"
+
+    return f"<table><thead>{row('th', grid.header)}</thead>{''.join(row('td', cells) for cells in grid.rows)}</table>"
+
+
+def _left_out(record: Record) -> list[Block]:
+    if not record.left_out:
+        return [tr("Nothing was left out.")]
+    rows = [
+        (
+            group.table.name,
+            group.reason,
+            listing(group.labels or [group.table.feature_ids[row] for row in group.rows], 3),
+            number(len(group.rows)),
+            "" if group.amounts is None else number(float(group.amounts.sum())),
+        )
+        for group in record.left_out
+    ]
+    header = (tr("Layer"), tr("Reason"), tr("Which"), tr("Features"), tr("Trips or people"))
+    return [Grid(header, rows, text_columns=3), tr("The “Left out” output lists every one.")]

@@ -1,0 +1,125 @@
+"""How a tool declares its outputs. One declaration drives the layer, its style, the help and the docs.
+
+This module and each tool's `outputs` and `settings` are loaded when QGIS starts, so they import no NumPy.
+All titles, aliases and legends are marked with `tr_noop`.
+"""
+
+from __future__ import annotations
+
+import enum
+from dataclasses import dataclass
+
+from .. import palette
+from ..text import tr_noop
+
+
+class Kind(enum.Enum):
+    TEXT = enum.auto()
+    INTEGER = enum.auto()
+    REAL = enum.auto()
+    ID = enum.auto()  # whole numbers if the input's ids are, else text
+
+
+class Shape(enum.Enum):
+    NONE = enum.auto()
+    POINT = enum.auto()
+    LINE = enum.auto()
+    POLYGON = enum.auto()
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    kind: Kind
+    alias: str
+
+
+@dataclass(frozen=True)
+class Scale:
+    """A size that grows with `field`, and is the mark's full size at the largest value of `up_to`."""
+
+    field: str
+    up_to: str
+    least_mm: float = 0.0
+
+
+@dataclass(frozen=True)
+class Mark:
+    """One legend entry. `where` is a QGIS expression with fields as {placeholders}. Later marks draw on top."""
+
+    legend: str
+    colour: str
+    size_mm: float = 0.0
+    where: str = ""
+    scale: Scale | None = None
+    outline: str = palette.WHITE
+    symbol: str = "circle"
+
+
+@dataclass(frozen=True)
+class Label:
+    """`text` is an expression like `Mark.where`. Minor labels give way to the others."""
+
+    text: str
+    minor: bool = False
+
+
+@dataclass(frozen=True)
+class Output:
+    """Outputs are listed from the top of the map down."""
+
+    name: str
+    title: str
+    help: str
+    shape: Shape
+    fields: tuple[Field, ...]
+    marks: tuple[Mark, ...] = ()
+    label: Label | None = None
+    by_default: bool = True
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A single value that a script or a graphical model can use."""
+
+    name: str
+    title: str
+    kind: Kind = Kind.REAL
+
+
+def solve_figures(objective: str) -> tuple[Figure, ...]:
+    return (
+        Figure("OBJECTIVE", objective),
+        Figure("BOUND", tr_noop("Proven bound on the best plan")),
+        Figure("GAP", tr_noop("Proven gap (%)")),
+        Figure("STATUS", tr_noop("Status: optimal, bounded or heuristic"), Kind.TEXT),
+        Figure("SOLVE_SECONDS", tr_noop("Solving time (seconds)")),
+    )
+
+
+SITE_FIELDS = (
+    Field("site_id", Kind.ID, tr_noop("Site id")),
+    Field("name", Kind.TEXT, tr_noop("Name")),
+    Field("status", Kind.TEXT, tr_noop("Status")),
+    Field("cost", Kind.REAL, tr_noop("Site cost")),
+)
+PROOF_FIELDS = (
+    Field("bound", Kind.REAL, tr_noop("Proven bound")),
+    Field("gap_pct", Kind.REAL, tr_noop("Proven gap (%)")),
+    Field("status", Kind.TEXT, tr_noop("Status")),
+)
+LEFT_OUT = Output(
+    "LEFT_OUT",
+    tr_noop("Left out"),
+    tr_noop("Every feature or row that was not used, with the reason. It is added to the map only if there are any."),
+    Shape.POINT,
+    (
+        Field("layer", Kind.TEXT, tr_noop("Layer")),
+        Field("feature_id", Kind.INTEGER, tr_noop("Feature id")),
+        Field("id", Kind.TEXT, tr_noop("Its own id")),
+        Field("reason", Kind.TEXT, tr_noop("Reason")),
+        Field("amount", Kind.REAL, tr_noop("Trips or people")),
+        Field("distance_m", Kind.REAL, tr_noop("Distance (m)")),
+    ),
+    (Mark(tr_noop("Left out"), palette.DARK, 2.6, outline=palette.DARK, symbol="cross2"),),
+)

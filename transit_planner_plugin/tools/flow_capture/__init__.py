@@ -1,0 +1,1 @@
+"""Choose the sites that the most travellers pass."""

@@ -1,0 +1,151 @@
+"""What the flow-capture report says."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ... import palette
+from ...arrays import Bools
+from ...models.flow_capture.frontier import Point
+from ...models.flow_capture.problem import Evaluation, Problem, busiest_first, evaluate
+from ...models.sites import Status
+from ...report.content import BarChart, Block, Grid, KeyFigure, LineChart, Report, Section, Series
+from ...solve.result import Solution
+from ...text import listing, number, percent, tr
+from ..proof import gap_text, proof_sentence
+from ..sites import Sites
+
+_MOST_BARS = 25
+
+
+def build_report(
+    sites: Sites, problem: Problem, total: float, solution: Solution[Bools], points: Sequence[Point]
+) -> Report:
+    plan = evaluate(problem, solution.plan)
+    sections = [_site_section(sites, problem, solution.plan, plan), _comparison(sites, problem, plan, total)]
+    if points:
+        sections.append(_frontier(points, plan, total, bool(sites.settings.cost_field)))
+    return Report(
+        tr("Sites that capture passing trips"),
+        _answer(problem, plan, total),
+        proof_sentence(solution),
+        _figures(sites, problem, plan, total, solution),
+        sections,
+        tr(
+            "Made with Transit Planner. The model is from Tanaka and Furuta, “Flow-capturing location problem with "
+            "fixed costs”."
+        ),
+    )
+
+
+def _answer(problem: Problem, plan: Evaluation, total: float) -> str:
+    values = {"captured": number(plan.captured), "total": number(total), "share": percent(plan.captured, total)}
+    if (problem.choice.status == Status.EXISTING).any():
+        return tr(
+            "With the existing sites and {count} new, {captured} of {total} trips are captured ({share}).",
+            count=number(plan.new_sites),
+            **values,
+        )
+    if plan.new_sites == 1:
+        return tr("One site captures {captured} of {total} trips ({share}).", **values)
+    return tr("{count} sites capture {captured} of {total} trips ({share}).", count=number(plan.new_sites), **values)
+
+
+def _figures(
+    sites: Sites, problem: Problem, plan: Evaluation, total: float, solution: Solution[Bools]
+) -> list[KeyFigure]:
+    choice = problem.choice
+    unrouted = total - float(problem.volume.sum())
+    note = tr("{count} of them were left out", count=number(unrouted)) if unrouted > 1e-9 * total else ""
+    figures = [
+        KeyFigure(tr("Captured trips"), number(plan.captured), percent(plan.captured, total)),
+        KeyFigure(tr("Missed trips"), number(round(max(total - plan.captured, 0), 6)), note),
+    ]
+    existing = choice.status == Status.EXISTING
+    if existing.any():
+        today = evaluate(problem, existing).captured
+        note = tr("over {count} with the existing sites alone", count=number(today))
+        figures.append(KeyFigure(tr("Gain"), number(plan.captured - today), note))
+    if sites.settings.cost_field:
+        note = "" if choice.budget is None else tr("of a budget of {budget}", budget=number(choice.budget))
+        figures.append(KeyFigure(tr("Total cost"), number(plan.cost), note))
+    note = tr("no plan captures more than {bound}", bound=number(solution.bound or 0))
+    return [*figures, KeyFigure(tr("Proven gap"), gap_text(solution.gap_pct or 0) + "%", note)]
+
+
+def _site_section(sites: Sites, problem: Problem, is_open: Bools, plan: Evaluation) -> Section:
+    alone, only = problem.alone(), plan.only_here
+    order = sorted(np.flatnonzero(is_open), key=lambda site: -only[site])
+    header = [tr("Site"), tr("Status"), tr("Trips that only this site captures"), tr("Trips it would capture alone")]
+    rows = [[sites.names[s], sites.open_as(s), number(only[s]), number(alone[s])] for s in order]
+    if sites.settings.cost_field:
+        header.append(tr("Site cost"))
+        for row, site in zip(rows, order):
+            row.append(number(sites.cost[site]) if problem.choice.is_new[site] else "")
+    chart = BarChart(
+        tr("Trips that meet each site")
+        if len(order) <= _MOST_BARS
+        else tr("Trips that meet the first {count} sites", count=_MOST_BARS),
+        [(tr("Captured only here"), palette.BLUE), (tr("Also captured at another site"), palette.LIGHT_BLUE)],
+        [(sites.names[s], (only[s], alone[s] - only[s])) for s in order[:_MOST_BARS]],
+    )
+    explanation = tr(
+        "A trip counts once however many sites it meets, so the sites' own figures add up to more than the total."
+    )
+    return Section(tr("The sites"), [chart, explanation, Grid(header, rows, text_columns=2)])
+
+
+def _comparison(sites: Sites, problem: Problem, plan: Evaluation, total: float) -> Section:
+    taken = busiest_first(problem)
+    busiest = evaluate(problem, taken)
+    named = ((tr("This plan"), plan), (tr("Busiest sites first"), busiest))
+    gain = plan.captured - busiest.captured
+    if gain > 1e-9 * total:
+        verdict = tr(
+            "This plan captures {gain} more trips than taking the busiest sites first, which tend to meet the "
+            "same travellers.",
+            gain=number(gain),
+        )
+    else:
+        verdict = tr("Here, taking the busiest sites first does as well as this plan.")
+    header = ["", tr("New sites"), tr("Captured trips"), tr("Captured share"), tr("Total cost")]
+    rows = [
+        [name, number(e.new_sites), number(e.captured), percent(e.captured, total), number(e.cost)] for name, e in named
+    ]
+    width = len(header) - (not sites.settings.cost_field)
+    chart = BarChart(
+        tr("Captured trips"), [(tr("Captured trips"), palette.BLUE)], [(name, (e.captured,)) for name, e in named]
+    )
+    blocks: list[Block] = [verdict, chart, Grid(header[:width], [row[:width] for row in rows])]
+    if busiest.new_sites:
+        alone = problem.alone()
+        new = sorted(np.flatnonzero(taken & problem.choice.is_new), key=lambda site: -alone[site])
+        blocks.append(
+            tr("The busiest sites within the same limits: {names}.", names=listing((sites.names[s] for s in new), 20))
+        )
+    return Section(tr("Compared with taking the busiest sites first"), blocks)
+
+
+def _frontier(points: Sequence[Point], plan: Evaluation, total: float, has_costs: bool) -> Section:
+    def chart(title: str, label: str, x: Callable[[Evaluation], float], budgets: bool) -> LineChart:
+        def series(name: str, colour: str, by_budget: bool) -> Series:
+            found = [p.evaluation for p in points if (p.choice.budget is not None) == by_budget]
+            return Series(name, colour, [(x(e), 100 * e.captured / total) for e in found], dashed=by_budget)
+
+        lines = [series(tr("Best for a number of sites"), palette.BLUE, False)]
+        lines += [series(tr("Best for a budget"), palette.ORANGE, True)] if budgets else []
+        return LineChart(
+            title, label, tr("Captured share (%)"), lines, (tr("This plan"), x(plan), 100 * plan.captured / total)
+        )
+
+    blocks: list[Block] = [chart(tr("Capture by number of sites"), tr("New sites"), lambda e: e.new_sites, False)]
+    if has_costs:
+        blocks.append(chart(tr("Capture by cost"), tr("Total cost"), lambda e: e.cost, True))
+    if all(point.solution.status == "optimal" for point in points):
+        blocks.append(tr("Every point is proven optimal."))
+    else:
+        gap = gap_text(max(point.solution.gap_pct or 0 for point in points))
+        blocks.append(tr("Not every point is proven optimal; the largest proven gap is {gap}%.", gap=gap))
+    return Section(tr("What more or less would capture"), blocks)

@@ -1,0 +1,1 @@
+"""A fictional region, generated from a seed."""

@@ -1,0 +1,118 @@
+"""The sample region as output rows."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+from scipy.spatial.distance import cdist
+
+from ...arrays import Floats, Geometries, Ints, sums
+from ...monitor import Monitor
+from ..result import Rows, ToolResult
+from .railway import Railway, make_railway
+from .town import CELL_M, Streets, density, make_population, make_streets
+
+# The region lies in the sea east of Chiba, so that nobody takes it for a real place.
+CRS, _CENTRE_XY = "EPSG:6677", np.array([120_000.0, -70_000.0])
+_DISTRICTS, _ROADSIDE_SITES = 40, 60
+
+
+def run(seed: int, monitor: Monitor) -> ToolResult:
+    # A stream per part, so that a new part leaves the others as they are.
+    rail, people, roads, zones, plots = (np.random.default_rng([seed, part]) for part in range(5))
+    railway = make_railway(rail)
+    cells, residents, elderly = make_population(railway, people)
+    monitor.progress(0.3)
+    streets = make_streets(railway, roads)
+    monitor.progress(0.7)
+    squares = shapely.box(*(cells - CELL_M / 2).T, *(cells + CELL_M / 2).T)
+    return ToolResult(
+        {
+            **_rail_layers(railway, cells, residents),
+            **_district_layers(railway, cells, residents, zones),
+            "POPULATION": _layer(squares, cell_id=_ids(cells), population=residents, elderly=elderly),
+            "ROADS": _layer(streets.lines, highway=streets.highway, oneway=streets.oneway, maxspeed=streets.speed_kmh),
+            "CANDIDATES": _roadside_sites(railway, streets, plots),
+        }
+    )
+
+
+def _ids(rows: Any) -> Ints:
+    return np.arange(1, len(rows) + 1)
+
+
+def _layer(shapes: Geometries, **columns: Any) -> Rows:
+    return Rows(columns, shapely.transform(shapes, lambda xy: xy + _CENTRE_XY), crs=CRS)
+
+
+def _gravity(xy: Floats, residents: Floats, pull: Floats, trips_each: float, reach_m: float) -> Ints:
+    """Round trips from homes to places that pull, fewer the further they are."""
+    weight = pull * np.exp(-cdist(xy, xy) / reach_m)
+    np.fill_diagonal(weight, 0)
+    outward = trips_each / 2 * residents[:, None] * weight / weight.sum(axis=1, keepdims=True)
+    return np.round(outward + outward.T).astype(int)
+
+
+def _od_rows(trips: Ints) -> Rows:
+    origin, destination = np.nonzero(trips)
+    return Rows({"origin_id": origin + 1, "destination_id": destination + 1, "flow": trips[origin, destination]})
+
+
+def _rail_layers(railway: Railway, cells: Floats, residents: Ints) -> dict[str, Rows]:
+    walk_m = cdist(cells, railway.xy)
+    catchment = sums(walk_m.argmin(axis=1), residents * np.exp(-walk_m.min(axis=1) / 1500), len(railway.xy))
+    trips = _gravity(railway.xy, catchment, railway.size**1.1, 0.7, 3200)
+    boardings = trips.sum(axis=1)
+    stretches, curves = railway.tracks()
+    line, start, end = zip(*stretches)
+    calls = [
+        (name, kind, order, station + 1, int(kind == "Local" or railway.express[station]), trains)
+        for name, stations in railway.lines.items()
+        for kind, trains in (("Local", 72), ("Express", 36))
+        if kind == "Local" or railway.express[stations[-1]]
+        for order, station in enumerate(stations, 1)
+    ]
+    return {
+        "OUTPUT": _layer(
+            shapely.points(railway.xy),
+            station_id=_ids(railway.xy),
+            name=[name for name, _ in railway.names],
+            name_ja=[name for _, name in railway.names],
+            express=railway.express,
+            boardings=boardings,
+            cost=10_000 * np.round(0.45 * np.sqrt(boardings)),
+        ),
+        "RAILWAY": _layer(curves, line=line, from_id=np.add(start, 1), to_id=np.add(end, 1)),
+        "OD": _od_rows(trips),
+        "PATTERNS": Rows(dict(zip(("line", "train_type", "seq", "station_id", "stops", "trains"), zip(*calls)))),
+    }
+
+
+def _district_layers(railway: Railway, cells: Floats, residents: Ints, rng: np.random.Generator) -> dict[str, Rows]:
+    centres = cells[rng.choice(len(cells), _DISTRICTS, replace=False)]
+    for _ in range(10):  # evens the districts out
+        district = cdist(cells, centres).argmin(axis=1)
+        centres = np.array([cells[district == n].mean(axis=0) for n in np.unique(district)])
+    centres = centres[np.argsort(centres[:, 0])].round()
+    population = sums(cdist(cells, centres).argmin(axis=1), residents, len(centres))
+    outline = shapely.buffer(shapely.convex_hull(shapely.multipoints(cells)), CELL_M, quad_segs=2)
+    areas = shapely.get_parts(shapely.voronoi_polygons(shapely.multipoints(centres), extend_to=outline))
+    areas = areas[shapely.contains(areas[None, :], shapely.points(centres)[:, None]).argmax(axis=1)]
+    trips = _gravity(centres, population, population * (0.5 + density(railway, centres)), 0.8, 3500)
+    return {
+        "ZONES": _layer(shapely.intersection(areas, outline), zone_id=_ids(centres), population=population),
+        "ROAD_OD": _od_rows(trips),
+    }
+
+
+def _roadside_sites(railway: Railway, streets: Streets, rng: np.random.Generator) -> Rows:
+    spots = np.unique(shapely.get_coordinates(streets.lines[np.array(streets.highway) != "residential"]), axis=0)
+    appeal = np.minimum(density(railway, spots), 0.5)
+    xy = spots[np.sort(rng.choice(len(spots), _ROADSIDE_SITES, replace=False, p=appeal / appeal.sum()))]
+    xy = xy + rng.choice([-18.0, 18.0], xy.shape)
+    status = np.full(len(xy), "candidate")
+    status[rng.choice(len(xy), 4, replace=False)] = ("existing", "existing", "excluded", "excluded")
+    cost = 10_000 * np.round(10 + 25 * density(railway, xy))
+    return _layer(shapely.points(xy), site_id=_ids(xy), name=[f"P{n}" for n in _ids(xy)], cost=cost, status=status)

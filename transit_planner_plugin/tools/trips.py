@@ -1,0 +1,151 @@
+"""An OD table to trips between places."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, label_rows, sums
+from ..formats.ids import IdIndex, id_text
+from ..formats.numbers import read_amounts
+from ..network.places import Places
+from ..record import Record
+from ..table import Table, fold
+from ..text import listing, number, percent, tr
+from .trip_settings import TripSettings
+
+_ORIGIN_FIELDS = ("origin_id", "origin", "from_id", "from", "発", "出発地", "発地", "発駅", "乗車駅")
+_DESTINATION_FIELDS = (
+    "destination_id",
+    "destination",
+    "to_id",
+    "to",
+    "着",
+    "到着地",
+    "目的地",
+    "着地",
+    "着駅",
+    "降車駅",
+)
+_FLOW_FIELDS = ("flow", "trips", "volume", "count", "passengers", "人数", "人員", "トリップ数", "交通量", "利用者数")
+_TOTALS = frozenset({"total", "totals", "grandtotal", "subtotal", "sum", "合計", "総計", "小計", "計", "総数"})
+
+
+@dataclass(frozen=True)
+class Trips:
+    """Distinct pairs of places, sorted, with their volume. `total` includes the trips that were left out.
+
+    `pair` gives each row of the table its pair, or -1; `row_volume` is each row's own volume.
+    """
+
+    table: Table
+    zones: Places
+    origin: Ints
+    destination: Ints
+    volume: Floats
+    total: float
+    pair: Ints
+    row_volume: Floats
+
+    def leave_out(self, pairs: Bools, reason: str, record: Record) -> None:
+        """List the rows of some pairs as left out."""
+        rows = np.flatnonzero(np.append(pairs, False)[self.pair])
+        ids = [id_text(value) for value in self.zones.ids]
+        labels = [
+            f"{ids[a]} → {ids[b]}" for a, b in zip(self.origin[self.pair[rows]], self.destination[self.pair[rows]])
+        ]
+        record.leave_out(self.table, rows, reason, labels=labels, amounts=self.row_volume[rows])
+
+
+def read_volumes(table: Table, field: str, record: Record) -> Floats:
+    """The trips in each row, with 0 where the value is missing. Without a field, a row is one trip."""
+    if len(table) == 0:
+        raise table.error(tr("It has no rows. Check the layer's filter and selection."))
+    field = field or table.find(_FLOW_FIELDS) or ""
+    if not field:
+        record.warn(tr("No trips field was chosen, so each row of “{layer}” counts as one trip.", layer=table.name))
+        return np.ones(len(table))
+    record.assume(tr("Trips are those in field “{field}” of “{layer}”.", field=field, layer=table.name))
+    volume = read_amounts(table, field, record)
+    if not (volume > 0).any():
+        raise table.error(
+            tr("Field “{field}” has no trips: every value is 0 or empty. Choose another field.", field=field)
+        )
+    record.leave_out(table, np.flatnonzero(np.isnan(volume)), tr("Its number of trips is empty or suppressed."))
+    return np.nan_to_num(volume)
+
+
+def read_trips(table: Table, settings: TripSettings, zones: Places, record: Record) -> Trips:
+    volume = read_volumes(table, settings.flow_field, record)
+    fields = (
+        settings.origin_field or _usual_field(table, _ORIGIN_FIELDS),
+        settings.destination_field or _usual_field(table, _DESTINATION_FIELDS),
+    )
+    if fields[0] == fields[1]:
+        raise table.error(
+            tr("Origin and destination are both field “{field}”. Choose two different fields.", field=fields[0])
+        )
+    origin, destination = (zones.index.match(table, field, record) for field in fields)
+    columns = [table.column(field) for field in fields]
+
+    def labels(rows: Ints) -> list[str]:
+        return [f"{id_text(columns[0][row])} → {id_text(columns[1][row])}" for row in rows]
+
+    unknown = np.flatnonzero(((origin < 0) | (destination < 0)) & (volume > 0))
+    is_total = np.array(
+        [any(fold(id_text(column[row])) in _TOTALS for column in columns) for row in unknown], dtype=bool
+    )
+    totals, unknown = unknown[is_total], unknown[~is_total]
+    record.leave_out(table, totals, tr("It is a total of other rows."), labels=labels(totals))
+    volume[totals] = 0
+    used = np.flatnonzero((origin >= 0) & (destination >= 0) & (volume > 0))
+    if len(unknown) or len(used) == 0:
+        missing = list(
+            dict.fromkeys(
+                id_text(column[row])
+                for row in unknown
+                for column, found in zip(columns, (origin, destination))
+                if found[row] < 0
+            )
+        )
+        problem = tr(
+            "These ids are not in layer “{layer}”: {ids}. They have {share} of all trips.",
+            layer=zones.table.name,
+            ids=listing(f"“{value}”" for value in missing),
+            share=percent(volume[unknown].sum(), volume.sum()),
+        ) + _better_id_field(zones, missing)
+        if len(used) == 0:
+            raise table.error(problem + " " + tr("Choose the id field that the origins and destinations refer to."))
+        record.warn(str(table.error(problem)))
+        reason = tr("Its origin or destination is not in layer “{layer}”.", layer=zones.table.name)
+        record.leave_out(table, unknown, reason, labels=labels(unknown), amounts=volume[unknown])
+
+    pair = np.full(len(table), -1)
+    pair[used], first = label_rows(origin[used], destination[used])
+    if len(first) < len(used):
+        record.assume(tr("Rows that repeat a pair were added to it: {count}.", count=number(len(used) - len(first))))
+    by_size = used[np.argsort(volume[used], kind="stable")]  # so that the sums do not depend on the rows' order
+    summed = sums(pair[by_size], volume[by_size], len(first))
+    total = float(summed.sum() + volume[unknown].sum())
+    return Trips(table, zones, origin[used[first]], destination[used[first]], summed, total, pair, volume)
+
+
+def _usual_field(table: Table, names: Sequence[str]) -> str:
+    field = table.find(names)
+    if field is None:
+        raise table.error(
+            tr("Choose its origin and destination fields among: {fields}.", fields=listing(table.columns, 20))
+        )
+    return field
+
+
+def _better_id_field(zones: Places, missing: Sequence[str]) -> str:
+    """A hint, if another field of the zones holds most of the ids that were not found."""
+    sample = missing[:50]
+    for field, values in zones.table.columns.items():
+        index = IdIndex(values, "")
+        if field != zones.id_field and sum(bool(index.choices(value)) for value in sample) > len(sample) / 2:
+            return " " + tr("That layer's field “{field}” has them.", field=field)
+    return ""
