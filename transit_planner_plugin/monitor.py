@@ -26,8 +26,8 @@ class Monitor:
 
     def progress(self, share: float) -> None:
         """Report that `share` (0 to 1) of this stretch is done, and check."""
-        self.check()
         self.on_progress(self.start + min(share, 1.0) * (self.end - self.start))
+        self.check()
 
     def stage(self, start: float, end: float, status: str = "") -> Monitor:
         """Begin the part of this stretch from `start` to `end`."""

@@ -21,6 +21,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..errors import CancelledError, PlannerError
 from ..gis import compat, resources
 from ..gis.requirements import check_packages
+from ..gis.sources import Source, open_source, with_stand_ins
 from ..monitor import Monitor
 from ..text import tr, translated
 from ..tools.declarations import LEFT_OUT, Figure, Output
@@ -30,7 +31,6 @@ from .values import Values
 
 if TYPE_CHECKING:
     from ..gis.reading import Reader
-    from ..gis.sources import Source
     from ..record import Record
     from ..tools.result import ToolResult
 
@@ -113,7 +113,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: Any, context: QgsProcessingContext) -> tuple[bool, str]:
         try:
             check_packages()
-            ok, message = super().checkParameterValues(parameters, context)
+            outputs = {p.name() for p in self.destinationParameterDefinitions()}
+            inputs = with_stand_ins({name: value for name, value in parameters.items() if name not in outputs})
+            ok, message = super().checkParameterValues({**parameters, **inputs}, context)
             if ok:
                 self.settings(Values(self, parameters, context))
         except PlannerError as error:
@@ -125,7 +127,6 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         """Runs on the main thread, which alone may touch layers."""
         from ..gis.destinations import check_destinations, destination_text
-        from ..gis.sources import open_source
 
         self._written: dict[str, str] = {}
         self._sources: dict[str, Source] = {}

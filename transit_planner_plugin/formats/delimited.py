@@ -69,7 +69,7 @@ def _header_row(rows: Sequence[list[str]], wanted: Sequence[str]) -> int:
     names = {fold(name) for name in wanted}
     hits = [len(names & {fold(cell) for cell in cells}) for cells in rows]
     filled = [sum(map(bool, cells)) for cells in rows]
-    usual = Counter(count for count in reversed(filled) if count).most_common(1)[0][0]
+    usual = max(Counter(filled).items(), key=lambda item: item[::-1])[0]
     full = [row for row, count in enumerate(filled) if count >= usual]
     named = max(range(len(rows)), key=lambda row: hits[row] * (filled[row] >= min(usual, 2)))
     return named if hits[named] and filled[named] >= min(usual, 2) else full[0]

@@ -57,6 +57,8 @@ class Reader:
         source = self._sources.get(name)
         if source is None:
             return None
+        if source.features is None:
+            return self.table(name)
         table, attributes = self._features(source, with_geometry=True)
         crs = source.features.sourceCrs()
         if table.geometry is not None and shapely.get_num_coordinates(table.geometry).any():
@@ -82,7 +84,7 @@ class Reader:
             return self._features(source, with_geometry=False)[0]
         table = read_csv(source.location.path, source.name, self._record, self._stage(), [f for f in fields if f])
         # The dialog offered the names that GDAL saw, garbled or not; they stand for the column in that position.
-        offered = source.features.fields().names()
+        offered = source.features.fields().names() if source.features else []
         if len(offered) == len(table.columns):
             aliases = {
                 n: values for n, values in zip(offered, table.columns.values()) if n in fields and not table.find([n])

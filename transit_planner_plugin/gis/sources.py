@@ -42,12 +42,29 @@ class Location:
 
 @dataclass(frozen=True)
 class Source:
-    """`is_plain_csv` means that the layer shows a CSV file whole, so the file can be read in its place."""
+    """`is_plain_csv` means that the layer shows a CSV file whole, so the file can be read in its place.
+
+    `features` is None for a CSV file that GDAL cannot open.
+    """
 
     name: str
-    features: QgsProcessingFeatureSource
+    features: QgsProcessingFeatureSource | None
     location: Location | None
     is_plain_csv: bool
+
+
+def is_csv_path(value: Any) -> bool:
+    return isinstance(value, str) and value.lower().endswith((".csv", ".tsv")) and os.path.isfile(value)
+
+
+def with_stand_ins(parameters: dict[Any, Any]) -> dict[Any, Any]:
+    """The parameters with an empty layer for each CSV file that GDAL rejects, as 3.6 does one with a title."""
+    return {
+        name: QgsVectorLayer("None", Path(value).stem, "memory")
+        if is_csv_path(value) and not QgsVectorLayer(value).isValid()
+        else value
+        for name, value in parameters.items()
+    }
 
 
 def open_source(
@@ -56,6 +73,8 @@ def open_source(
     """None if the parameter is empty."""
     value = parameters.get(name)
     features = algorithm.parameterAsSource(parameters, name, context)
+    if features is None and is_csv_path(value):
+        return Source(Path(str(value)).stem, None, Location.of(str(value)), True)
     if features is None:
         if isinstance(value, str) and value:
             title = algorithm.parameterDefinition(name).description()

@@ -173,7 +173,7 @@ def _nodes_by_id(places: Places, rows: Ints, segments: Segments, node_ids: list[
         xy = places.xy[rows[named]]
         nearest_m = cKDTree(segments.xy[: len(node_ids)]).query(xy)[0]
         own_m = np.hypot(*(xy - segments.xy[nodes[named]]).T)
-        if np.mean(own_m <= nearest_m + 1.0) > 0.75 and np.median(own_m) <= 100.0:
+        if np.mean(own_m <= nearest_m + 5.0) > 0.75 and np.median(own_m) <= 100.0:
             record.assume(tr("Features of “{layer}” stand at the nodes with their ids.", layer=places.table.name))
             return nodes
     return np.full(len(rows), NO_NODE)

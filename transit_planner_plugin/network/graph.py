@@ -64,8 +64,10 @@ class Graph:
 
     @cached_property
     def _arcs(self) -> tuple[Ints, Bools]:
-        forward = np.flatnonzero(self.direction != Direction.BACKWARD)
-        backward = np.flatnonzero(self.direction != Direction.FORWARD)
+        # Of parallel edges with one cost the first is used, so their order must not be the features'.
+        order = np.lexsort((*self.vertices[self.vertex_starts[:-1] + 1].T, self.length_m))
+        forward = order[self.direction[order] != Direction.BACKWARD]
+        backward = order[self.direction[order] != Direction.FORWARD]
         edge = np.concatenate([forward, backward])
         return edge, np.arange(len(edge)) >= len(forward)
 

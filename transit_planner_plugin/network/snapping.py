@@ -12,8 +12,9 @@ from ..monitor import Monitor
 from ..plane import distance_m
 from .segments import NO_LINK, Segments
 
-# A scrap is a disconnected piece so short that it is more likely a drawing slip than an island.
-SCRAP_LENGTH_M = 200.0
+# A scrap is a disconnected piece so short that it is more likely a drawing slip than an island: under a fiftieth
+# of the largest piece, within these lengths.
+SCRAP_LENGTH_M = (50.0, 200.0)
 # A point passes a scrap over if the network proper is at most this much further away.
 SCRAP_DETOUR_M = 150.0
 _CHUNK = 2000
@@ -36,7 +37,8 @@ class Snapper:
         component = segments.components()
         length_m = sums(component, segments.length_m, 0)
         self.component_count = len(np.unique(component))
-        self._is_scrap = (length_m < min(SCRAP_LENGTH_M, length_m.max() / 2))[component]
+        largest_m = length_m.max()
+        self._is_scrap = (length_m < min(np.clip(largest_m / 50, *SCRAP_LENGTH_M), largest_m / 2))[component]
         real = segments.link != NO_LINK
         groups = (np.flatnonzero(real & ~self._is_scrap), np.flatnonzero(real & self._is_scrap))
         self._trees = [(rows, shapely.STRtree(self._lines[rows])) for rows in groups if len(rows)]

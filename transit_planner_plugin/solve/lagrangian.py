@@ -56,6 +56,9 @@ class Model(Protocol[Plan_co]):
     whole_values: bool
     """Whether every plan's value is a whole number, so that bounds can be rounded up."""
 
+    importance: Floats
+    """Per decision, a positive measure of how much it matters. The weightiest doubtful one is branched on."""
+
     def relax(self, fixed: Ints, multipliers: Floats) -> Relaxation | None:
         """`fixed` holds 0, 1 or FREE per decision. None means that no plan agrees with it."""
 
@@ -203,7 +206,7 @@ class Search(Generic[Plan]):
             average, multipliers = ascent.average, ascent.relaxation.expand(ascent.multipliers)
             free = int((fixed == FREE).sum())
             stalls = stalls + 1 if ascent.best.bound - before < stall * (self._cutoff - before) else 0
-            if free == 0 or clock.expired or stalls > (2 if is_root else 0):
+            if free == 0 or clock.expired or stalls > is_root:
                 break
             if free < 0.7 * free_at_start:
                 step_size, ascent = ascent.step_size, None
@@ -243,7 +246,7 @@ class Search(Generic[Plan]):
         stored = multipliers.astype(np.float32)
         if len(self._open) * stored.nbytes > _MULTIPLIER_BYTES:
             stored = self._root_multipliers
-        decision = free[np.argmin(np.abs(average[free] - 0.5))]
+        decision = free[np.argmax(self._model.importance[free] * (0.500001 - np.abs(average[free] - 0.5)))]
         for choice in (1, 0):
             child = fixed.copy()
             child[decision] = choice

@@ -1,4 +1,4 @@
-"""Good plans quickly: greedy filling, one-for-one swaps, and random kicks."""
+"""Good plans quickly: greedy filling, one-for-one swaps, and a tabu search."""
 
 from __future__ import annotations
 
@@ -71,7 +71,7 @@ class LocalSearch:
             leaving = np.flatnonzero(plan & self._free)
             if len(leaving) == 0:
                 break
-            change = self._swap_values(plan, leaving)
+            change = self._move_values(plan, leaving)[:-1, :-1]
             extra = cost - cost[leaving, None]
             change[(extra > self._choice.room(plan)[1]) | plan | ~self._free] = -np.inf
             score = change if change.max() > self._tiny else np.where(change >= -self._tiny * 1e-3, -extra, 0.0)
@@ -82,21 +82,42 @@ class LocalSearch:
             self.fill(plan)
         return plan
 
-    def kicked(self, plan: Bools, rng: np.random.Generator) -> Bools:
-        """A copy with a few sites dropped and one forced in, after a descent."""
-        plan = plan.copy()
-        choice = self._choice
-        room = choice.room(choice.fixed() == 1)
-        outside = np.flatnonzero(self._free & ~plan & (choice.cost <= room[1]))
-        if len(outside) == 0 or room[0] == 0:
-            return plan
-        inside = rng.permutation(np.flatnonzero(plan & self._free))
-        plan[rng.choice(outside)] = True
-        for dropped, site in enumerate(inside):
-            if dropped >= 2 and min(choice.room(plan)) >= 0:
+    def wander(self, plan: Bools, moves: int, rng: np.random.Generator) -> Bools:
+        """Tabu search over adding, dropping and swapping. Returns the best plan that it passes.
+
+        It may overspend at a price, which rises while it does and falls while it does not. That is how it
+        trades one dear site for several cheap ones, which no single swap can do.
+        """
+        choice, value = self._choice, self.value(plan)
+        cost = np.append(choice.cost, 0.0)
+        best, best_value = plan.copy(), value
+        price = value / max(float(choice.cost[plan].sum()), 1e-100) / 3
+        resting_until = np.zeros(len(cost))
+        for move in range(moves):
+            self._monitor.check()
+            if self._clock.expired:
                 break
-            plan[site] = False
-        return self.descend(plan)
+            # The last row and column stand for no site: a move that only adds, or only drops.
+            leaving = np.append(np.flatnonzero(plan & self._free), -1)
+            count, money = choice.room(plan)
+            change = self._move_values(plan, leaving[:-1])
+            change[:, np.append(plan | ~self._free, False)] = change[-1, -1 if count else 0 :] = -np.inf
+            overspent = np.maximum(cost - cost[leaving, None] - money, 0)
+            is_record = (overspent == 0) & (value + change > best_value + self._tiny)
+            resting = (resting_until > move) | (resting_until[leaving, None] > move)
+            score = np.where(resting & ~is_record, -np.inf, change - price * overspent)
+            out, site = np.unravel_index(np.argmax(score), score.shape)
+            if score[out, site] == -np.inf:
+                continue
+            for moved, longest in ((leaving[out], 15), (site, 4)):
+                if 0 <= moved < len(plan):
+                    plan[moved] = not plan[moved]
+                    resting_until[moved] = move + 1 + rng.integers(1, longest)
+            value += change[out, site]
+            price *= 1.5 if overspent[out, site] else 1 / 1.5
+            if is_record[out, site] and choice.fits(plan):
+                best, best_value = plan.copy(), value
+        return best
 
     def tidy(self, plan: Bools) -> Bools:
         """Under a budget, close the sites that add nothing, dearest first. Else make up the exact count."""
@@ -114,8 +135,8 @@ class LocalSearch:
                 met[rows] -= 1
         return plan
 
-    def _swap_values(self, plan: Bools, leaving: Ints) -> Floats:
-        """Shape (leaving, sites): the gain from closing one site and opening another."""
+    def _move_values(self, plan: Bools, leaving: Ints) -> Floats:
+        """Shape (leaving + 1, sites + 1): the gain from closing one site and opening another, or none."""
         cover = self._cover
         met = cover.times_met(np.flatnonzero(plan))
         rows = cover.rows_of(leaving)
@@ -124,6 +145,7 @@ class LocalSearch:
         rows, owner = rows[once], owner[once]
         starts = np.searchsorted(owner, np.arange(len(leaving) + 1))
         sole = sparse.csr_matrix((cover.weight[rows], rows, starts), shape=(len(leaving), len(met)))
-        kept = (sole @ cover.rows).toarray()
-        lost = sums(owner, cover.weight[rows], len(leaving))
-        return cover.columns @ (cover.weight * (met == 0)) + kept - lost[:, None]
+        change = np.zeros((len(leaving) + 1, len(plan) + 1))
+        change[:-1, :-1] = (sole @ cover.rows).toarray()
+        change[:, :-1] += cover.columns @ (cover.weight * (met == 0))
+        return change - sums(owner, cover.weight[rows], len(change))[:, None]

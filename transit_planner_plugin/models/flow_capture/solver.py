@@ -19,10 +19,11 @@ from .local_search import LocalSearch
 from .problem import Problem, evaluate
 from .relaxation import CoverRelaxation, first_multipliers
 
-_TUNING = Tuning()
-_KICKS = 3
-# A remainder with up to this many non-zeros goes to HiGHS if this many nodes have not settled it.
-_SMALL_REMAINDER, _NODES_BEFORE_MIP = 100_000, 40
+_TUNING = Tuning(first_step=0.05, patience=5, mixing=(0.05, 0.2))
+_TABU_MOVES, _CORE_PER_SITE = 400, 4
+_POLISH_AFTER_NODES = (1, 30, 300, 1500)
+# What is still undecided after that goes to HiGHS, for half of the time left, if it has at most this many non-zeros.
+_SMALL_REMAINDER = 100_000
 
 
 class _CoverModel:
@@ -30,7 +31,9 @@ class _CoverModel:
 
     def __init__(self, cover: Cover, choice: Choice, local: LocalSearch, seed: int) -> None:
         self.cover, self.choice, self._local = cover, choice, local
-        self._random = np.random.default_rng(seed)
+        self._rng = np.random.default_rng(seed)
+        self._liking = np.zeros(len(choice.cost))
+        self.importance = np.sqrt(cover.columns @ cover.weight) + 1e-100
         self._tried: set[bytes] = set()
         self.whole_values = bool((cover.weight == np.round(cover.weight)).all())
 
@@ -41,6 +44,7 @@ class _CoverModel:
 
     def plan_near(self, decisions: Floats, thorough: bool) -> tuple[float, Bools] | None:
         local = self._local
+        self._liking += 0.1 * (decisions - self._liking)
         plan = local.rounded(decisions)
         key = np.packbits(np.append(plan, thorough)).tobytes()
         if key in self._tried:
@@ -49,12 +53,23 @@ class _CoverModel:
         plan = local.descend(plan) if thorough else local.fill(plan)
         return -local.value(plan), plan
 
-    def polished(self, plan: Bools) -> tuple[float, Bools]:
-        """The best of a few random kicks."""
-        local = self._local
-        for _ in range(_KICKS):
-            plan = max(plan, local.kicked(plan, self._random), key=local.value)
-        return -local.value(plan), plan
+    def polished(self, plan: Bools, clock: Clock, monitor: Monitor) -> tuple[float, Bools]:
+        """A tabu search among the sites that the relaxations have liked. On so few, most rows merge."""
+        choice, fixed = self.choice, self.choice.fixed()
+        liked = np.argsort(-(self._liking + 2 * plan), kind="stable")[: _CORE_PER_SITE * int(plan.sum()) + 30]
+        core = np.isin(np.arange(len(plan)), liked) & (fixed == FREE)
+        count, money = choice.room(fixed == 1)
+        limits = Choice(
+            choice.cost[core],
+            choice.status[core],
+            min(count, int(core.sum())),
+            None if choice.budget is None else money,
+        )
+        cover = self.cover.restricted(np.where(core, FREE, fixed == 1))[0]
+        found = plan.copy()
+        found[core] = LocalSearch(cover, limits, clock, monitor).wander(plan[core], _TABU_MOVES, self._rng)
+        found = self._local.descend(found if choice.fits(found) else plan.copy())
+        return -self._local.value(found), found
 
 
 def solve(
@@ -86,11 +101,10 @@ def solve(
     search = Search(model, choice.fixed(), multipliers, (-local.value(plan), plan), settings.gap, _TUNING)
     search.raise_bound(-cover.value(np.flatnonzero(choice.fixed() != 0)))
     built_in = settings.solver is Solver.BUILT_IN
-    search.run(clock, monitor, node_limit=1)
-    if not (search.done or clock.expired):
-        search.offer(model.polished(search.plan))
-    if built_in:
-        search.run(clock, monitor, node_limit=_NODES_BEFORE_MIP)
+    for nodes in _POLISH_AFTER_NODES if built_in else (1,):
+        search.run(clock, monitor, node_limit=nodes)
+        if not (search.done or clock.expired):
+            search.offer(model.polished(search.plan, clock, monitor))
     if (
         clock.expired
         or (built_in and search.done)
@@ -118,7 +132,7 @@ def _settled_by_mip(
     program = model.cover.program(model.choice, fixed)
     if not free.any() or (built_in and program.matrix.nnz > _SMALL_REMAINDER):
         return False
-    outcome = solve_program(program, settings, clock, monitor)
+    outcome = solve_program(program, settings, Clock(clock.remaining_s / (2 if built_in else 1)), monitor)
     if outcome.failure:
         warn(tr("The MIP solver failed, so the built-in search went on without it. {reason}", reason=outcome.failure))
     search.raise_bound(outcome.bound)

@@ -1,0 +1,61 @@
+import pytest
+
+from transit_planner_plugin.errors import PlannerError
+from transit_planner_plugin.formats import delimited
+from transit_planner_plugin.monitor import Monitor
+from transit_planner_plugin.record import Record
+
+CLEAN = "発駅,着駅,人数\n髙島①,NA,12\n01,笹塚,\n"
+COLUMNS = {"発駅": ["髙島①", "01"], "着駅": ["NA", "笹塚"], "人数": ["12", None]}
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(content):
+        (tmp_path / "od.csv").write_bytes(content if isinstance(content, bytes) else content.encode())
+        return delimited.read_csv(tmp_path / "od.csv", "od", Record(), Monitor()).columns
+
+    return read
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp932", "utf-16", "utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize("separator", [",", ";", "\t"])
+def test_encodings_and_separators_give_the_clean_table(read, encoding, separator):
+    assert read(CLEAN.replace(",", separator).replace("\n", "\r\n").encode(encoding)) == COLUMNS
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "駅間OD表\n令和6年, 平日\n\n" + CLEAN,
+        "駅間OD表,,\n,,\n" + CLEAN + ",,\n\n",
+        "sep=;\n" + CLEAN.replace(",", ";"),
+        CLEAN.replace("\n", "\r"),
+        CLEAN.replace(",", " , "),
+        CLEAN.replace("01,", "発駅,着駅,人数\n01,"),
+    ],
+)
+def test_titles_empty_rows_and_repeated_headers_are_skipped(read, text):
+    assert read(text) == COLUMNS
+
+
+@pytest.mark.parametrize(
+    ("encoding", "name"), [("cp1252", "Nyköping"), ("cp1252", "Peñuelas"), ("euc_jp", "新宿"), ("cp932", "ｼﾝｼﾞｭｸ")]
+)
+def test_other_encodings_are_not_taken_for_each_other(read, encoding, name):
+    assert read(f"id,name\n1,{name}\n".encode(encoding))["name"] == [name]
+
+
+def test_a_file_without_a_header_keeps_its_first_row(read):
+    assert read("1,2,30\n2,1,40\n")["field_3"] == ["30", "40"]
+
+
+def test_an_unquoted_thousands_separator_is_refused_not_misread(read):
+    with pytest.raises(PlannerError, match="feature 2: The row has more values"):
+        read("o,d,trips\n1,2,30\n2,1,1,200\n3,1,5\n")
+
+
+def test_an_oversized_file_is_refused(read, monkeypatch):
+    monkeypatch.setattr(delimited, "MAX_BYTES", 10)
+    with pytest.raises(PlannerError, match="larger than"):
+        read(CLEAN)

@@ -1,0 +1,49 @@
+"""Small tables for tests that need no QGIS. Coordinates are metres."""
+
+import numpy as np
+import shapely
+
+from transit_planner_plugin.monitor import Monitor
+from transit_planner_plugin.network.build import build_network
+from transit_planner_plugin.network.places import read_places
+from transit_planner_plugin.network.settings import NetworkSettings
+from transit_planner_plugin.record import Record
+from transit_planner_plugin.table import Table
+
+
+def shapes(name, wkts, **columns):
+    return Table(name, columns, shapely.from_wkt(np.array(wkts, dtype=object)))
+
+
+def lines(*paths, **columns):
+    return Table("roads", columns, np.array([shapely.linestrings(path) for path in paths], dtype=object))
+
+
+def points(*xy, layer="places", **columns):
+    return Table(layer, columns, shapely.points(np.array(xy, dtype=float)))
+
+
+def rows(name, header, *values):
+    return Table(name, {field: [row[n] for row in values] for n, field in enumerate(header.split())})
+
+
+def said(record):
+    """Everything that a run told the user, as one text."""
+    return "\n".join([*record.assumptions, *record.warnings, *(group.reason for group in record.left_out)])
+
+
+def travel(roads, places, record=None, id_field="", **settings):
+    """The cost between each two places, with the way to and from the network; inf where there is no route."""
+    record = record or Record()
+    read = read_places(places if isinstance(places, Table) else points(*places), id_field, record)
+    everywhere = np.arange(len(read))
+    network = build_network(roads, NetworkSettings(**settings), [read], record, Monitor(), zones=(read, everywhere))
+    graph, ties = network.graph, network.ties[read]
+    tied = np.flatnonzero(ties.node >= 0)
+    origin, destination = np.repeat(tied, len(tied)), np.tile(tied, len(tied))
+    paths = graph.router.paths(*graph.route_ends(ties.node[origin], ties.node[destination]), Monitor())
+    costs = np.full((len(read), len(read)), np.inf)
+    for n in np.flatnonzero(paths.found):
+        a, b = origin[n], destination[n]
+        costs[a, b] = graph.cost[graph.arc_edge[paths.of(n)]].sum() + ties.access_cost[a] + ties.access_cost[b]
+    return costs
