@@ -34,6 +34,7 @@ bench: $(RUN)
 
 docs: $(RUN)
 	$(RUN) python -m scripts.reference
+	$(RUN) python -m scripts.public_names
 
 translations:
 	$(PYTHON) -m scripts.translations $(LANGUAGE_CODE)

@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import importlib
+import os
+import pkgutil
 import sys
 
 from . import harness
 
-BENCHMARKS = ("flow_capture",)
+NAMES = [module.name for module in pkgutil.iter_modules([os.path.dirname(__file__)]) if module.name != "__main__"]
 
 if __name__ == "__main__":
     print(harness.machine())
-    for name in sys.argv[1:] or BENCHMARKS:
-        importlib.import_module(f"benchmarks.{name}").main()
+    for name in sys.argv[1:] or NAMES:
+        benchmark = importlib.import_module(f"benchmarks.{name}")
+        if hasattr(benchmark, "main"):
+            benchmark.main()

@@ -29,7 +29,7 @@ from . import data
 from .harness import Sheet, measure
 
 TOKYO_FLOWS = 150_000
-MIP_LIMIT_S = 60
+MIP_LIMIT_S = 30
 
 
 def _with_costs(table: Table, costs: Any) -> Table:

@@ -2,14 +2,24 @@
 
 from __future__ import annotations
 
+import importlib
+import pkgutil
+
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .algorithms.flow_capture import FlowCapture
-from .algorithms.sample_data import SampleData
+from . import algorithms
+from .algorithms.base import Algorithm
 from .gis import resources
 
-ALGORITHMS = (FlowCapture, SampleData)
+
+def _all_algorithms() -> list[type[Algorithm]]:
+    for module in pkgutil.iter_modules(algorithms.__path__):
+        importlib.import_module(f"{algorithms.__name__}.{module.name}")
+    return sorted(Algorithm.__subclasses__(), key=lambda kind: kind.ID)
+
+
+ALGORITHMS = _all_algorithms()
 
 
 class TransitPlannerProvider(QgsProcessingProvider):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import processing
 import pyplugin_installer
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtWidgets import QAbstractButton, QTextEdit
 from qgis.utils import iface
@@ -56,9 +56,28 @@ def session():
     added = {
         name: [layer.renderer().type(), layer.labelsEnabled()] for name, layer in layers().items() if name not in sample
     }
+    order = list(layers())
+    iface.mainWindow().resize(1600, 1000)
+    pause(0.2)
     iface.mapCanvas().zoomToFullExtent()
     pause(1.5)
     iface.mainWindow().grab().save(str(FOLDER / "map.png"))
+
+    QgsProject.instance().removeMapLayers([layer.id() for name, layer in layers().items() if name not in sample])
+    shared = {name: f"ogr:dbname='{FOLDER / 'plan.gpkg'}' table=\"{name}\" (geom)" for name in ("SITES", "FLOWS")}
+    files = {"OUTPUT": str(FOLDER / "chosen.gpkg"), **shared}
+    work(
+        "flowcapture",
+        {
+            **rail,
+            **{name: QgsProcessingOutputLayerDefinition(path, QgsProject.instance()) for name, path in files.items()},
+        },
+    )
+    from_files = [
+        [layer.renderer().type(), len(list(layer.getFeatures()))]
+        for name, layer in layers().items()
+        if name not in sample
+    ]
 
     before = len(QgsProject.instance().mapLayers())
     slow = {
@@ -72,6 +91,8 @@ def session():
     return {
         "logs": logs,
         "added": added,
+        "from_files": from_files,
+        "order": order,
         "cancelled": cancelled,
         "added_by_cancelled": len(QgsProject.instance().mapLayers()) - before,
         "tasks": QgsApplication.taskManager().countActiveTasks(),

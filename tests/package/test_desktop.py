@@ -10,6 +10,16 @@ import pytest
 
 from scripts.profile import program
 
+# No news feed and no font downloads, so that the desktop asks nothing of the network.
+OFFLINE = r"""
+[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+[app]
+news-feed\items\httpsfeedqgisorg\disabled=true
+[fonts]
+downloadMissingFonts=false
+"""
+
 
 @pytest.fixture(scope="module")
 def seen(archive, tmp_path_factory):
@@ -19,10 +29,7 @@ def seen(archive, tmp_path_factory):
     for version in (3, 4):
         settings = folder / "profiles" / "default" / "QGIS" / f"QGIS{version}.ini"
         settings.parent.mkdir(parents=True, exist_ok=True)
-        # No news feed, so that the test asks nothing of the network.
-        settings.write_text(
-            "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\nhttpsfeedqgisorg\\disabled=true\n[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
-        )
+        settings.write_text(OFFLINE)
     script = Path(__file__).with_name("desktop_session.py")
     desktop = [program("qgis"), "--nologo", "--noversioncheck", "--profiles-path", folder, "--code", script]
     environment = {**os.environ, "QT_QPA_PLATFORM": "xcb", "SESSION_FOLDER": str(folder), "SESSION_ZIP": str(archive)}
@@ -52,3 +59,16 @@ def test_the_results_arrive_styled_and_an_empty_left_out_layer_does_not_arrive(s
 def test_the_cancel_button_ends_the_run_and_adds_nothing(seen):
     assert "The run was cancelled" in seen["cancelled"]
     assert (seen["added_by_cancelled"], seen["tasks"]) == (0, 0)
+
+
+def test_sites_are_drawn_above_flows(seen):
+    order = [name for name in seen["order"] if name in ("Chosen sites", "All sites", "Flows", "Stations", "Population")]
+    assert order == ["Chosen sites", "All sites", "Flows", "Stations", "Population"]
+
+
+def test_the_log_is_free_of_noise(seen):
+    assert "not compatible" not in seen["logs"][0]
+
+
+def test_results_written_to_geopackages_load_whole_and_styled(seen):
+    assert seen["from_files"] == [["RuleRenderer", 3], ["RuleRenderer", 24], ["RuleRenderer", 23]]

@@ -270,6 +270,13 @@ def test_odd_rows_of_the_od_table_are_accounted_for():
         assert words in said(record)
 
 
+def test_feature_ids_that_match_by_chance_are_questioned():
+    for numbers, warnings in (([1, 2, 3, 4], 0), ([4, 3, 2, 1], 1)):
+        record = Record()
+        plan(replace(railway(number=numbers), od=od((1, 2, 5))), SiteSettings(count=1), record)
+        assert ["field “number” also holds" in text for text in record.warnings] == [True] * warnings
+
+
 def test_an_unreachable_pair_is_listed_with_its_reason_and_stays_in_the_total():
     inputs = replace(
         railway(), network=lines([(0, 0), (1000, 0)], [(2000, 0), (3000, 0)]), od=od(("A", "B", 10), ("A", "D", 30))

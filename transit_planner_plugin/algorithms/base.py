@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..errors import CancelledError, PlannerError
-from ..gis import compat, resources
+from ..gis import resources
 from ..gis.requirements import check_packages
 from ..gis.sources import Source, open_source, with_stand_ins
 from ..monitor import Monitor
@@ -129,6 +129,7 @@ class Algorithm(QgsProcessingAlgorithm):
         from ..gis.destinations import check_destinations, destination_text
 
         self._written: dict[str, str] = {}
+        self._aliases: dict[str, list[str]] = {}
         self._sources: dict[str, Source] = {}
         outputs = self.destinationParameterDefinitions()
         self._destinations = {
@@ -209,7 +210,8 @@ class Algorithm(QgsProcessingAlgorithm):
                 return sink, self._written[name]
 
             stage = monitor.stage(done / len(outputs), (done + 1) / len(outputs))
-            write(output, result.layers[output.name], job.reader, open_sink, self._destinations[output.name], stage)
+            rows, destination = result.layers[output.name], self._destinations[output.name]
+            self._aliases[output.name] = write(output, rows, job.reader, open_sink, destination, stage)
         if result.report and REPORT in job.wanted:
             path = Path(self.parameterAsFileOutput(parameters, REPORT, context))
             page = render(result.report, job.record)
@@ -226,17 +228,17 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         """Styles are set here, not by a post-processor, which would miss models and `qgis_process`."""
         from ..gis.destinations import do_not_load
-        from ..gis.styles import apply_style
+        from ..gis.stacking import stack
+        from ..gis.styles import apply_style, save_style
 
-        loading = context.layersToLoadOnCompletion()
-        for height, output in enumerate(reversed(self.OUTPUTS)):
-            written = self._written.get(output.name, "")
-            layer = QgsProcessingUtils.mapLayerFromString(written, context) if written else None
-            if not isinstance(layer, QgsVectorLayer):
-                continue
-            apply_style(layer, output)
-            if written in loading:
-                compat.set_load_order(context.layerToLoadOnCompletionDetails(written), height)
+        made = {output: self._written[output.name] for output in self.OUTPUTS if output.name in self._written}
+        for output, written in made.items():
+            save_style(written, output, self._aliases[output.name])
+        for output, written in made.items():
+            layer = QgsProcessingUtils.mapLayerFromString(written, context)
+            if isinstance(layer, QgsVectorLayer):
+                apply_style(layer, output, self._aliases[output.name])
                 if output is LEFT_OUT and layer.featureCount() == 0:
                     do_not_load(written, context)
+        stack(list(made.values()), context)
         return {}

@@ -29,7 +29,10 @@ class FlowCapture(Algorithm):
             "Use it for shops, nurseries, service counters or advertisements. A trip counts once, however many "
             "sites it meets. The report says how close to the best possible plan the result is proven to be."
         ),
-        tr_noop("Choose the sites, the network and the OD table. Then enter a number of sites, a budget, or both."),
+        tr_noop(
+            "Choose the sites with their id field, the network and the OD table. "
+            "Then enter a number of sites, a budget, or both. The OD fields can stay empty if they have usual names."
+        ),
         tr_noop(
             "For express trains, add stopping patterns under Advanced Parameters. For roadside sites, add zones "
             "and a capture distance there. To try it out, run “Make a sample region” first."

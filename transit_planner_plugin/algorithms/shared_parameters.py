@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from ..solve.settings import Solver, SolveSettings
 from ..text import tr, tr_noop
+from ..tools.demand_settings import DemandSettings
 from ..tools.site_settings import SiteSettings
 from ..tools.trip_settings import TripSettings
 from .parameters import ANY_GEOMETRY, TABLE, Parameter, advanced, choice, field, integer, layer, number
 from .values import Values
 
 SITING_GROUP = ("siting", tr_noop("Choosing sites"))
+TRANSIT_GROUP = ("transit", tr_noop("Planning transit"))
 DATA_GROUP = ("data", tr_noop("Preparing data"))
 
 
@@ -26,7 +28,8 @@ def candidate_parameters() -> list[Parameter]:
             "SITE_ID_FIELD",
             tr("Site id field"),
             tr(
-                "By default the feature id. Nearby features with one id are one site, like the platforms of an "
+                "The id that the tables refer to; by default the feature id. "
+                "Nearby features with one id are one site, like the platforms of an "
                 "interchange."
             ),
             "CANDIDATES",
@@ -122,6 +125,29 @@ def zone_parameters() -> list[Parameter]:
 def trip_settings(values: Values) -> TripSettings:
     names = ("ORIGIN_FIELD", "DESTINATION_FIELD", "FLOW_FIELD", "ZONE_ID_FIELD")
     return TripSettings(*map(values.text, names))
+
+
+def demand_parameters() -> list[Parameter]:
+    return [
+        layer(
+            "DEMAND",
+            tr("Residents"),
+            tr("Where people live, as points or polygons such as a census mesh."),
+            ANY_GEOMETRY,
+            optional=False,
+        ),
+        field(
+            "WEIGHT_FIELD",
+            tr("Population field"),
+            tr("How many people each feature has. Without it, each counts as one."),
+            "DEMAND",
+        ),
+        *advanced(field("DEMAND_ID_FIELD", tr("Residents: id field"), tr("By default the feature id."), "DEMAND")),
+    ]
+
+
+def demand_settings(values: Values) -> DemandSettings:
+    return DemandSettings(values.text("DEMAND_ID_FIELD"), values.text("WEIGHT_FIELD"))
 
 
 def seed_parameter(text: str) -> Parameter:

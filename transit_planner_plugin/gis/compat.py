@@ -20,6 +20,7 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 from ..tools.declarations import Kind
 
 VERSION = Qgis.versionInt()
+SORTS_LOADED_LAYERS = VERSION >= 33200
 # These enums' members were renamed in 3.36. The old names still work everywhere, but the stubs lack them.
 SourceType: Any = QgsProcessing.SourceType
 SourceFlag: Any = QgsProcessingFeatureSource.Flag
@@ -53,12 +54,6 @@ def save_style_to_database(layer: QgsVectorLayer, name: str) -> None:
             layer.deleteStyleFromDatabase(style_id)
     save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase  # V2 came with 3.44
     save(name, "", True, "")
-
-
-def set_load_order(details: QgsProcessingContext.LayerDetails, height: int) -> None:
-    """Higher layers are put on top. Before 3.32 the order cannot be set."""
-    if VERSION >= 33200:
-        details.layerSortKey = height
 
 
 def place_labels_around_points(settings: QgsPalLayerSettings) -> None:

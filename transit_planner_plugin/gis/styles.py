@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
@@ -23,20 +24,20 @@ from .. import palette
 from ..text import translated
 from ..tools.declarations import Label, Mark, Output, Shape
 from . import compat
-from .sources import Location
+from .destinations import file_location
 
 # Minor labels show only when the map is zoomed in further than this.
 _MINOR_LABEL_SCALE = 60_000
 
 
-def apply_style(layer: QgsVectorLayer, output: Output) -> None:
-    """Set the aliases, symbols and labels, and save them as the default of the layer's file."""
+def apply_style(layer: QgsVectorLayer, output: Output, aliases: Sequence[str]) -> None:
+    """Set the aliases, symbols and labels."""
     # By position, since a shapefile shortens names and a GeoPackage puts its key first.
     keys = set(layer.dataProvider().pkAttributeIndexes())
     positions = [position for position in range(len(layer.fields())) if position not in keys]
     position_of = {field.name: position for field, position in zip(output.fields, positions)}
-    for field in output.fields:
-        layer.setFieldAlias(position_of[field.name], translated(field.alias))
+    for position, alias in zip(positions, aliases):
+        layer.setFieldAlias(position, alias)
     if layer.isSpatial() and output.marks:
         columns = {
             name: QgsExpression.quotedColumnRef(layer.fields().at(at).name()) for name, at in position_of.items()
@@ -45,7 +46,6 @@ def apply_style(layer: QgsVectorLayer, output: Output) -> None:
         if output.label:
             layer.setLabeling(_labeling(output.label, output.marks[-1].size_mm, columns))
             layer.setLabelsEnabled(True)
-    _save(layer)
 
 
 def _renderer(
@@ -57,16 +57,24 @@ def _renderer(
         # The legend lists only what is on the map.
         if where and height < len(output.marks) - 1 and not _any_feature(layer, where):
             continue
-        symbol = _symbol(mark, output.shape)
+        symbol = _symbol(mark, output.shape, layer.featureCount())
+        symbol.setOpacity(mark.opacity)
         part = symbol.symbolLayer(0)
         part.setRenderingPass(height)
+        if mark.colour_by:
+            colours = ", ".join(f"'{colour}'" for colour in palette.GROUPS)
+            picked = f"array_get(array({colours}), {columns[mark.colour_by]} % {len(palette.GROUPS)})"
+            painted = "PropertyStrokeColor" if output.shape is Shape.LINE else "PropertyFillColor"
+            part.setDataDefinedProperty(getattr(compat.SymbolProperty, painted), QgsProperty.fromExpression(picked))
         if mark.scale:
-            largest = layer.maximumValue(position_of[mark.scale.up_to])
+            largest = layer.maximumValue(position_of[mark.scale.field])
             largest = 1.0 if compat.is_null(largest) or not largest else float(largest)
             is_line = output.shape is Shape.LINE
             # A line's width, and a marker's area, are in proportion to the value.
             share = f"({columns[mark.scale.field]} / {largest!r}) ^ {1 if is_line else 0.5}"
             size = f"{mark.scale.least_mm} + {mark.size_mm - mark.scale.least_mm:.3f} * {share}"
+            if mark.scale.part:
+                size = f"({size}) * {columns[mark.scale.part]} / {columns[mark.scale.field]}"
             key = compat.SymbolProperty.PropertyStrokeWidth if is_line else compat.SymbolProperty.PropertySize
             part.setDataDefinedProperty(key, QgsProperty.fromExpression(size))
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, where, translated(mark.legend)))
@@ -77,15 +85,23 @@ def _any_feature(layer: QgsVectorLayer, where: str) -> bool:
     return next(iter(layer.getFeatures(where)), None) is not None
 
 
-def _symbol(mark: Mark, shape: Shape) -> QgsSymbol | None:
+def _symbol(mark: Mark, shape: Shape, count: int) -> QgsSymbol | None:
     size = mark.size_mm / 2 if mark.scale else mark.size_mm  # a scaled mark shows this size in the legend
     pen: dict[Any, Any] = {"color": mark.colour, "outline_color": mark.outline}
     if shape is Shape.POINT:
+        size *= min(max((60 / max(count, 1)) ** 0.25, 0.5), 1.0)  # many points would hide the map
         ring = size / 6 if mark.colour == palette.WHITE or mark.colour == mark.outline else 0.3
         return QgsMarkerSymbol.createSimple({**pen, "name": mark.symbol, "size": str(size), "outline_width": str(ring)})
     if shape is Shape.LINE:
         return QgsLineSymbol.createSimple(
-            {"line_color": mark.colour, "line_width": str(size), "capstyle": "round", "joinstyle": "round"}
+            {
+                "line_color": mark.colour,
+                "line_width": str(size),
+                "capstyle": "round",
+                "joinstyle": "round",
+                "offset": str(mark.offset_mm),
+                "line_style": "dash" if mark.dashed else "solid",
+            }
         )
     fill = "solid" if mark.colour else "no"
     return QgsFillSymbol.createSimple(
@@ -116,10 +132,18 @@ def _labeling(label: Label, mark_mm: float, columns: dict[str, str]) -> QgsVecto
     return QgsVectorLayerSimpleLabeling(settings)
 
 
-def _save(layer: QgsVectorLayer) -> None:
-    location = Location.of(layer.source()) if layer.providerType() == "ogr" else None
-    if location is None:
+def save_style(written: str, output: Output, aliases: Sequence[str]) -> None:
+    """Make the style the default of an output's file, if it has one.
+
+    This opens a layer of its own: one that has saved a style to a GeoPackage may fail to read from it.
+    """
+    location = file_location(written)
+    if location is None or not location.path.is_file():
         return
+    layer = QgsVectorLayer(written, "", "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
+    if not layer.isValid():
+        return
+    apply_style(layer, output, aliases)
     if location.path.suffix.lower() in (".gpkg", ".sqlite"):
         compat.save_style_to_database(layer, f"Transit Planner {location.table}".strip())
     else:

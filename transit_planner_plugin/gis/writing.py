@@ -41,8 +41,13 @@ _CHUNK = 2000
 OpenSink = Callable[[QgsFields, Any, QgsCoordinateReferenceSystem], tuple[QgsFeatureSink, str]]
 
 
-def write(output: Output, rows: Rows, reader: Reader, open_sink: OpenSink, destination: str, monitor: Monitor) -> None:
-    """Write the rows and close the sink. Rows with no source table are in the CRS that `rows.crs` names."""
+def write(
+    output: Output, rows: Rows, reader: Reader, open_sink: OpenSink, destination: str, monitor: Monitor
+) -> list[str]:
+    """Write the rows, close the sink, and return the fields' aliases.
+
+    The aliases go into the style: on the sink's fields, each would put two warnings into the log.
+    """
     origin = reader.origins[rows.source] if rows.source is not None else None
     crs = origin.crs if origin else QgsCoordinateReferenceSystem(rows.crs)
     shapes = rows.geometry
@@ -50,11 +55,10 @@ def write(output: Output, rows: Rows, reader: Reader, open_sink: OpenSink, desti
         shapes = reader.projection.from_plane(shapes, crs, monitor)
 
     fields, columns = QgsFields(), []
+    aliases = [translated(declared.alias) for declared in output.fields]
     for declared in output.fields:
         kind, values = _values(declared.kind, rows.columns[declared.name])
-        field = new_field(declared.name, kind)
-        field.setAlias(translated(declared.alias))
-        fields.append(field)
+        fields.append(new_field(declared.name, kind))
         columns.append(values)
     if origin and rows.source_rows is not None:
         for position, source_field in enumerate(origin.fields.toList()):
@@ -63,6 +67,7 @@ def write(output: Output, rows: Rows, reader: Reader, open_sink: OpenSink, desti
             if twin < 0 or not len(values) or columns[twin] != values:
                 fields.append(_carried(source_field, fields))
                 columns.append(values)
+                aliases.append(source_field.alias())
     location = file_location(destination)
     if location and location.path.suffix.lower() in (".csv", ".tsv"):
         columns = [[_not_a_formula(value) for value in values] for values in columns]
@@ -83,6 +88,7 @@ def write(output: Output, rows: Rows, reader: Reader, open_sink: OpenSink, desti
             raise cannot_write(title, written, sink.lastError())
     finally:
         del sink  # this closes the file; a traceback would keep it open
+    return aliases
 
 
 def _features(fields: QgsFields, columns: list[list[Any]], shapes: Any) -> Iterator[QgsFeature]:
@@ -119,9 +125,9 @@ def _carried(source: QgsField, fields: QgsFields) -> QgsField:
     taken = {*_RESERVED, *(other.casefold() for other in fields.names())}
     while name.casefold() in taken:
         name = f"in_{name}"
-    field = QgsField(name, source.type(), source.typeName(), source.length(), source.precision(), "", source.subType())
-    field.setAlias(source.alias())
-    return field
+    return QgsField(
+        name, source.type(), source.typeName(), source.length(), source.precision(), subType=source.subType()
+    )
 
 
 def _not_a_formula(value: Any) -> Any:

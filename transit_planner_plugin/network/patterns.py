@@ -34,8 +34,10 @@ def read_patterns(
     table: Table, settings: PatternSettings, stations: Places, usable: Bools, record: Record
 ) -> list[Pattern]:
     """The patterns that are left after the settings' filters. `usable` marks the stations on the network."""
+    if len(table) == 0:
+        raise table.error(tr("It has no rows. Check the layer's filter and selection."))
     station = stations.index.match(table, settings.station_field, record)
-    sequence = read_required_amounts(table, settings.sequence_field, record, range(len(table)))
+    sequence = read_required_amounts(table, settings.sequence_field, record, np.flatnonzero(station >= 0))
     stops = _stop_flags(table, settings.stops_field)
     groups: dict[tuple[str, ...], list[int]] = defaultdict(list)
     for row, key in enumerate(zip(*map(table.column, settings.name_fields))):
@@ -55,7 +57,7 @@ def read_patterns(
     patterns = []
     for key in sorted(groups):
         name = " / ".join(key)
-        rows = np.array(sorted(groups[key], key=sequence.__getitem__))
+        rows = np.array(sorted((row for row in groups[key] if known[row]), key=sequence.__getitem__), dtype=int)
         repeated = np.flatnonzero(np.diff(sequence[rows]) == 0)
         if len(repeated):
             problem = tr(
@@ -65,7 +67,6 @@ def read_patterns(
                 number=exact(sequence[rows[repeated[0]]]),
             )
             raise table.error(problem, int(rows[repeated[0] + 1]))
-        rows = rows[known[rows]]
         at = np.flatnonzero(stops[rows])
         if len(at) < 2:
             record.leave_out(table, rows[at], tr("Its pattern has no second stop."), labels=[name] * len(at))

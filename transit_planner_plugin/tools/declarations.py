@@ -36,16 +36,20 @@ class Field:
 
 @dataclass(frozen=True)
 class Scale:
-    """A size that grows with `field`, and is the mark's full size at the largest value of `up_to`."""
+    """A size that grows with `field` up to the mark's own. With `part`, only that field's share of it is drawn."""
 
     field: str
-    up_to: str
-    least_mm: float = 0.0
+    least_mm: float
+    part: str = ""
 
 
 @dataclass(frozen=True)
 class Mark:
-    """One legend entry. `where` is a QGIS expression with fields as {placeholders}. Later marks draw on top."""
+    """One legend entry. `where` is a QGIS expression with fields as {placeholders}. Later marks draw on top.
+
+    With `colour_by`, that whole-number field picks each feature's colour from `palette.GROUPS`.
+    `offset_mm` shifts a line to its right.
+    """
 
     legend: str
     colour: str
@@ -54,6 +58,10 @@ class Mark:
     scale: Scale | None = None
     outline: str = palette.WHITE
     symbol: str = "circle"
+    colour_by: str = ""
+    opacity: float = 1.0
+    offset_mm: float = 0.0
+    dashed: bool = False
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -89,6 +90,8 @@ def read_trips(table: Table, settings: TripSettings, zones: Places, record: Reco
         )
     origin, destination = (zones.index.match(table, field, record) for field in fields)
     columns = [table.column(field) for field in fields]
+    if not zones.id_field:
+        _doubt_feature_ids(zones, list(dict.fromkeys([*columns[0], *columns[1]])), record)
 
     def labels(rows: Ints) -> list[str]:
         return [f"{id_text(columns[0][row])} → {id_text(columns[1][row])}" for row in rows]
@@ -139,6 +142,27 @@ def _usual_field(table: Table, names: Sequence[str]) -> str:
             tr("Choose its origin and destination fields among: {fields}.", fields=listing(table.columns, 20))
         )
     return field
+
+
+def _doubt_feature_ids(zones: Places, used: Sequence[Any], record: Record) -> None:
+    """Feature ids can match by chance, and be one off: a shapefile counts them from 0."""
+    sample = used[:: max(1, len(used) // 200)]
+    meant = [[zones.row[place] for place in zones.index.choices(value)] for value in sample]
+    fitting = {}
+    for field, values in zones.table.columns.items():
+        index = IdIndex(values, "")
+        found = [index.choices(value) for value in sample]
+        if all(len(rows) == 1 for rows in found):
+            fitting[field] = found
+    if others := [field for field, found in fitting.items() if found != meant]:
+        record.warn(
+            tr(
+                "No id field was chosen for “{layer}”, so its feature ids were used. Its field “{field}” also holds "
+                "the OD table's ids, but for other features. If that is the right one, choose it as the id field.",
+                layer=zones.table.name,
+                field=others[0],
+            )
+        )
 
 
 def _better_id_field(zones: Places, missing: Sequence[str]) -> str:

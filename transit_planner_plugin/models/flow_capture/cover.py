@@ -29,22 +29,22 @@ class Cover:
     @classmethod
     def of(cls, problem: Problem, monitor: Monitor) -> Cover:
         """One copy of each flow per capture level, weighted by the step up to that level; equal rows merged."""
-        weights, blocks, below = [np.empty(0)], [sparse.csr_matrix((0, problem.level.shape[1]))], 0.0
+        weights, blocks, below = [np.empty(0)], [sparse.csr_matrix((0, problem.level.shape[1]), dtype=bool)], 0.0
         level = problem.level
         for step in np.unique(level.data[level.data > 0]):
             monitor.check()
-            block = sparse.csr_matrix(((level.data >= step) * 1.0, level.indices, level.indptr), level.shape, copy=True)
+            block = _refilled(level, level.data >= step).copy()
             block.eliminate_zeros()
             merged = _merged(problem.volume * (step - below), block, 0.0)[0]
             weights.append(merged.weight)
-            blocks.append(merged.rows)
+            blocks.append(_flags(merged.rows))
             below = step
         return _merged(np.concatenate(weights), sparse.vstack(blocks, format="csr"), 0.0)[0]
 
     @cached_property
     def columns(self) -> Sparse:
-        """Sites × rows."""
-        return self.rows.T.tocsr()
+        """Sites × rows. It shares its ones with `rows`."""
+        return _refilled(_flags(self.rows).T.tocsr(), self.rows.data)
 
     def rows_of(self, sites: Ints) -> Ints:
         """The rows that each of the sites wins, end to end."""
@@ -59,8 +59,10 @@ class Cover:
 
     def restricted(self, fixed: Ints) -> tuple[Cover, Ints]:
         """The cover on the FREE sites alone, and the new number of each row, or GONE."""
+        if (fixed == FREE).all():
+            return self, np.arange(len(self.weight))
         won = self.times_met(np.flatnonzero(fixed == 1)) > 0
-        rows = self.columns[np.flatnonzero(fixed == FREE)].T.tocsr()
+        rows = _flags(self.rows)[:, np.flatnonzero(fixed == FREE)]
         return _merged(np.where(won, 0.0, self.weight), rows, self.base + float(self.weight[won].sum()))
 
     def program(self, choice: Choice, fixed: Ints) -> Program:
@@ -89,9 +91,20 @@ def _merged(weight: Floats, rows: Sparse, base: float) -> tuple[Cover, Ints]:
     Rows are told apart by a sum of random 64-bit keys. That also sorts them, whatever order the flows came in.
     """
     keys = np.random.default_rng(0).integers(0, 2**64, rows.shape[1], dtype=np.uint64)
-    running = np.concatenate([np.zeros(1, dtype=np.uint64), np.cumsum(keys[rows.indices], dtype=np.uint64)])
-    kept = np.flatnonzero((weight > 0) & (np.diff(rows.indptr) > 0))
-    _, first, inverse = np.unique(np.diff(running[rows.indptr])[kept], return_index=True, return_inverse=True)
+    filled = np.flatnonzero(np.diff(rows.indptr))
+    hashes = np.add.reduceat(keys[rows.indices], rows.indptr[filled])[weight[filled] > 0]
+    kept = filled[weight[filled] > 0]
+    _, first, inverse = np.unique(hashes, return_index=True, return_inverse=True)
     number = np.full(len(weight), GONE)
     number[kept] = inverse
-    return Cover(sums(inverse, weight[kept], len(first)), rows[kept[first]], base), number
+    distinct = rows[kept[first]]
+    return Cover(sums(inverse, weight[kept], len(first)), _refilled(distinct, np.ones(distinct.nnz)), base), number
+
+
+def _refilled(matrix: Sparse, values: Floats) -> Sparse:
+    return sparse.csr_matrix((values, matrix.indices, matrix.indptr), shape=matrix.shape)
+
+
+def _flags(matrix: Sparse) -> Sparse:
+    """The matrix with one byte for each entry, which is cheaper to slice and to turn."""
+    return _refilled(matrix, np.ones(matrix.nnz, dtype=bool))

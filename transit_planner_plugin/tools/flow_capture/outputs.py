@@ -77,12 +77,8 @@ FLOWS = Output(
     (
         Mark(tr_noop("No trips"), palette.LIGHT_GREY, 0.15, "{flow} = 0"),
         # Blue spans all of a link's trips, and the missed ones cover its middle: a core shows better than a rim.
-        Mark(
-            tr_noop("Captured trips (wider = more)"), palette.BLUE, 4.2, "{captured} > 0", Scale("flow", "flow", 0.25)
-        ),
-        Mark(
-            tr_noop("Missed trips (wider = more)"), palette.ORANGE, 4.2, "{missed} > 0", Scale("missed", "flow", 0.08)
-        ),
+        Mark(tr_noop("Captured trips (wider = more)"), palette.BLUE, 4.2, "{captured} > 0", Scale("flow", 0.3)),
+        Mark(tr_noop("Missed trips (wider = more)"), palette.ORANGE, 4.2, "{missed} > 0", Scale("flow", 0.3, "missed")),
     ),
 )
 FRONTIER = Output(
