@@ -19,7 +19,8 @@ def _row(parameter: QgsProcessingParameterDefinition) -> str:
     default = parameter.defaultValue()
     if default is None:
         default = "" if parameter.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional else "required"
-    return f"| `{parameter.name()}` | {parameter.description()} | {default:{'g' if isinstance(default, float) else ''}} | {meaning} |"
+    shown = f"{default:g}" if isinstance(default, float) else default
+    return f"| `{parameter.name()}` | {parameter.description()} | {shown} | {meaning} |"
 
 
 def page(kind: type[Algorithm]) -> str:
