@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import shapely
 from scipy.spatial.distance import cdist
 
-from ...arrays import Floats, Geometries, Ints, sums
+from ...arrays import Floats, Ints, sums
 from ...monitor import Monitor
 from ..result import Rows, ToolResult
 from .railway import Railway, make_railway
+from .region import ids, layer
 from .town import CELL_M, Streets, density, make_population, make_streets
 
-# The region lies in the sea east of Chiba, so that nobody takes it for a real place.
-CRS, _CENTRE_XY = "EPSG:6677", np.array([120_000.0, -70_000.0])
 _DISTRICTS, _ROADSIDE_SITES = 40, 60
 
 
@@ -32,19 +29,11 @@ def run(seed: int, monitor: Monitor) -> ToolResult:
         {
             **_rail_layers(railway, cells, residents),
             **_district_layers(railway, cells, residents, zones),
-            "POPULATION": _layer(squares, cell_id=_ids(cells), population=residents, elderly=elderly),
-            "ROADS": _layer(streets.lines, highway=streets.highway, oneway=streets.oneway, maxspeed=streets.speed_kmh),
+            "POPULATION": layer(squares, cell_id=ids(cells), population=residents, elderly=elderly),
+            "ROADS": layer(streets.lines, highway=streets.highway, oneway=streets.oneway, maxspeed=streets.speed_kmh),
             "CANDIDATES": _roadside_sites(railway, streets, plots),
         }
     )
-
-
-def _ids(rows: Any) -> Ints:
-    return np.arange(1, len(rows) + 1)
-
-
-def _layer(shapes: Geometries, **columns: Any) -> Rows:
-    return Rows(columns, shapely.transform(shapes, lambda xy: xy + _CENTRE_XY), crs=CRS)
 
 
 def _gravity(xy: Floats, residents: Floats, pull: Floats, trips_each: float, reach_m: float) -> Ints:
@@ -75,16 +64,16 @@ def _rail_layers(railway: Railway, cells: Floats, residents: Ints) -> dict[str, 
         for order, station in enumerate(stations, 1)
     ]
     return {
-        "OUTPUT": _layer(
+        "OUTPUT": layer(
             shapely.points(railway.xy),
-            station_id=_ids(railway.xy),
+            station_id=ids(railway.xy),
             name=[name for name, _ in railway.names],
             name_ja=[name for _, name in railway.names],
             express=railway.express,
             boardings=boardings,
             cost=10_000 * np.round(0.45 * np.sqrt(boardings)),
         ),
-        "RAILWAY": _layer(curves, line=line, from_id=np.add(start, 1), to_id=np.add(end, 1)),
+        "RAILWAY": layer(curves, line=line, from_id=np.add(start, 1), to_id=np.add(end, 1)),
         "OD": _od_rows(trips),
         "PATTERNS": Rows(dict(zip(("line", "train_type", "seq", "station_id", "stops", "trains"), zip(*calls)))),
     }
@@ -102,7 +91,7 @@ def _district_layers(railway: Railway, cells: Floats, residents: Ints, rng: np.r
     areas = areas[shapely.contains(areas[None, :], shapely.points(centres)[:, None]).argmax(axis=1)]
     trips = _gravity(centres, population, population * (0.5 + density(railway, centres)), 0.8, 3500)
     return {
-        "ZONES": _layer(shapely.intersection(areas, outline), zone_id=_ids(centres), population=population),
+        "ZONES": layer(shapely.intersection(areas, outline), zone_id=ids(centres), population=population),
         "ROAD_OD": _od_rows(trips),
     }
 
@@ -115,4 +104,4 @@ def _roadside_sites(railway: Railway, streets: Streets, rng: np.random.Generator
     status = np.full(len(xy), "candidate")
     status[rng.choice(len(xy), 4, replace=False)] = ("existing", "existing", "excluded", "excluded")
     cost = 10_000 * np.round(10 + 25 * density(railway, xy))
-    return _layer(shapely.points(xy), site_id=_ids(xy), name=[f"P{n}" for n in _ids(xy)], cost=cost, status=status)
+    return layer(shapely.points(xy), site_id=ids(xy), name=[f"P{n}" for n in ids(xy)], cost=cost, status=status)
