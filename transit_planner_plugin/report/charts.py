@@ -6,6 +6,7 @@ import math
 import unicodedata
 from collections.abc import Sequence
 from html import escape
+from itertools import groupby
 
 from .. import palette
 from ..text import exact, number
@@ -41,42 +42,57 @@ def bar_chart(chart: BarChart) -> str:
             short = short[:-2] + "…"
         labels.append(short)
     left = max(map(_width_px, labels), default=0) + 14
-    longest = max((sum(values) for _, values in chart.bars), default=0) or 1
-    per_unit = (_WIDTH - left - _width_px(number(longest)) - 16) / longest
-    shapes = []
+    below = max((-sum(min(value, 0) for value in values) for _, values in chart.bars), default=0)
+    above = max((sum(max(value, 0) for value in values) for _, values in chart.bars), default=0)
+    total_px = max((_width_px(number(sum(values))) for _, values in chart.bars), default=0)
+    per_unit = (_WIDTH - left - total_px - 16) / (below + above or 1)
+    zero, shapes = left + below * per_unit, []
     for row, (label, (_, values)) in enumerate(zip(labels, chart.bars)):
-        x, y = left, row * row_px + 3
+        start, end, y = zero, zero, row * row_px + 3
         shapes.append(_text(left - 8, y + 14, label, "end"))
         for value, (name, colour) in zip(values, chart.parts):
+            width = abs(value) * per_unit
+            x, start, end = (start - width, start - width, end) if value < 0 else (end, start, end + width)
             shapes.append(
-                f'<rect x="{x:.1f}" y="{y}" width="{max(value, 0) * per_unit:.1f}" height="19" fill="{colour}">'
+                f'<rect x="{x:.1f}" y="{y}" width="{width:.1f}" height="19" fill="{colour}">'
                 f"<title>{escape(name)}: {number(value)}</title></rect>"
             )
-            x += value * per_unit
-        shapes.append(_text(x + 6, y + 14, number(sum(values))))
+        shapes.append(_text(end + 6, y + 14, number(sum(values))))
+    if below:
+        shapes.append(f'<path d="M{zero:.1f} 0V{len(labels) * row_px}" stroke="{palette.DARK}"/>')
     legend = [(name, f'<rect x="8" width="14" height="14" fill="{colour}"/>') for name, colour in chart.parts]
     return _figure(chart.title, legend if len(legend) > 1 else [], len(labels) * row_px + 4, shapes)
 
 
-def ticks(values: Sequence[float]) -> list[float]:
-    """Round values from 0 to just past the largest; whole ones if the values are whole."""
-    top = max(values, default=0) or 1.0
-    power = 10.0 ** math.floor(math.log10(top / 5))
-    step = next(power * factor for factor in (1, 2, 5, 10) if top / (power * factor) <= 6)
+def ticks(values: Sequence[float], from_zero: bool = True) -> list[float]:
+    """Round values that span `values`, and 0 too if `from_zero`; whole ones if the values are whole."""
+    spanned = [*values, 0.0] if from_zero or len(values) == 0 else values
+    low, high = min(spanned), max(spanned)
+    if high - low <= 1e-9 * abs(high):
+        low, high = (low - abs(low) / 20, high + abs(high) / 20) if high else (0.0, 1.0)
+    power = 10.0 ** math.floor(math.log10((high - low) / 5))
+    step = next(power * factor for factor in (1, 2, 5, 10) if (high - low) / (power * factor) <= 6)
     if all(value == round(value) for value in values):
         step = max(step, 1.0)
-    return [round(n * step, 12) for n in range(math.ceil(top / step - 1e-9) + 1)]
+    first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
+    return [float(f"{n * step:.14g}") for n in range(first, max(last, first + 1) + 1)]
+
+
+def _is_finite(point: tuple[float, float]) -> bool:
+    return math.isfinite(point[0]) and math.isfinite(point[1])
 
 
 def line_chart(chart: LineChart) -> str:
-    points = [point for series in chart.series for point in series.points]
+    points = [point for series in chart.series for point in series.points if _is_finite(point)]
     points += [chart.highlight[1:]] if chart.highlight else []
-    x_ticks, y_ticks = ticks([x for x, _ in points]), ticks([y for _, y in points])
-    left, right = _width_px(exact(y_ticks[-1])) + 16, _WIDTH - _width_px(exact(x_ticks[-1])) / 2 - 8
-    top, bottom = 30, 270
+    x_ticks = ticks([x for x, _ in points], chart.x_from_zero)
+    y_ticks = ticks([y for _, y in points], chart.y_from_zero)
+    left = max(_width_px(exact(tick)) for tick in y_ticks) + 16
+    right, top, bottom = _WIDTH - _width_px(exact(x_ticks[-1])) / 2 - 8, 30, 270
 
     def at(x: float, y: float) -> tuple[float, float]:
-        return round(left + (right - left) * x / x_ticks[-1], 1), round(bottom - (bottom - top) * y / y_ticks[-1], 1)
+        across, up = (x - x_ticks[0]) / (x_ticks[-1] - x_ticks[0]), (y - y_ticks[0]) / (y_ticks[-1] - y_ticks[0])
+        return round(left + (right - left) * across, 1), round(bottom - (bottom - top) * up, 1)
 
     def ring(x: float, y: float) -> str:
         return f'<circle cx="{x}" cy="{y}" r="6" fill="none" stroke="{palette.DARK}" stroke-width="2"/>'
@@ -90,11 +106,20 @@ def line_chart(chart: LineChart) -> str:
     legend = []
     for series in chart.series:
         pen = f'fill="none" stroke="{series.colour}" stroke-width="2.2"' + ' stroke-dasharray="6 4"' * series.dashed
-        placed = [at(*point) for point in series.points]
-        shapes.append(f'<polyline points="{" ".join(f"{x},{y}" for x, y in placed)}" {pen}/>')
-        shapes += [f'<circle cx="{x}" cy="{y}" r="3" fill="{series.colour}"/>' for x, y in placed]
-        legend.append((series.name, f'<path d="M0 8H24" {pen}/>'))
+        for run in (list(run) for finite, run in groupby(series.points, _is_finite) if finite):
+            placed = [at(*point) for point in run]
+            if series.line:
+                corners = _stepped(placed) if series.steps else placed
+                shapes.append(f'<polyline points="{" ".join(f"{x},{y}" for x, y in corners)}" {pen}/>')
+            if series.dots:
+                shapes += [f'<circle cx="{x}" cy="{y}" r="3" fill="{series.colour}"/>' for x, y in placed]
+        dot = f'<circle cx="14" cy="8" r="3" fill="{series.colour}"/>'
+        legend.append((series.name, f'<path d="M0 8H24" {pen}/>' if series.line else dot))
     if chart.highlight:
         shapes.append(ring(*at(*chart.highlight[1:])))
         legend.append((chart.highlight[0], ring(14, 7)))
     return _figure(chart.title, legend, bottom + 50, shapes)
+
+
+def _stepped(points: Sequence[tuple[float, float]]) -> list[tuple[float, float]]:
+    return [points[0], *(corner for (_, held), (x, y) in zip(points, points[1:]) for corner in ((x, held), (x, y)))]

@@ -25,7 +25,10 @@ class Grid:
 
 @dataclass(frozen=True)
 class BarChart:
-    """Horizontal bars. Each is a label and a value per part; `parts` are the (name, colour) of the stack."""
+    """Horizontal bars. Each is a label and a value per part; `parts` are the (name, colour) of the stack.
+
+    Negative values stack to the left of 0.
+    """
 
     title: str
     parts: Sequence[tuple[str, str]]
@@ -34,21 +37,31 @@ class BarChart:
 
 @dataclass(frozen=True)
 class Series:
+    """With `steps`, each value holds until the next point. `line` off draws only the dots, and `dots` off the line.
+
+    A point that is not finite leaves a gap.
+    """
+
     name: str
     colour: str
     points: Sequence[tuple[float, float]]
     dashed: bool = False
+    steps: bool = False
+    line: bool = True
+    dots: bool = True
 
 
 @dataclass(frozen=True)
 class LineChart:
-    """`highlight` is a named point to be ringed, such as the plan."""
+    """`highlight` is a named point to be ringed, such as the plan. Axes include 0 unless told otherwise."""
 
     title: str
     x_label: str
     y_label: str
     series: Sequence[Series]
     highlight: tuple[str, float, float] | None = None
+    x_from_zero: bool = True
+    y_from_zero: bool = True
 
 
 Block = Union[str, Grid, BarChart, LineChart]
