@@ -31,6 +31,7 @@ _TYPE_NAMES = {
     Kind.TEXT: ("QString", "String"),
     Kind.INTEGER: ("LongLong", "LongLong"),
     Kind.REAL: ("Double", "Double"),
+    Kind.DATE: ("QDate", "Date"),
 }
 
 
@@ -60,6 +61,15 @@ def place_labels_around_points(settings: QgsPalLayerSettings) -> None:
     """The placements moved to `Qgis` in 3.26."""
     placements: Any = Qgis.LabelPlacement if VERSION >= 32600 else QgsPalLayerSettings
     settings.placement = placements.OrderedPositionsAroundPoint
+
+
+def show_between_dates(layer: QgsVectorLayer, start_field: str, end_field: str) -> None:
+    """Wire the layer to the temporal controller."""
+    temporal: Any = layer.temporalProperties()
+    temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
+    temporal.setStartField(start_field)
+    temporal.setEndField(end_field)
+    temporal.setIsActive(True)
 
 
 def parameter_as_strings(

@@ -38,6 +38,8 @@ def apply_style(layer: QgsVectorLayer, output: Output, aliases: Sequence[str]) -
     position_of = {field.name: position for field, position in zip(output.fields, positions)}
     for position, alias in zip(positions, aliases):
         layer.setFieldAlias(position, alias)
+    if output.during:
+        compat.show_between_dates(layer, *(layer.fields().at(position_of[name]).name() for name in output.during))
     if layer.isSpatial() and output.marks:
         columns = {
             name: QgsExpression.quotedColumnRef(layer.fields().at(at).name()) for name, at in position_of.items()

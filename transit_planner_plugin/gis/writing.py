@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QDate
 
 from ..formats.ids import id_text
 from ..monitor import Monitor
@@ -115,6 +116,8 @@ def _values(kind: Kind, column: Any) -> tuple[Kind, list[Any]]:
         kind = Kind.INTEGER if whole else Kind.TEXT
     if kind is Kind.TEXT:
         return kind, [value if value is None or isinstance(value, str) else id_text(value) for value in values]
+    if kind is Kind.DATE:
+        return kind, [None if value is None else QDate(value.year, value.month, value.day) for value in values]
     convert = int if kind is Kind.INTEGER else float
     return kind, [convert(value) if value is not None and math.isfinite(value) else None for value in values]
 

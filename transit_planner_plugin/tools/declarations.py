@@ -18,6 +18,7 @@ class Kind(enum.Enum):
     INTEGER = enum.auto()
     REAL = enum.auto()
     ID = enum.auto()  # whole numbers if the input's ids are, else text
+    DATE = enum.auto()  # from `datetime.date` values
 
 
 class Shape(enum.Enum):
@@ -74,7 +75,10 @@ class Label:
 
 @dataclass(frozen=True)
 class Output:
-    """Outputs are listed from the top of the map down."""
+    """Outputs are listed from the top of the map down.
+
+    `during` names two date fields for the temporal controller: a feature shows from the first until the second.
+    """
 
     name: str
     title: str
@@ -84,6 +88,7 @@ class Output:
     marks: tuple[Mark, ...] = ()
     label: Label | None = None
     by_default: bool = True
+    during: tuple[str, str] | None = None
 
 
 @dataclass(frozen=True)
