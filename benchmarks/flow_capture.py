@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from transit_planner_plugin.models.flow_capture.cover import Cover
 from transit_planner_plugin.models.flow_capture.problem import Problem, evaluate
 from transit_planner_plugin.models.flow_capture.solver import solve
+from transit_planner_plugin.models.siting.cover import Cover
 from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.network.pattern_settings import PatternSettings
 from transit_planner_plugin.network.settings import Direction, NetworkSettings
@@ -120,7 +120,9 @@ def textbook(name: str, count: int | None, budget: float | None) -> dict[str, An
     problem = build(name, count, budget)[0]
     started = time.perf_counter()
     outcome = highs.solve(
-        Cover.of(problem, Monitor()).program(problem.choice, problem.choice.fixed()), MIP_LIMIT_S, 0.99e-4
+        Cover.of(problem.volume, problem.level, Monitor()).program(problem.choice, problem.choice.fixed(), np.inf),
+        MIP_LIMIT_S,
+        0.99e-4,
     )
     seconds = time.perf_counter() - started
     plan = np.zeros(0) if outcome.x is None else outcome.x[: problem.level.shape[1]] > 0.5

@@ -9,13 +9,12 @@ from scipy import optimize, sparse
 
 from tests.solve.test_mip import installed
 from transit_planner_plugin.errors import CancelledError, PlannerError
-from transit_planner_plugin.models.flow_capture import solver
-from transit_planner_plugin.models.flow_capture.cover import Cover
 from transit_planner_plugin.models.flow_capture.frontier import frontier
 from transit_planner_plugin.models.flow_capture.problem import Problem, busiest_first, evaluate
-from transit_planner_plugin.models.flow_capture.relaxation import CoverRelaxation
 from transit_planner_plugin.models.flow_capture.solver import solve
 from transit_planner_plugin.models.sites import Choice, Status
+from transit_planner_plugin.models.siting import search as site_search
+from transit_planner_plugin.models.siting.cover import Cover
 from transit_planner_plugin.monitor import Clock, Monitor
 from transit_planner_plugin.solve.lagrangian import FREE, Search
 from transit_planner_plugin.solve.program import Outcome
@@ -125,19 +124,15 @@ class WithoutLocalSearch:
     whole_values = False
 
     def __init__(self, problem):
-        self.cover, self.choice = Cover.of(problem, Monitor()), problem.choice
+        self.cover, self.choice = Cover.of(problem.volume, problem.level, Monitor()), problem.choice
         self.importance = np.ones(len(self.choice.cost))
 
     def relax(self, fixed, multipliers):
-        return (
-            CoverRelaxation(self.cover, self.choice, fixed, multipliers)
-            if min(self.choice.room(fixed == 1)) >= 0
-            else None
-        )
+        return self.cover.relax(self.choice, fixed, multipliers) if min(self.choice.room(fixed == 1)) >= 0 else None
 
     def plan_near(self, decisions, thorough):
         plan = decisions == 1
-        return (-self.cover.value(np.flatnonzero(plan)), plan) if self.choice.fits(plan) else None
+        return (-self.cover.value(plan), plan) if self.choice.fits(plan) else None
 
 
 @given(seeds, st.sampled_from([1e-9, 0.05, 0.3]))
@@ -155,8 +150,8 @@ def test_the_driver_alone_brackets_the_optimum_within_the_gap(seed, gap):
 @given(seeds)
 def test_any_multipliers_give_valid_bounds(seed):
     problem, rng = small_problem(seed), np.random.default_rng(seed)
-    cover, fixed = Cover.of(problem, Monitor()), problem.choice.fixed()
-    relaxation = CoverRelaxation(cover, problem.choice, fixed, rng.random(len(cover.weight) + 1))
+    cover, fixed = Cover.of(problem.volume, problem.level, Monitor()), problem.choice.fixed()
+    relaxation = cover.relax(problem.choice, fixed, rng.random(len(cover.weight) + 1))
     multipliers = np.clip(relaxation.start, relaxation.lower, relaxation.upper)
     plans, values = all_plans(problem)
     assert -relaxation.solve(multipliers).bound >= values.max() - 1e-9
@@ -179,15 +174,15 @@ def test_only_here_is_what_closing_the_site_would_lose(seed):
 def test_cases_with_a_gap_at_the_root_equal_the_textbook_mip(limits, way, monkeypatch):
     problem = hard_problem(1, 200, 20, **limits)
     if way == "HiGHS":
-        monkeypatch.setattr(solver, "_POLISH_AFTER_NODES", (1,))
+        monkeypatch.setattr(site_search, "_POLISH_AFTER_NODES", (1,))
     solution = solve(problem, replace(EXACT, solver=installed(Solver.CBC) if way == "CBC" else Solver.BUILT_IN))
     assert solution.status == "optimal"
     assert solution.objective == pytest.approx(textbook_optimum(problem))
 
 
 def test_a_failed_mip_solver_is_reported_and_the_search_goes_on(monkeypatch):
-    monkeypatch.setattr(solver, "_POLISH_AFTER_NODES", (1,))
-    monkeypatch.setattr(solver, "solve_program", lambda *_: Outcome(failure="No licence."))
+    monkeypatch.setattr(site_search, "_POLISH_AFTER_NODES", (1,))
+    monkeypatch.setattr(site_search, "solve_program", lambda *_: Outcome(failure="No licence."))
     warnings = []
     assert solve(hard_problem(1, 200, 20, count=5), warn=warnings.append).status == "optimal"
     assert "No licence." in warnings[0]

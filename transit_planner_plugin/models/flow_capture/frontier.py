@@ -12,7 +12,7 @@ from ...monitor import Clock, Monitor
 from ...solve.result import Solution
 from ...solve.settings import SolveSettings
 from ..sites import Choice, Status
-from .cover import Cover
+from ..siting.cover import Cover
 from .problem import Evaluation, Problem, evaluate
 from .solver import solve
 
@@ -51,7 +51,7 @@ def frontier(
 ) -> list[Point]:
     """The points share the time limit. Each starts from the plan before it, so the curves never fall."""
     clock = Clock(settings.time_limit_s)
-    cover = Cover.of(problem, monitor)
+    cover = Cover.of(problem.volume, problem.level, monitor)
     choices = limits(problem.choice, evaluate(problem, main.plan))
     points: list[Point] = []
     for done, choice in enumerate(choices):

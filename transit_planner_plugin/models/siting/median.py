@@ -1,0 +1,245 @@
+"""The p-median and its kin: every row pays for its cheapest open site, and every open site has a charge.
+
+    minimise  Σ charge(j) over open j  +  Σ over rows i of min(fallback(i), min over open j of cost(i, j))
+
+For the bound, row i offers λ(i) ≤ fallback(i). Site j is then worth Σ max(0, λ(i) − cost(i, j)) less its charge,
+and no plan costs less than Σ λ minus the best pick of sites.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Generator
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Bools, Floats, Ints, ranges, sums
+from ...monitor import Clock, Monitor
+from ...solve.lagrangian import FREE, Tuning
+from ...solve.program import Program
+from ...solve.result import Solution
+from ...solve.settings import SolveSettings
+from ..sites import Choice
+from .programs import site_program
+from .ranking import Ranking
+from .relaxation import SiteRelaxation
+from .search import Run, best_sites
+
+_STEPS_PER_CAP = 25
+
+
+def prohibitive(cost: Floats, charge: Floats, monitor: Monitor) -> Floats:
+    """Fallbacks so dear that the best plan uses none, if some plan can do without."""
+    dearest, has_gaps = np.zeros(len(cost)), np.zeros(len(cost), dtype=bool)
+    for chunk in monitor.silent().chunks(len(cost), 1000):
+        finite = np.isfinite(cost[chunk])
+        dearest[chunk], has_gaps[chunk] = np.where(finite, cost[chunk], 0).max(axis=1), ~finite.all(axis=1)
+    # Where any site will do, it is enough to make opening one worth while. Small figures keep their precision.
+    return np.ceil(np.where(has_gaps, 2 * (dearest.sum() + charge.sum()), dearest + charge.max()) + 1)
+
+
+class Median:
+    """An `Objective` whose value is minus the cost. `base` is added to every plan's cost."""
+
+    tuning = Tuning(patience=6, mixing=(0.05, 0.2), root_stall=0.03)
+
+    def __init__(self, cost: Floats, fallback: Floats, charge: Floats, monitor: Monitor, base: float = 0.0) -> None:
+        self.ranking, self.fallback, self.charge, self.base = Ranking(cost, monitor), fallback, charge, base
+        self.cost, self.rows = self.ranking.cost, np.arange(len(cost))
+        self.cheapest = np.minimum(self.ranking.at(self.rows, 0), fallback)
+        self.importance = np.ones(len(charge))
+        self.is_monotone = not charge.any()
+        self._known = np.zeros(len(charge), dtype=bool)
+        self._two = (np.full(len(cost), -1), fallback.copy(), np.full(len(cost), -1), fallback.copy())
+
+    @cached_property
+    def whole_values(self) -> bool:
+        parts = (self.fallback, self.charge, *(self.cost[chunk] for chunk in self.ranking.chunks(len(self.cost))))
+        return all((part == np.round(part)).all() for part in parts)
+
+    def best_two(self, plan: Bools) -> tuple[Ints, Floats, Ints, Floats]:
+        """Each row's cheapest and second cheapest open site, with their costs; -1 stands for the fallback.
+
+        Only the rows that the change since the last call touches are worked out again.
+        """
+        first, first_cost, second, second_cost = (part.copy() for part in self._two)
+        closed = np.append(self._known & ~plan, False)
+        stale = closed[first] | closed[second]
+        added, sites = np.flatnonzero(plan & ~self._known), np.flatnonzero(plan)
+        stale |= len(added) > 8 or (self.cost[:, added] < second_cost[:, None]).any(axis=1)
+        names = np.append(sites, [-1, -1])
+        for chunk in self.ranking.chunks(int(stale.sum())):
+            rows = np.flatnonzero(stale)[chunk]
+            options = np.column_stack([self.cost[np.ix_(rows, sites)], self.fallback[rows], self.fallback[rows]])
+            for site, cost in ((first, first_cost), (second, second_cost)):
+                pick = (np.arange(len(rows)), options.argmin(axis=1))
+                site[rows], cost[rows] = names[pick[1]], options[pick]
+                options[pick] = np.inf
+        self._known, self._two = plan.copy(), (first, first_cost, second, second_cost)
+        return self._two
+
+    def value(self, plan: Bools) -> float:
+        return -float(self.base + self.charge[plan].sum() + self.best_two(plan)[1].sum())
+
+    def ceiling(self, allowed: Bools) -> float:
+        return -float(self.base + self.cheapest.sum())
+
+    def _savings(self, rows: Ints, paid: Floats) -> Floats:
+        """What each site would save the rows, which now pay `paid`."""
+        saved = np.zeros(len(self.charge))
+        if self.ranking.count_below(rows[::16], paid[::16]).sum() * 16 > len(rows) * len(saved) / 5:
+            for chunk in self.ranking.chunks(len(rows)):
+                saved += np.maximum(paid[chunk, None] - self.cost[rows[chunk]], 0).sum(axis=0)
+            return saved
+        for position, site, cost in self.ranking.pairs_below(rows, paid):
+            saved += sums(site, paid[position] - cost, len(saved))
+        return saved
+
+    def gains(self, plan: Bools) -> Generator[Floats, int, None]:
+        paid = self.best_two(plan)[1].copy()
+        saved = self._savings(self.rows, paid)
+        while True:
+            offer = self.cost[:, (yield saved - self.charge)]
+            rows = np.flatnonzero(offer < paid)
+            if 2 * len(rows) > len(paid):
+                saved = self._savings(self.rows, np.minimum(paid, offer))
+            else:
+                saved = saved + self._savings(rows, offer[rows]) - self._savings(rows, paid[rows])
+            paid[rows] = offer[rows]
+
+    def move_values(self, plan: Bools, leaving: Ints) -> Floats:
+        """Fast interchange: only the pairs cheaper than a row's second site matter."""
+        first, first_cost, _, second_cost = self.best_two(plan)
+        width, nobody = len(plan) + 1, len(leaving)
+        slot = np.full(width, nobody)
+        slot[leaving] = np.arange(nobody)
+        owner = slot[first]
+        change, gain = np.zeros((nobody + 1) * width), -np.append(self.charge, 0.0)
+        for row, site, cost in self.ranking.pairs_below(self.rows, second_cost):
+            paid = first_cost[row]
+            gain += sums(site, np.maximum(paid - cost, 0), width)
+            change += np.bincount(owner[row] * width + site, second_cost[row] - np.maximum(cost, paid), len(change))
+        moves = change.reshape(nobody + 1, width)
+        moves[:-1] += (self.charge[leaving] - sums(owner, second_cost - first_cost, nobody + 1)[:-1])[:, None]
+        moves[-1] = 0
+        moves += gain
+        return moves
+
+    def settled(self, fixed: Ints) -> tuple[Floats, float]:
+        """The fallbacks and the base, once the sites that are fixed open are counted in."""
+        is_open = np.flatnonzero(fixed == 1)
+        fallback = np.minimum(self.fallback, self.cost[:, is_open].min(axis=1, initial=np.inf))
+        return fallback, self.base + float(self.charge[is_open].sum())
+
+    def on_free_sites(self, fixed: Ints) -> Median:
+        fallback, base = self.settled(fixed)
+        return Median(self.cost[:, fixed == FREE], fallback, self.charge[fixed == FREE], self.ranking.monitor, base)
+
+    def first_multipliers(self, plan: Bools) -> Floats:
+        _, first_cost, _, second_cost = self.best_two(plan)
+        spread = float(np.mean(first_cost - self.cheapest))
+        return np.append(first_cost + 0.3 * np.minimum(second_cost - first_cost, 3 * spread + self.charge.mean()), 0.0)
+
+    def relax(self, choice: Choice, fixed: Ints, multipliers: Floats) -> SiteRelaxation:
+        return MedianRelaxation(self, choice, fixed, multipliers)
+
+    def program(self, choice: Choice, fixed: Ints, most_nonzeros: float) -> Program | None:
+        """The textbook program: a row uses at most one site, which must be open, and saves its fallback."""
+        fallback, base = self.settled(fixed)
+        free = np.flatnonzero(fixed == FREE)
+        useful = self.cost[:, free] < fallback[:, None]
+        if 3 * useful.sum() > most_nonzeros:
+            return None
+        row, site = np.nonzero(useful)
+        pair, ones, rows = np.arange(len(row)), np.ones(len(row)), len(fallback)
+        size = len(free) + len(row) + rows
+        own = (np.append(row, self.rows), np.arange(len(free), size))
+        one_each = sparse.csr_matrix((np.ones(len(row) + rows), own), shape=(rows, size))
+        if_open = sparse.csr_matrix(
+            (np.append(ones, -ones), (np.tile(pair, 2), np.append(len(free) + pair, site))), shape=(len(row), size)
+        )
+        cost = np.concatenate([self.charge[free], self.cost[row, free[site]], fallback])
+        return site_program(choice, fixed, cost, [(one_each, 1, 1), (if_open, -np.inf, 0)], base)
+
+
+class MedianRelaxation(SiteRelaxation):
+    """Each λ is capped a little above its value, so that only the pairs below the caps need to be held."""
+
+    def __init__(self, median: Median, choice: Choice, fixed: Ints, multipliers: Floats) -> None:
+        super().__init__(choice, fixed, multipliers, fill_count=not median.is_monotone)
+        self._median = median
+        self._sites, fallback, self._base = self._undecided()
+        self._rows = np.flatnonzero(median.cheapest < fallback)
+        self._base += float(fallback[median.cheapest >= fallback].sum())
+        self._floor, self._limit = median.cheapest[self._rows], fallback[self._rows]
+        start = np.clip(multipliers[self._rows], self._floor, self._limit)
+        self._cap, self._calls = self._floor, 0
+        self._raise_caps(start)
+        self._set_up(np.ones(len(start)), start, self._floor, self._cap, float((start - self._floor).sum()))
+
+    def _undecided(self) -> tuple[Ints, Floats, float]:
+        """The sites whose pairs are held, the rows' fallbacks, and the cost that is certain."""
+        return (self.free, *self._median.settled(self.fixed))
+
+    def _raise_caps(self, multipliers: Floats) -> None:
+        ranking, above = self._median.ranking, multipliers - self._floor
+        cap = np.maximum(self._cap, multipliers + 0.25 * above + 0.15 * (above.mean() if len(above) else 0.0))
+        # A row's cap reaches at least to its next site, and to its limit if there is none.
+        reached = ranking.count_below(self._rows, np.nextafter(multipliers, np.inf))
+        last = ranking.cost.shape[1] - 1
+        cap = np.maximum(cap, np.where(reached > last, np.inf, ranking.at(self._rows, np.minimum(reached, last))))
+        self._cap = np.minimum(cap, self._limit)
+        slot: Ints = np.full(len(self.fixed), -1, dtype=np.int16 if last < 2**15 - 1 else np.int32)
+        slot[self._sites] = np.arange(len(self._sites))
+        batches = []
+        for row, site, cost in ranking.pairs_below(self._rows, self._cap):
+            keep = slot[site] >= 0
+            batches.append((row[keep], slot[site[keep]], cost[keep]))
+        row, site, cost = (np.concatenate(part) for part in zip(*batches))
+        order = np.argsort(site, kind="stable")
+        self._row, self._pair_cost = row[order], cost[order]
+        self._sizes = np.bincount(site, minlength=len(self._sites))
+        self._starts = np.cumsum(self._sizes) - self._sizes
+
+    def _offers(self, multipliers: Floats) -> Floats:
+        """Per pair, what the row offers the site above its cost."""
+        self._calls += 1
+        if self._calls % _STEPS_PER_CAP == 0 and ((multipliers >= self._cap) & (self._cap < self._limit)).any():
+            self._raise_caps(multipliers)
+            self.upper = np.append(self._cap, np.asarray(self.upper)[-1])
+        offer = multipliers.take(self._row)
+        offer -= self._pair_cost
+        return np.maximum(offer, 0, out=offer)
+
+    def _per_site(self, values: Floats) -> Floats:
+        total, filled = np.zeros(len(self._sizes)), self._sizes > 0
+        total[filled] = np.add.reduceat(values, self._starts[filled])
+        return total
+
+    def _worth(self, multipliers: Floats) -> tuple[float, Floats]:
+        self._offer = self._offers(multipliers)
+        return -self._base - multipliers.sum(), self._per_site(self._offer) - self._median.charge[self.free]
+
+    def _slopes(self, multipliers: Floats, taken: Ints, shares: Floats) -> Floats:
+        pairs = ranges(self._starts[taken], self._sizes[taken])
+        return 1 - sums(
+            self._row[pairs], np.repeat(shares, self._sizes[taken]) * (self._offer[pairs] > 0), len(multipliers)
+        )
+
+    def _store(self, multipliers: Floats, whole: Floats) -> None:
+        whole[self._rows] = multipliers
+
+
+def p_median(
+    cost: Floats, choice: Choice, settings: SolveSettings = SolveSettings(), monitor: Monitor = Monitor()
+) -> Solution[Bools]:
+    """The sites with the least sum of each row's cheapest cost. `cost` is demand × sites, already weighted.
+
+    Where inf keeps the sites from serving every row, the plan serves as many as it can and its objective is inf.
+    """
+    run = Run(settings, Clock(settings.time_limit_s), monitor)
+    charge = np.zeros(cost.shape[1])
+    plan, bound = best_sites(Median(cost, prohibitive(cost, charge, monitor), charge, monitor), choice, run)
+    total = float(cost[:, plan].min(axis=1, initial=np.inf).sum())
+    return Solution(plan, total, min(-bound, total) if np.isfinite(total) else None, run.clock.elapsed_s)

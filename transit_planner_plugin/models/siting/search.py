@@ -1,0 +1,148 @@
+"""The best set of sites for any objective, with a proven bound."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints
+from ...monitor import Clock, Monitor
+from ...solve.lagrangian import FREE, Relaxation, Search
+from ...solve.mip import solve_program
+from ...solve.program import Outcome, Program
+from ...solve.settings import Solver, SolveSettings
+from ...text import tr
+from ..sites import Choice
+from .local_search import LocalSearch
+from .objective import Objective
+from .programs import opened
+
+_TABU_MOVES, _CORE_PER_SITE = 400, 4
+_POLISH_AFTER_NODES = (1, 30, 300, 1500)
+# What is still undecided after that goes to HiGHS, for half of the time left, if it has at most this many non-zeros.
+_SMALL_REMAINDER = 100_000
+LARGEST_PROGRAM = 3_000_000
+
+
+@dataclass(frozen=True)
+class Run:
+    """The settings of one solve, with its clock already running."""
+
+    settings: SolveSettings
+    clock: Clock
+    monitor: Monitor
+    warn: Callable[[str], None] = lambda text: None
+
+    def part(self, share: float) -> Run:
+        """A run with a share of the time that is left."""
+        used = self.clock.share_used
+        return replace(
+            self,
+            clock=Clock(self.clock.remaining_s * share),
+            monitor=self.monitor.stage(used, used + share * (1 - used)),
+        )
+
+    def mip(self, program: Program, gap_pct: float | None = None) -> Outcome:
+        settings = self.settings if gap_pct is None else replace(self.settings, max_gap_pct=gap_pct)
+        outcome = solve_program(program, settings, self.clock, self.monitor)
+        if outcome.failure:
+            self.warn(
+                tr("The MIP solver failed, so the built-in search went on without it. {reason}", reason=outcome.failure)
+            )
+        return outcome
+
+
+class _SiteModel:
+    """See `solve.lagrangian.Model`."""
+
+    def __init__(self, objective: Objective, choice: Choice, run: Run) -> None:
+        self._objective, self._choice, self._run = objective, choice, run
+        self.local = LocalSearch(objective, choice, run.clock, run.monitor)
+        self._rng = np.random.default_rng(run.settings.seed)
+        self._liking = np.zeros(len(choice.cost))
+        self._tried: set[bytes] = set()
+        self.importance = objective.importance + 1e-100
+        self.whole_values = objective.whole_values
+
+    def relax(self, fixed: Ints, multipliers: Floats) -> Relaxation | None:
+        count, money = self._choice.room(fixed == 1)
+        if min(count, money) < 0 or (self._choice.exact_count and count > (fixed == FREE).sum()):
+            return None
+        return self._objective.relax(self._choice, fixed, multipliers)
+
+    def plan_near(self, decisions: Floats, thorough: bool) -> tuple[float, Bools] | None:
+        local = self.local
+        self._liking += 0.1 * (decisions - self._liking)
+        plan = local.rounded(decisions)
+        key = np.packbits(np.append(plan, thorough)).tobytes()
+        if key in self._tried:
+            return None
+        self._tried.add(key)
+        plan = local.descend(plan) if thorough else local.fill(plan)
+        return -local.value(plan), plan
+
+    def polished(self, plan: Bools) -> tuple[float, Bools]:
+        """A tabu search among the few sites that the relaxations have liked."""
+        choice, fixed, run = self._choice, self._choice.fixed(), self._run
+        liked = np.argsort(-(self._liking + 2 * plan), kind="stable")[: _CORE_PER_SITE * int(plan.sum()) + 30]
+        core = np.isin(np.arange(len(plan)), liked) & (fixed == FREE)
+        found = plan.copy()
+        if core.any():
+            count, money = choice.room(fixed == 1)
+            most = None if choice.count is None else min(count, int(core.sum()))
+            limits = Choice(choice.cost[core], choice.status[core], most, None if choice.budget is None else money)
+            objective = self._objective.on_free_sites(np.where(core, FREE, fixed == 1))
+            tabu = LocalSearch(objective, limits, Clock(run.clock.remaining_s / 3), run.monitor)
+            found[core] = tabu.wander(plan[core], _TABU_MOVES, self._rng)
+        found = self.local.descend(found if choice.fits(found) else plan.copy())
+        return -self.local.value(found), found
+
+
+def best_sites(objective: Objective, choice: Choice, run: Run, hint: Bools | None = None) -> tuple[Bools, float]:
+    """A plan, and a value that no plan exceeds. There are always both, however short the time.
+
+    Local search finds the plan, and Lagrangian branch and bound proves it; a MIP solver takes over small hard
+    remainders. The plan is no worse than a `hint` that fits.
+    """
+    clock, monitor = run.clock, run.monitor
+    model = _SiteModel(objective, choice, run)
+    local = model.local
+    plan = local.first_plan()
+    if hint is not None and choice.fits(hint):
+        plan = max(plan, local.fill(hint.copy()), key=local.value)
+    plan = local.descend(plan)
+
+    fixed = choice.fixed()
+    search = Search(
+        model, fixed, objective.first_multipliers(plan), (-local.value(plan), plan), run.settings.gap, objective.tuning
+    )
+    search.raise_bound(-objective.ceiling(fixed != 0))
+    built_in = run.settings.solver is Solver.BUILT_IN
+    for nodes in _POLISH_AFTER_NODES if built_in else (1,):
+        search.run(clock, monitor, node_limit=nodes)
+        if not (search.done or clock.expired):
+            search.offer(model.polished(search.plan))
+    if clock.expired or (built_in and search.done) or not _settled_by_mip(objective, choice, search, run):
+        search.run(clock, monitor)
+    return local.descend(search.plan.copy(), to_the_end=not choice.exact_count), -search.bound
+
+
+def _settled_by_mip(objective: Objective, choice: Choice, search: Search[Bools], run: Run) -> bool:
+    """Give what is undecided to HiGHS if it is small, or the whole problem to a solver that the user chose."""
+    built_in = run.settings.solver is Solver.BUILT_IN
+    fixed = search.root_fixed if built_in else choice.fixed()
+    if not (fixed == FREE).any():
+        return False
+    program = objective.program(choice, fixed, _SMALL_REMAINDER if built_in else LARGEST_PROGRAM)
+    if program is None:
+        if not built_in:
+            run.warn(tr("This problem is too large for a MIP solver, or not linear, so the built-in search solved it."))
+        return False
+    outcome = run.part(0.5 if built_in else 1).mip(program)
+    search.raise_bound(outcome.bound)
+    plan = opened(choice, fixed, outcome.x)
+    if plan is not None:
+        search.offer((-objective.value(plan), plan))
+    return outcome.finished and plan is not None
