@@ -14,17 +14,18 @@ def network_layer(*, optional: bool) -> Parameter:
     return layer("NETWORK", tr("Network (roads or railways)"), text, LINES, optional=optional)
 
 
-def network_parameters() -> list[Parameter]:
+def network_parameters(*, strategy_in_view: bool = False) -> list[Parameter]:
+    """All advanced, but for the route choice where it sets the unit of the results."""
     usual = NetworkSettings()
     codes = tr("Leave all three values empty for OpenStreetMap's codes (yes, -1, no; or F, T, B).")
     ids = tr("With both node fields, lines are joined by these ids and not by their geometry.")
-    return advanced(
-        choice(
-            "STRATEGY",
-            tr("Network: route choice"),
-            tr("Whether travellers keep their distance or their time least."),
-            [tr("Shortest"), tr("Fastest")],
-        ),
+    strategy = choice(
+        "STRATEGY",
+        tr("Network: route choice"),
+        tr("Whether travellers keep their distance or their time least."),
+        [tr("Shortest"), tr("Fastest")],
+    )
+    return ([strategy] if strategy_in_view else advanced(strategy)) + advanced(
         field(
             "SPEED_FIELD",
             tr("Network: speed field (km/h)"),

@@ -15,14 +15,14 @@ TRANSIT_GROUP = ("transit", tr_noop("Planning transit"))
 DATA_GROUP = ("data", tr_noop("Preparing data"))
 
 
-def candidate_parameters() -> list[Parameter]:
+def candidate_parameters(*, optional: bool = False) -> list[Parameter]:
     return [
         layer(
             "CANDIDATES",
             tr("Possible sites"),
             tr("Stations or other places where a facility could stand: points, lines or polygons."),
             ANY_GEOMETRY,
-            optional=False,
+            optional=optional,
         ),
         field(
             "SITE_ID_FIELD",

@@ -92,6 +92,17 @@ class Choice:
         new = is_open & self.is_new
         return self.most_sites - int(new.sum()), self.most_cost - float(self.cost[new].sum())
 
+    def can_complete(self, fixed: Ints) -> bool:
+        """Whether some plan within the limits agrees with the fixed sites."""
+        count, money = self.room(fixed == 1)
+        return min(count, money) >= 0 and not (self.exact_count and count > (fixed == FREE).sum())
+
+    def counts_around(self, own: int) -> list[int]:
+        """Up to about 20 numbers of new sites for a curve: up to twice a plan's `own`, and that among them."""
+        most = min(int(self.is_new.sum()), max(10, 2 * own))
+        counts = {*np.linspace(1, most, min(most, 20)).round().astype(int).tolist(), own}
+        return [count for count in sorted(counts) if count >= max(1, (self.status == Status.REQUIRED).sum())]
+
     def fits(self, is_open: Bools) -> bool:
         """Whether the sites respect the statuses and stay within the limits. They may be fewer than an exact count."""
         fixed = self.fixed()

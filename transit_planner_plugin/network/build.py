@@ -55,11 +55,12 @@ def build_network(
     monitor: Monitor,
     *,
     zones: tuple[Places, Ints] | None = None,
+    more_zones: Sequence[tuple[Places, Ints]] = (),
     interchanges: Places | None = None,
 ) -> Network:
     """Build the graph and tie every layer of `places` to it, cutting edges where needed.
 
-    `zones` are the places where trips start and end; `settings.no_through_zones` closes their nodes.
+    `zones` and `more_zones` are the places where trips start and end; `settings.no_through_zones` closes their nodes.
     Travellers pass freely between the platforms of each of the `interchanges`.
     """
     segments, node_ids = read_segments(lines, settings, record)
@@ -96,7 +97,7 @@ def build_network(
     closed = np.empty(0, dtype=int)
     if settings.no_through_zones and zones is not None:
         record.assume(tr("Routes do not pass through the nodes of zones."))
-        closed = ties[zones[0]].node[zones[1]]
+        closed = np.concatenate([ties[layer].node[which] for layer, which in (zones, *more_zones)])
     graph, renumber = Graph.from_segments(segments, tied[tied >= 0], closed[closed >= 0])
     renumber = np.append(renumber, NO_NODE)
     monitor.progress(1.0)

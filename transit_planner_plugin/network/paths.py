@@ -110,6 +110,16 @@ class Digraph:
             arcs[ranges(starts[pairs], counts[pairs])] = piece
         return Paths(found, starts, arcs)
 
+    def reversed(self) -> Digraph:
+        return Digraph(self.node_count, self.head, self.tail, self.weight)
+
+    def quickest_paths(self, origins: Ints, destinations: Ints, monitor: Monitor) -> Paths:
+        """Like `paths`, but searched from the side with fewer distinct nodes, so ties may fall the other way."""
+        if len(np.unique(origins)) <= len(np.unique(destinations)):
+            return self.paths(origins, destinations, monitor)
+        back = self.reversed().paths(destinations[::-1], origins[::-1], monitor)
+        return Paths(back.found[::-1], back.starts[-1] - back.starts[::-1], back.arcs[::-1])
+
     def _entering_arcs(self, distance: Floats) -> Ints:
         """Shape (batch, nodes): the last arc of the path to each node, or -1."""
         arcs = self._by_head

@@ -7,8 +7,9 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+import shapely
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Geometries, Ints
 from ..formats.ids import IdIndex, id_text
 from ..plane import distance_m
 from ..record import Record
@@ -41,14 +42,25 @@ class Places:
     def index(self) -> IdIndex:
         return IdIndex(self.ids, self.table.name)
 
+    def points(self, places: Ints) -> Geometries:
+        """A point for each of some places, or None where it has no geometry."""
+        xy = self.xy[self.row[places]]
+        points = shapely.points(np.nan_to_num(xy))
+        points[np.isnan(xy[:, 0])] = None
+        return points
+
     def labels(self, rows: Ints) -> list[Any]:
         """The ids of some features."""
         return [self.ids[place] for place in self.place[rows]]
 
 
-def read_places(table: Table, id_field: str, record: Record, *, merge: bool = True) -> Places:
-    """Without an id field the feature id is used. With `merge`, nearby features that share an id are one place."""
-    xy = table.points()
+def read_places(table: Table, id_field: str, record: Record, *, merge: bool = True, located: bool = True) -> Places:
+    """Without an id field the feature id is used. With `merge`, nearby features that share an id are one place.
+
+    Unless they must be `located`, the places may be the rows of a table without geometry.
+    """
+    is_bare = not located and len(table) > 0 and (table.geometry is None or shapely.is_missing(table.geometry).all())
+    xy = np.full((len(table), 2), np.nan) if is_bare else table.points()
     values = table.column(id_field) if id_field else table.feature_ids
     texts = [id_text(value) for value in values]
     if "" in texts:

@@ -79,6 +79,8 @@ class Tuning:
     # A node is given up for branching when a round closes less than this share of its gap.
     root_stall: float = 0.01
     branch_stall: float = 0.2
+    # False if the decisions do not settle a plan, so that the best plan for them is not known.
+    exact_leaves: bool = True
 
 
 class _Ascent:
@@ -138,6 +140,7 @@ class Search(Generic[Plan]):
     ) -> None:
         self.value, self.plan = incumbent
         self.root_fixed = fixed
+        self.outside_root = math.inf  # a bound on the plans that do not agree with `root_fixed`
         self._model, self._gap, self._tuning = model, gap, tuning
         self._root_multipliers = multipliers
         self._order = itertools.count()
@@ -153,10 +156,11 @@ class Search(Generic[Plan]):
 
     @property
     def done(self) -> bool:
-        return not self._open or max(self._open[0][0], self._floor) >= self._cutoff
+        return not self._open or max(self._open[0][0], self._floor) >= self.cutoff
 
     @property
-    def _cutoff(self) -> float:
+    def cutoff(self) -> float:
+        """A bound this high proves the gap."""
         return self.value - self._gap * abs(self.value)
 
     def offer(self, candidate: tuple[float, Plan] | None) -> None:
@@ -195,29 +199,29 @@ class Search(Generic[Plan]):
                 ascent, free_at_start = _Ascent(relaxation, tuning, step_size), int((fixed == FREE).sum())
             before = ascent.best.bound
             bound = max(bound, self._climb(ascent, clock, monitor))
-            if bound < self._cutoff and not clock.expired:
+            if bound < self.cutoff and not clock.expired:
                 self.offer(self._model.plan_near(ascent.average, is_root))
                 self.offer(self._model.plan_near(ascent.best.decisions, False))
-            if bound >= self._cutoff:
+            if bound >= self.cutoff:
                 self._discarded = min(self._discarded, bound)
                 return
             if not self._fix(ascent, fixed):
                 return
             average, multipliers = ascent.average, ascent.relaxation.expand(ascent.multipliers)
             free = int((fixed == FREE).sum())
-            stalls = stalls + 1 if ascent.best.bound - before < stall * (self._cutoff - before) else 0
+            stalls = stalls + 1 if ascent.best.bound - before < stall * (self.cutoff - before) else 0
             if free == 0 or clock.expired or stalls > is_root:
                 break
             if free < 0.7 * free_at_start:
                 step_size, ascent = ascent.step_size, None
         if is_root:
-            self.root_fixed, self._root_multipliers = fixed, multipliers
+            self.root_fixed, self._root_multipliers, self.outside_root = fixed, multipliers, self._discarded
         self._branch(bound, fixed, multipliers, average)
 
     def _climb(self, ascent: _Ascent, clock: Clock, monitor: Monitor) -> float:
         """One round of steps. Returns the bound."""
         monitor.progress(clock.share_used)
-        enough = self._cutoff
+        enough = self.cutoff
         if self._model.whole_values:
             enough = math.ceil(enough) - 0.99
         for _ in range(self._tuning.round_steps):
@@ -231,7 +235,7 @@ class Search(Generic[Plan]):
         """Fix the decisions whose other choice cannot beat the plan. False if some decision has no choice left."""
         free = fixed == FREE
         bounds = [self._rounded(bound) for bound in ascent.relaxation.bounds_if(ascent.multipliers)]
-        hopeless = [free & (bound >= self._cutoff) for bound in bounds]
+        hopeless = [free & (bound >= self.cutoff) for bound in bounds]
         for choice in (0, 1):
             fixed[hopeless[choice]] = 1 - choice
             self._discarded = min(self._discarded, float(bounds[choice][hopeless[choice]].min(initial=math.inf)))
@@ -242,6 +246,8 @@ class Search(Generic[Plan]):
         if len(free) == 0:
             if self._model.relax(fixed, multipliers) is not None:
                 self.offer(self._model.plan_near(fixed.astype(float), False))
+                if not self._tuning.exact_leaves:
+                    self._discarded = min(self._discarded, bound)
             return
         stored = multipliers.astype(np.float32)
         if len(self._open) * stored.nbytes > _MULTIPLIER_BYTES:

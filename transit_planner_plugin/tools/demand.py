@@ -29,8 +29,8 @@ class Demand:
                 record.left_out[n] = replace(group, amounts=self.weight[self.places.place[group.rows]])
 
 
-def read_demand(table: Table, settings: DemandSettings, record: Record) -> Demand:
-    places, field = read_places(table, settings.id_field, record, merge=False), settings.weight_field
+def read_demand(table: Table, settings: DemandSettings, record: Record, *, located: bool = True) -> Demand:
+    places, field = read_places(table, settings.id_field, record, merge=False, located=located), settings.weight_field
     if not field:
         record.assume(tr("Each feature of “{layer}” counts as one person.", layer=table.name))
         return Demand(places, np.ones(len(places)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 from ..record import Record
@@ -18,6 +19,13 @@ def proof_sentence(solution: Solution[Any]) -> str:
     if solution.status == "optimal":
         return tr("The plan is proven optimal: no other is better by more than {gap}%.", gap=exact(OPTIMAL_GAP_PCT))
     return tr("The plan is not proven optimal, but no other is better by more than {gap}%.", gap=gap_text(gap))
+
+
+def frontier_sentence(solutions: Sequence[Solution[Any]]) -> str:
+    if all(solution.status == "optimal" for solution in solutions):
+        return tr("Every point is proven optimal.")
+    gap = gap_text(max(solution.gap_pct or 0 for solution in solutions))
+    return tr("Not every point is proven optimal; the largest proven gap is {gap}%.", gap=gap)
 
 
 def gap_text(gap_pct: float) -> str:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-import shapely
 
 from ..arrays import Bools, Floats, Ints
 from ..formats.ids import id_text, loose_key
@@ -75,8 +74,7 @@ class Sites:
             "status": [Status(status).name.lower() for status in self.status[sites]],
             "cost": self.cost[sites],
         }
-        xy = places.xy[places.row[sites]]
-        points = np.where(np.isfinite(xy[:, 0]), shapely.points(np.nan_to_num(xy)), None)  # type: ignore[call-overload]
+        points = places.points(sites)
         return Rows(
             {**own, **{name: values[sites] for name, values in columns.items()}},
             points,
@@ -84,13 +82,17 @@ class Sites:
             places.row[sites],
         )
 
+    def amounts(self, field: str, record: Record) -> Floats:
+        """Another number of each site, with NaN where it is empty."""
+        return _per_place(self.places, read_amounts(self.places.table, field, record), field)
+
     def open_as(self, site: int) -> str:
         """Why an open site is open, in a word."""
         return translated(_OPEN_AS[Status(self.status[site])])
 
 
-def read_sites(table: Table, settings: SiteSettings, record: Record) -> Sites:
-    places = read_places(table, settings.id_field, record)
+def read_sites(table: Table, settings: SiteSettings, record: Record, *, located: bool = True) -> Sites:
+    places = read_places(table, settings.id_field, record, located=located)
     name_field = settings.name_field or table.find(_NAME_FIELDS)
     named = table.column(name_field) if name_field else [None] * len(table)
     names = [id_text(named[row]) or id_text(own) for row, own in zip(places.row, places.ids)]

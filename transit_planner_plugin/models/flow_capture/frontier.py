@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from ...arrays import Bools
 from ...monitor import Clock, Monitor
 from ...solve.result import Solution
@@ -16,7 +14,7 @@ from ..siting.cover import Cover
 from .problem import Evaluation, Problem, evaluate
 from .solver import solve
 
-_MOST_POINTS = 20
+_MOST_BUDGETS = 20
 
 
 @dataclass(frozen=True)
@@ -31,13 +29,10 @@ class Point:
 def limits(choice: Choice, plan: Evaluation) -> list[Choice]:
     """Counts, and budgets if the sites have costs, up to twice the plan's and with the user's own among them."""
     required = choice.status == Status.REQUIRED
-    available = int(choice.is_new.sum())
-    most = min(available, max(10, 2 * plan.new_sites))
-    counts = {*np.linspace(1, most, min(most, _MOST_POINTS)).round().astype(int).tolist(), plan.new_sites}
-    found = [replace(choice, count=n, budget=None) for n in sorted(counts) if n >= max(1, required.sum())]
+    found = [replace(choice, count=count, budget=None) for count in choice.counts_around(plan.new_sites)]
     own = plan.cost if choice.budget is None else choice.budget
     if own > 0:
-        parts = min(max(plan.new_sites, 5), _MOST_POINTS // 2)
+        parts = min(max(plan.new_sites, 5), _MOST_BUDGETS // 2)
         for budget in (own * (n / parts) for n in range(1, 2 * parts + 1)):
             if budget >= choice.cost[required].sum():
                 found.append(replace(choice, count=None, budget=budget))

@@ -50,8 +50,15 @@ class Median:
         self.cheapest = np.minimum(self.ranking.at(self.rows, 0), fallback)
         self.importance = np.ones(len(charge))
         self.is_monotone = not charge.any()
-        self._known = np.zeros(len(charge), dtype=bool)
-        self._two = (np.full(len(cost), -1), fallback.copy(), np.full(len(cost), -1), fallback.copy())
+        self._forget()
+
+    def raise_fallbacks(self, least: float) -> None:
+        self.fallback = np.maximum(self.fallback, np.ceil(least))
+        self._forget()
+
+    def _forget(self) -> None:
+        self._known = np.zeros(len(self.charge), dtype=bool)
+        self._two = (np.full(len(self.rows), -1), self.fallback, np.full(len(self.rows), -1), self.fallback)
 
     @cached_property
     def whole_values(self) -> bool:

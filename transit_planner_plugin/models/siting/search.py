@@ -67,10 +67,7 @@ class _SiteModel:
         self.whole_values = objective.whole_values
 
     def relax(self, fixed: Ints, multipliers: Floats) -> Relaxation | None:
-        count, money = self._choice.room(fixed == 1)
-        if min(count, money) < 0 or (self._choice.exact_count and count > (fixed == FREE).sum()):
-            return None
-        return self._objective.relax(self._choice, fixed, multipliers)
+        return self._objective.relax(self._choice, fixed, multipliers) if self._choice.can_complete(fixed) else None
 
     def plan_near(self, decisions: Floats, thorough: bool) -> tuple[float, Bools] | None:
         local = self.local

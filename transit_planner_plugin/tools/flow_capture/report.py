@@ -14,7 +14,7 @@ from ...models.sites import Status
 from ...report.content import BarChart, Block, Grid, KeyFigure, LineChart, Report, Section, Series
 from ...solve.result import Solution
 from ...text import listing, number, percent, tr
-from ..proof import gap_text, proof_sentence
+from ..proof import frontier_sentence, gap_text, proof_sentence
 from ..sites import Sites
 
 _MOST_BARS = 25
@@ -143,9 +143,5 @@ def _frontier(points: Sequence[Point], plan: Evaluation, total: float, has_costs
     blocks: list[Block] = [chart(tr("Capture by number of sites"), tr("New sites"), lambda e: e.new_sites, False)]
     if has_costs:
         blocks.append(chart(tr("Capture by cost"), tr("Total cost"), lambda e: e.cost, True))
-    if all(point.solution.status == "optimal" for point in points):
-        blocks.append(tr("Every point is proven optimal."))
-    else:
-        gap = gap_text(max(point.solution.gap_pct or 0 for point in points))
-        blocks.append(tr("Not every point is proven optimal; the largest proven gap is {gap}%.", gap=gap))
+    blocks.append(frontier_sentence([point.solution for point in points]))
     return Section(tr("What more or less would capture"), blocks)

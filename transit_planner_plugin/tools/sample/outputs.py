@@ -40,13 +40,14 @@ OUTPUTS = (
     Output(
         "CANDIDATES",
         tr_noop("Roadside sites"),
-        tr_noop("Plots beside the main roads, with their rent and status."),
+        tr_noop("Plots beside the main roads, with their rent, status and capacity."),
         Shape.POINT,
         (
             Field("site_id", Kind.INTEGER, tr_noop("Site id")),
             _NAME,
             _COST,
             Field("status", Kind.TEXT, tr_noop("Status")),
+            Field("capacity", Kind.INTEGER, tr_noop("Capacity (people)")),
         ),
         (Mark(tr_noop("Roadside site"), palette.GREY, 1.6, symbol="square"),),
     ),

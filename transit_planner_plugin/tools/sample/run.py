@@ -104,4 +104,12 @@ def _roadside_sites(railway: Railway, streets: Streets, rng: np.random.Generator
     status = np.full(len(xy), "candidate")
     status[rng.choice(len(xy), 4, replace=False)] = ("existing", "existing", "excluded", "excluded")
     cost = 10_000 * np.round(10 + 25 * density(railway, xy))
-    return layer(shapely.points(xy), site_id=ids(xy), name=[f"P{n}" for n in ids(xy)], cost=cost, status=status)
+    capacity = 5000 * rng.integers(3, 9, len(xy))
+    return layer(
+        shapely.points(xy),
+        site_id=ids(xy),
+        name=[f"P{n}" for n in ids(xy)],
+        cost=cost,
+        status=status,
+        capacity=capacity,
+    )

@@ -1,0 +1,117 @@
+"""Market share by Huff's model: a row gives the open sites the share z/(1 + z) of its weight.
+
+z is the sum of the open sites' pulls r, each relative to the competitors'. For the bound take any s between 0 and 1,
+and t = s/(1 − s). The tangent at z = t is s² + (1 − s)²·z. It stays above the share when a site with r > t is
+credited only r/(1 + r) − s², which is much tighter than the tangent alone. The multiplier is s².
+"""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Iterator
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints
+from ...monitor import Monitor
+from ...solve.lagrangian import FREE, Tuning
+from ..sites import Choice
+from .relaxation import SiteRelaxation
+
+# Stands for the relative pull on a row that no competitor reaches.
+UNRIVALLED = 1e100
+_CELLS_PER_CHUNK = 100_000
+
+
+class Huff:
+    """An `Objective`. `pull` has shape (rows, sites). `base` is won whatever is chosen."""
+
+    tuning = Tuning(patience=4, mixing=(0.1, 0.3), round_steps=15, root_stall=0.05)
+    whole_values, is_monotone = False, True
+
+    def __init__(self, weight: Floats, pull: Floats, monitor: Monitor, base: float = 0.0) -> None:
+        self.weight, self.pull, self.base, self._monitor = weight, pull, base, monitor.silent()
+        self.importance = np.ones(pull.shape[1])
+
+    def chunks(self) -> Iterator[slice]:
+        return self._monitor.chunks(len(self.weight), max(1, _CELLS_PER_CHUNK // max(self.pull.shape[1], 1)))
+
+    def _drawn(self, plan: Bools) -> Floats:
+        return self.pull[:, plan].sum(axis=1)
+
+    def _share(self, drawn: Floats) -> float:
+        return self.base + float((self.weight * (drawn / (1 + drawn))).sum())
+
+    def value(self, plan: Bools) -> float:
+        return self._share(self._drawn(plan))
+
+    def ceiling(self, allowed: Bools) -> float:
+        return self._share(self.pull.sum(axis=1, where=allowed))
+
+    def _gain(self, drawn: Floats) -> Floats:
+        gain, rest = np.zeros(self.pull.shape[1]), self.weight / (1 + drawn)
+        for chunk in self.chunks():
+            pull = self.pull[chunk]
+            gain += np.einsum("i,ij->j", rest[chunk], pull / (pull + (1 + drawn[chunk, None])))
+        return gain
+
+    def gains(self, plan: Bools) -> Generator[Floats, int, None]:
+        drawn = self._drawn(plan)
+        while True:
+            drawn = drawn + self.pull[:, (yield self._gain(drawn))]
+
+    def move_values(self, plan: Bools, leaving: Ints) -> Floats:
+        now, change = self.value(plan), np.zeros((len(leaving) + 1, len(plan) + 1))
+        for row, site in enumerate([*leaving, -1]):
+            drawn = self._drawn(plan & (np.arange(len(plan)) != site))
+            change[row] = self._share(drawn) - now + np.append(self._gain(drawn), 0.0)
+        return change
+
+    def on_free_sites(self, fixed: Ints) -> Huff:
+        """To the other sites, those that are fixed open are just more competitors."""
+        drawn = self._drawn(fixed == 1)
+        return Huff(
+            self.weight / (1 + drawn),
+            self.pull[:, fixed == FREE] / (1 + drawn[:, None]),
+            self._monitor,
+            self._share(drawn),
+        )
+
+    def first_multipliers(self, plan: Bools) -> Floats:
+        drawn = self._drawn(plan)
+        return np.append((drawn / (1 + drawn)) ** 2, 0.0)
+
+    def relax(self, choice: Choice, fixed: Ints, multipliers: Floats) -> SiteRelaxation:
+        return _HuffRelaxation(self, choice, fixed, multipliers)
+
+    def program(self, choice: Choice, fixed: Ints, most_nonzeros: float) -> None:
+        """The objective is not linear."""
+
+
+class _HuffRelaxation(SiteRelaxation):
+    def __init__(self, huff: Huff, choice: Choice, fixed: Ints, multipliers: Floats) -> None:
+        super().__init__(choice, fixed, multipliers)
+        self._huff = huff.on_free_sites(self.fixed)
+        self._alone = self._huff.pull / (1 + self._huff.pull)
+        # The whole model's multipliers are kept as s² for the pull of all sites, fixed open or free.
+        drawn = huff.pull[:, self.fixed == 1].sum(axis=1)
+        self._held = np.minimum(drawn / (1 + drawn), 1 - 1e-9)
+        start = np.clip((np.sqrt(multipliers[:-1]) - self._held) / (1 - self._held), 0, 1) ** 2
+        weight = self._huff.weight
+        self._set_up(weight, start, np.zeros(len(weight)), np.ones(len(weight)), float(weight.sum()))
+
+    def _worth(self, multipliers: Floats) -> tuple[float, Floats]:
+        huff, root = self._huff, np.sqrt(multipliers)
+        worth = np.zeros(len(self.free))
+        for chunk in huff.chunks():
+            alone, s = self._alone[chunk], root[chunk, None]
+            credit = np.where(alone > s, alone - s * s, huff.pull[chunk] * (1 - s) ** 2)
+            worth += np.einsum("i,ij->j", huff.weight[chunk], credit)
+        return huff.base + float((huff.weight * multipliers).sum()), worth
+
+    def _slopes(self, multipliers: Floats, taken: Ints, shares: Floats) -> Floats:
+        s, pull = np.sqrt(multipliers)[:, None], self._huff.pull[:, taken]
+        counted = np.where(self._alone[:, taken] > s, 1.0, pull * (1 - s) / np.maximum(s, 1e-100))
+        return (counted * shares).sum(axis=1) - 1
+
+    def _store(self, multipliers: Floats, whole: Floats) -> None:
+        whole[:-1] = (self._held + (1 - self._held) * np.sqrt(multipliers)) ** 2

@@ -1,0 +1,190 @@
+"""Solving any location-allocation problem, with a proven bound."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from ...errors import PlannerError
+from ...monitor import Clock, Monitor
+from ...solve.mip import check_solver
+from ...solve.result import Solution
+from ...solve.settings import SolveSettings
+from ...text import tr
+from .capacitated import Capacitated, best_with_capacities
+from .cover import Cover
+from .goals import Goal
+from .huff import UNRIVALLED, Huff
+from .local_search import LocalSearch
+from .median import Median, prohibitive
+from .problem import UNSERVED, DemandError, Plan, Problem, evaluate
+from .reach import Reach, least_radius, within
+from .remedies import NoPlanError, check_each_demand, with_remedies
+from .search import Run, best_sites
+
+_ROWS_PER_CHUNK = 1000
+
+
+def solve(
+    problem: Problem,
+    settings: SolveSettings = SolveSettings(),
+    monitor: Monitor = Monitor(),
+    *,
+    warn: Callable[[str], None] = lambda text: None,
+    hint: Bools | None = None,
+    remedies: bool = True,
+) -> Solution[Plan]:
+    """`hint` is a set of sites to try. Raises PlannerError if there is no plan; with `remedies`, it says what works."""
+    check_solver(settings.solver)
+    run = Run(settings, Clock(settings.time_limit_s), monitor, warn)
+    rows = np.flatnonzero((problem.weight > 0) & np.isfinite(problem.nearest()))
+    if len(rows) == 0:
+        raise PlannerError(
+            tr("No demand can reach any site. Check the network's connections and directions, or the cost table's ids.")
+        )
+    core = replace(problem, share=problem.share if problem.goal is Goal.FEWEST_SITES else 1.0)
+    if len(rows) < len(problem.weight):
+        rivalry = None if problem.rivalry is None else problem.rivalry[rows]
+        core = replace(core, weight=problem.weight[rows], travel=problem.travel[rows], rivalry=rivalry)
+    try:
+        if not problem.goal.is_maximised:
+            check_each_demand(core)
+    except DemandError as error:
+        raise DemandError(str(error), int(rows[error.row])) from None
+    try:
+        plan, bound = _METHODS[problem.goal](core, run, hint)
+    except NoPlanError as error:
+        raise (with_remedies(error, core, run) if remedies else error) from None
+    if plan.site is not None:  # demand without weight takes up no room
+        site = np.where(problem.weight > 0, UNSERVED, evaluate(problem, Plan(plan.is_open)).site)
+        site[rows] = plan.site
+        plan = Plan(plan.is_open, site)
+    value = evaluate(problem, plan).objective
+    return Solution(
+        plan, value, max(bound, value) if problem.goal.is_maximised else min(bound, value), run.clock.elapsed_s
+    )
+
+
+def _by_rows(problem: Problem, run: Run, work: Callable[[Floats, Floats], Floats]) -> Floats:
+    """A matrix made from the travel and the weights, a few rows at a time."""
+    made = np.empty(problem.travel.shape)
+    for chunk in run.monitor.silent().chunks(len(made), _ROWS_PER_CHUNK):
+        made[chunk] = work(problem.travel[chunk], problem.weight[chunk, None])
+    return made
+
+
+def _serving_everyone(problem: Problem, run: Run, hint: Bools | None) -> Plan:
+    reach = Reach(problem.travel, problem.weight, problem.capacity, problem.cutoff, 1.0, run)
+    answer = reach.find(problem.choice, run, hint)
+    if answer.plan is None:
+        raise NoPlanError(proven=answer.least_sites > problem.choice.most_sites)
+    return answer.plan
+
+
+def _least_cost(problem: Problem, run: Run, hint: Bools | None) -> tuple[Plan, float]:
+    choice, priced = problem.choice, problem.goal is Goal.LEAST_WITH_SITE_COSTS
+    price, charge = (problem.travel_price, choice.cost * choice.is_new) if priced else (1.0, np.zeros(len(choice.cost)))
+    cost = _by_rows(
+        problem, run, lambda travel, weight: np.where(travel <= problem.cutoff, travel * (weight * price), np.inf)
+    )
+    allowed = choice.fixed() != 0
+    is_easy = problem.capacity is None and choice.most_sites > 0 and cost.max(initial=0, where=allowed) < np.inf
+    is_easy = is_easy and (choice.cost[choice.is_new] <= choice.most_cost).any()
+    start = None if is_easy else _serving_everyone(problem, run, hint)
+    median = Median(cost, prohibitive(cost, charge, run.monitor), charge, run.monitor)
+    is_open, bound = best_sites(
+        median, choice, run.part(1 if problem.capacity is None else 0.2), start.is_open if start else hint
+    )
+    if problem.capacity is None or start is None:
+        return Plan(is_open), -bound
+    limited = Capacitated(
+        median, problem.travel, problem.weight, problem.weight[:, None], problem.capacity, all_served=True
+    )
+    # A plan that leaves demand unserved can look cheap where the fallbacks are small, so they are made prohibitive.
+    median.raise_fallbacks(2 * float(median.fallback.sum()))
+    plans = (limited.improved(is_open, choice, run), limited.improved(start.is_open, choice, run), start)
+    return best_with_capacities(limited, choice, min(plans, key=limited.total), -bound, run)
+
+
+def _most_served(problem: Problem, run: Run, hint: Bools | None) -> tuple[Plan, float]:
+    """Covered demand and attendance: each pair has a gain, and demand may go unserved."""
+    choice, cutoff, covering = problem.choice, problem.cutoff, problem.goal is Goal.MOST_COVERED
+    if covering and problem.capacity is None:
+        is_open, bound = best_sites(
+            Cover.of(problem.weight, within(problem.travel, cutoff, run.monitor), run.monitor), choice, run, hint
+        )
+        return _nearer(problem, Plan(is_open), cutoff, run), bound
+
+    def loss(travel: Floats, weight: Floats) -> Floats:
+        return -weight * (
+            np.isfinite(travel) & (travel <= cutoff) if covering else problem.falloff.share(travel, cutoff)
+        )
+
+    median = Median(
+        _by_rows(problem, run, loss), np.zeros(len(problem.weight)), np.zeros(len(choice.cost)), run.monitor
+    )
+    is_open, bound = best_sites(median, choice, run.part(1 if problem.capacity is None else 0.2), hint)
+    if problem.capacity is None:
+        return Plan(is_open), bound
+    limited = Capacitated(median, problem.travel, problem.weight, -median.cost, problem.capacity, all_served=False)
+    plan, floor = best_with_capacities(limited, choice, limited.improved(is_open, choice, run), -bound, run)
+    return plan, -floor
+
+
+def _fewest_sites(problem: Problem, run: Run, hint: Bools | None) -> tuple[Plan, float]:
+    reach = Reach(problem.travel, problem.weight, problem.capacity, problem.cutoff, problem.share, run)
+    answer = reach.fewest(problem.choice, run)
+    if answer.plan is None:
+        raise NoPlanError(proven=answer.least_sites == math.inf)
+    count = int((answer.plan.is_open & problem.choice.is_new).sum())
+    return _nearer(
+        replace(problem, choice=replace(problem.choice, count=count)), answer.plan, problem.cutoff, run
+    ), answer.least_sites
+
+
+def _least_worst(problem: Problem, run: Run, hint: Bools | None) -> tuple[Plan, float]:
+    start = _serving_everyone(problem, run, hint)
+    plan, bound = least_radius(problem.travel, problem.weight, problem.capacity, problem.choice, start, run)
+    return _nearer(problem, plan, evaluate(problem, plan).objective, run), bound
+
+
+def _most_share(problem: Problem, run: Run, hint: Bools | None) -> tuple[Plan, float]:
+    pull, sites = np.empty(problem.travel.shape), np.arange(problem.travel.shape[1])
+    rivalry = np.zeros(len(pull)) if problem.rivalry is None else problem.rivalry
+    for chunk in run.monitor.silent().chunks(len(pull), _ROWS_PER_CHUNK):
+        own = problem.pull(chunk, sites)
+        pull[chunk] = own / np.maximum(np.maximum(rivalry[chunk, None], own / UNRIVALLED), 1e-300)
+    is_open, bound = best_sites(Huff(problem.weight, pull, run.monitor), problem.choice, run, hint)
+    return Plan(is_open), bound
+
+
+def _nearer(problem: Problem, plan: Plan, radius: float, run: Run) -> Plan:
+    """Many plans tie on coverage or on the longest trip. Swap sites to shorten the other trips, losing nobody."""
+    if plan.site is not None or not plan.is_open.any():
+        return plan
+    limit = min(radius, np.finfo(float).max)
+    served = problem.travel[:, plan.is_open].min(axis=1) <= limit
+    kept = replace(problem, travel=problem.travel[served], weight=problem.weight[served])
+    cost = _by_rows(kept, run, lambda travel, weight: np.where(travel <= limit, travel * weight, np.inf))
+    charge, choice = np.zeros(cost.shape[1]), problem.choice
+    if not served.any():
+        return plan
+    if choice.budget is not None:  # spend no more for it
+        choice = replace(choice, budget=min(choice.budget, float(choice.cost[plan.is_open & choice.is_new].sum())))
+    median = Median(cost, prohibitive(cost, charge, run.monitor), charge, run.monitor)
+    return Plan(LocalSearch(median, choice, run.clock, run.monitor).descend(plan.is_open.copy()))
+
+
+_METHODS = {
+    Goal.LEAST_COST: _least_cost,
+    Goal.LEAST_WITH_SITE_COSTS: _least_cost,
+    Goal.MOST_COVERED: _most_served,
+    Goal.FEWEST_SITES: _fewest_sites,
+    Goal.LEAST_WORST: _least_worst,
+    Goal.MOST_ATTENDANCE: _most_served,
+    Goal.MOST_SHARE: _most_share,
+}

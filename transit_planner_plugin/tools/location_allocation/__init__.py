@@ -1,0 +1,1 @@
+"""Choose the sites that serve the residents best."""

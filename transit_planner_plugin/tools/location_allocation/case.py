@@ -1,0 +1,234 @@
+"""From the layers to a location-allocation problem."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from ...errors import PlannerError
+from ...formats.numbers import read_required_amounts
+from ...models.siting.goals import Decay, Goal
+from ...models.siting.problem import Falloff, Problem
+from ...monitor import Monitor
+from ...network.places import Places, read_places
+from ...network.settings import Strategy
+from ...network.travel import Travel, matrix
+from ...record import Record
+from ...table import Table
+from ...text import exact, number, percent, tr
+from ..demand import Demand, read_demand
+from ..sites import Sites, read_sites
+from ..travel import travel_between
+from .cost_table import CostTable
+from .settings import Settings
+
+MAX_PAIRS = 60_000_000
+# The decay's scale when none is given: in metres, and in minutes or any other unit.
+_USUAL_SCALE_M, _USUAL_SCALE = 500.0, 5.0
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """Without `candidates` every demand feature is one. Costs come from `costs`, the `network` or straight lines."""
+
+    demand: Table
+    candidates: Table | None = None
+    network: Table | None = None
+    costs: Table | None = None
+    competitors: Table | None = None
+
+
+@dataclass(frozen=True)
+class Case:
+    """A problem with the layers behind it. `unit` names the unit of its travel costs."""
+
+    problem: Problem
+    demand: Demand
+    sites: Sites
+    travel: Travel
+    unit: str
+
+
+def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monitor) -> Case:
+    located = inputs.costs is None
+    _check_size(len(inputs.demand), len(inputs.candidates or inputs.demand) + len(inputs.competitors or ()))
+    demand = read_demand(inputs.demand, settings.demand, record, located=located)
+    sites = _read_sites(inputs, demand, settings, record)
+    layers = [sites.places]
+    if inputs.competitors is not None and settings.goal is Goal.MOST_SHARE:
+        layers.append(
+            read_places(
+                inputs.competitors, settings.attraction.competitor_id_field, record, merge=False, located=located
+            )
+        )
+    travel: Travel
+    if inputs.costs is None:
+        travel, unit = travel_between(
+            inputs.network, settings.network, [demand.places, *layers], record, monitor.stage(0, 0.3)
+        )
+    else:
+        travel = CostTable(inputs.costs, settings.cost_table, demand.places, layers, record)
+        unit = travel.unit
+        if inputs.network is not None:
+            record.warn(
+                tr("Layer “{layer}” is not used, since the costs come from a table.", layer=inputs.network.name)
+            )
+    demand.add_amounts(record)
+
+    from_site = settings.from_site and located
+    if located and inputs.network is not None:
+        record.assume(
+            tr("Travel is from the site to the residents.")
+            if from_site
+            else tr("Travel is from the residents to the site.")
+        )
+    stage, costs = monitor.stage(0.3, 1, tr("Finding the costs")), []
+    for done, layer in enumerate(layers):
+        ends = (layer, demand.places) if from_site else (demand.places, layer)
+        costs.append(matrix(travel, *ends, stage.stage(done / len(layers), (done + 1) / len(layers)), turned=from_site))
+
+    cutoff = math.inf if settings.cutoff is None else settings.cutoff
+    usable = travel.usable(sites.places)
+    if inputs.candidates is None and inputs.network is not None and located:
+        # Else every stray piece of road with a resident on it would claim one of the sites.
+        stray = usable & is_cut_off(costs[0], demand.weight)
+        if stray.any() and (usable & ~stray).any():
+            record.assume(
+                tr(
+                    "Features on small, separate pieces of the network are not possible sites: {count}.",
+                    count=number(int(stray.sum())),
+                )
+            )
+            usable = usable & ~stray
+    choice = sites.choice(usable, record)
+    problem = Problem(
+        settings.goal,
+        demand.weight,
+        costs[0],
+        choice,
+        cutoff,
+        share=settings.cover_pct / 100,
+        travel_price=settings.travel_price,
+    )
+    if settings.capacity_field:
+        record.assume(
+            tr(
+                "Capacities are those in field “{field}”; an empty one is no limit. "
+                "Each feature of the residents goes whole to one site.",
+                field=settings.capacity_field,
+            )
+        )
+        problem = replace(
+            problem, capacity=np.nan_to_num(sites.amounts(settings.capacity_field, record), nan=np.inf, posinf=np.inf)
+        )
+    if settings.uses_decay:
+        in_metres = (
+            located
+            and settings.network.strategy == Strategy.SHORTEST
+            and not (inputs.network and settings.network.cost_field)
+        )
+        problem = replace(problem, falloff=_falloff(settings, in_metres, unit, record))
+    if len(layers) > 1:
+        problem = _with_competitors(problem, layers, costs[1], settings, record)
+    case = Case(problem, demand, sites, travel, unit)
+    _report_unreachable(case, record)
+    return case
+
+
+def is_cut_off(travel: Floats, weight: Floats) -> Bools:
+    """The sites that under a fiftieth as many people can reach as can reach the best connected one."""
+    reach = np.einsum("i,ij->j", weight, np.isfinite(travel))
+    return reach < reach.max() / 50
+
+
+def _check_size(demand: int, sites: int) -> None:
+    if demand * sites > MAX_PAIRS:
+        raise PlannerError(
+            tr(
+                "{demand} features of residents and {sites} sites make {pairs} pairs, and the limit is {limit}. "
+                "Use a coarser mesh or fewer sites.",
+                demand=number(demand),
+                sites=number(sites),
+                pairs=number(demand * sites),
+                limit=number(MAX_PAIRS),
+            )
+        )
+
+
+def _read_sites(inputs: Inputs, demand: Demand, settings: Settings, record: Record) -> Sites:
+    wishes, located = settings.sites, inputs.costs is None
+    if settings.goal is Goal.FEWEST_SITES and wishes.count is not None:
+        record.warn(tr("The number of new sites that you entered is not used, since the goal is to find it."))
+        wishes = replace(wishes, count=None)
+    if inputs.candidates is not None:
+        return read_sites(inputs.candidates, wishes, record, located=located)
+    record.assume(tr("Every feature of “{layer}” is a possible site.", layer=inputs.demand.name))
+    sites = read_sites(inputs.demand, replace(wishes, id_field=settings.demand.id_field), record, located=located)
+    return replace(sites, places=demand.places)
+
+
+def _falloff(settings: Settings, in_metres: bool, unit: str, record: Record) -> Falloff:
+    wishes = settings.attraction
+    scale = _USUAL_SCALE_M if in_metres else _USUAL_SCALE
+    if settings.goal is Goal.MOST_SHARE and wishes.decay is Decay.POWER:
+        scale /= 500  # only ratios matter there, so the scale just keeps a site next door from pulling without limit
+    scale = wishes.scale or scale
+    values = {"scale": exact(scale), "unit": unit, "power": exact(wishes.power)}
+    record.assume(
+        {
+            Decay.LINEAR: tr("A site's draw falls in a straight line, to 0 at the cutoff."),
+            Decay.POWER: tr(
+                "A site's draw is full within {scale} {unit}, and beyond that falls with the travel cost to the "
+                "power of {power}.",
+                **values,
+            ),
+            Decay.EXPONENTIAL: tr("A site's draw falls exponentially, to 37% with every {scale} {unit}.", **values),
+        }[wishes.decay]
+    )
+    return Falloff(wishes.decay, scale, wishes.power)
+
+
+def _appeal(places: Places, field: str, record: Record) -> Floats:
+    if not field:
+        record.assume(tr("Every feature of “{layer}” has an attractiveness of 1.", layer=places.table.name))
+        return np.ones(len(places))
+    record.assume(tr("Attractiveness is field “{field}” of “{layer}”.", field=field, layer=places.table.name))
+    return read_required_amounts(places.table, field, record, places.row)[places.row]
+
+
+def _with_competitors(
+    problem: Problem, layers: list[Places], travel: Floats, settings: Settings, record: Record
+) -> Problem:
+    fields = (settings.attraction.site_field, settings.attraction.competitor_field)
+    if bool(fields[0]) != bool(fields[1]):
+        record.warn(tr("Only one of the sites and the competitors has an attractiveness field; the other counts as 1."))
+    own, rival = (_appeal(layer, field, record) for layer, field in zip(layers, fields))
+    record.assume(
+        tr(
+            "People share their visits among all sites and competitors in proportion to attractiveness × draw. "
+            "Existing sites are yours."
+        )
+    )
+    return replace(problem, appeal=own, rivalry=(problem.falloff.share(travel, problem.cutoff) * rival).sum(axis=1))
+
+
+def _report_unreachable(case: Case, record: Record) -> None:
+    places, weight = case.demand.places, case.demand.weight
+    lost = np.isinf(case.problem.nearest()) & (weight > 0)
+    stranded = np.flatnonzero(lost & case.travel.usable(places))
+    rows = places.row[stranded]
+    record.leave_out(
+        places.table, rows, tr("It can reach no possible site."), labels=places.labels(rows), amounts=weight[stranded]
+    )
+    if lost.any():
+        record.warn(
+            tr(
+                "{count} people ({share}) can reach no possible site. "
+                "They count in the totals, but the plan ignores them.",
+                count=number(float(weight[lost].sum())),
+                share=percent(weight[lost].sum(), weight.sum()),
+            )
+        )

@@ -1,0 +1,119 @@
+"""The location-allocation tool, from tables to tables."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Bools
+from ...models.sites import Status
+from ...models.siting.frontier import frontier
+from ...models.siting.goals import Goal
+from ...models.siting.problem import DemandError, Evaluation, evaluate
+from ...models.siting.solver import solve
+from ...monitor import Monitor
+from ...record import Record
+from ...solve.mip import check_solver
+from ...text import exact, listing, tr
+from ..proof import describe_solving
+from ..result import ToolResult, left_out_rows, solve_figures
+from . import layers
+from .case import Case, Inputs, is_cut_off, read_case
+from .report import build_report
+from .settings import Settings, check_layers
+
+
+def run(
+    inputs: Inputs, settings: Settings, record: Record, monitor: Monitor, wanted: Collection[str] = ()
+) -> ToolResult:
+    """PATHS and FRONTIER are worked out only if they are `wanted`."""
+    check_solver(settings.solve.solver)
+    check_layers(settings.goal, competitors=inputs.competitors is not None)
+    case = read_case(inputs, settings, record, monitor.stage(0, 0.3))
+    problem = case.problem
+    _describe_goal(settings, case.unit, record)
+
+    # With a frontier the plan gets up to half of the time, and the frontier's points share the rest.
+    limit_s, split = settings.solve.time_limit_s, 0.5 if "FRONTIER" in wanted else 1.0
+    stage = monitor.stage(0.3, 0.3 + 0.6 * split, tr("Choosing the sites"))
+    try:
+        solution = solve(problem, replace(settings.solve, time_limit_s=limit_s * split), stage, warn=record.warn)
+    except DemandError as error:
+        places = case.demand.places
+        named = tr("Id {id}. {problem}", id=places.ids[error.row], problem=error) if places.id_field else str(error)
+        raise inputs.demand.error(named, places.row[error.row]) from None
+    describe_solving(solution, settings.solve, record)
+    is_open, plan = solution.plan.is_open, evaluate(problem, solution.plan)
+    _question_sites(case, is_open, plan, record)
+
+    rows = {
+        "OUTPUT": layers.chosen_rows(case, is_open, plan),
+        "ALLOCATION": layers.allocation_rows(case, is_open, plan),
+        "LEFT_OUT": left_out_rows(record, inputs.demand),
+    }
+    points = []
+    if "FRONTIER" in wanted:
+        rest = replace(settings.solve, time_limit_s=max(limit_s - solution.seconds, 0))
+        points = frontier(
+            problem, solution, rest, monitor.stage(0.6, 0.9, tr("Trying other numbers of sites")), record.warn
+        )
+        rows["FRONTIER"] = layers.frontier_rows(case, points)
+    if "PATHS" in wanted:
+        source = inputs.network if inputs.network is not None and inputs.costs is None else inputs.demand
+        rows["PATHS"] = layers.path_rows(case, is_open, plan, settings.from_site, source, monitor.stage(0.9, 1))
+    figures = {
+        **solve_figures(solution),
+        "SITE_COUNT": plan.new_sites,
+        "TOTAL_COST": plan.cost if settings.sites.cost_field else None,
+        "TOTAL_DEMAND": float(problem.weight.sum()),
+        "SERVED": float(plan.served.sum()),
+        "UNREACHABLE": float(problem.weight[np.isinf(problem.nearest())].sum()),
+        "MEAN_COST": plan.mean_travel,
+        "MAX_COST": plan.longest_travel,
+    }
+    return ToolResult(rows, figures, build_report(case, solution, plan, points))
+
+
+def _describe_goal(settings: Settings, unit: str, record: Record) -> None:
+    values = {"unit": unit, "price": exact(settings.travel_price), "share": exact(settings.cover_pct)}
+    record.assume(
+        {
+            Goal.LEAST_COST: tr("The goal is the least total of people × travel."),
+            Goal.LEAST_WITH_SITE_COSTS: tr(
+                "The goal is the least cost of new sites plus travel, at {price} per person and {unit}.", **values
+            ),
+            Goal.MOST_COVERED: tr("The goal is the most people served within the cutoff."),
+            Goal.FEWEST_SITES: tr(
+                "The goal is the fewest new sites that serve {share}% of the people who can reach a site at all.",
+                **values,
+            ),
+            Goal.LEAST_WORST: tr("The goal is the least travel for the person who travels furthest."),
+            Goal.MOST_ATTENDANCE: tr("The goal is the most people who come; each may come to one site."),
+            Goal.MOST_SHARE: tr("The goal is the largest market share, by Huff's model."),
+        }[settings.goal]
+    )
+    if settings.cutoff is not None:
+        record.assume(
+            tr("Nobody is served from further than {cutoff} {unit}.", cutoff=exact(settings.cutoff), unit=unit)
+        )
+
+
+def _question_sites(case: Case, is_open: Bools, plan: Evaluation, record: Record) -> None:
+    """Point out chosen sites that serve nobody, or that only a piece cut off from the network calls for."""
+    problem, names = case.problem, case.sites.names
+    chosen = np.flatnonzero(is_open & (problem.choice.status == Status.CANDIDATE))
+    if idle := [names[site] for site in chosen if plan.load[site] == 0]:
+        record.warn(tr("Fewer sites would do: these serve nobody: {names}.", names=listing(idle)))
+    ways = np.isfinite(problem.travel[:, is_open])
+    forced = np.isin(chosen, plan.site[(ways.sum(axis=1) == 1) & (problem.weight > 0)])
+    cut_off = chosen[forced & is_cut_off(problem.travel, problem.weight)[chosen]]
+    if len(cut_off) and not problem.goal.is_maximised:
+        record.warn(
+            tr(
+                "These sites were needed for a few people who can reach no other: {names}. "
+                "If that is a gap in the network, bridge it or exclude the site.",
+                names=listing(names[site] for site in cut_off),
+            )
+        )

@@ -1,0 +1,1 @@
+"""Travel costs between two layers."""
