@@ -4,9 +4,10 @@ PYTHON ?= python3
 
 RUN := build/env/$(QGIS)/run
 LINT := build/env/lint/run
+PEERS := build/env/peers/run
 SOURCE := transit_planner_plugin
 
-.PHONY: demo test lint format package bench docs translations lock clean
+.PHONY: demo test lint format package peers bench docs translations lock clean
 
 demo: $(RUN)
 	$(RUN) python -m scripts.demo
@@ -29,7 +30,9 @@ format: $(LINT)
 package:
 	$(PYTHON) -m scripts.package
 
-bench: $(RUN)
+peers: $(PEERS)
+
+bench: $(RUN) $(PEERS)
 	$(RUN) python -m benchmarks $(ARGS)
 
 docs: $(RUN)
@@ -45,8 +48,8 @@ lock:
 clean:
 	rm -rf build dist
 
-$(RUN): scripts/environment.py $(filter-out %/lint.txt,$(wildcard requirements/*.txt))
+$(RUN): scripts/environment.py $(filter-out %/lint.txt %/peers.txt,$(wildcard requirements/*.txt))
 	$(PYTHON) scripts/environment.py $(QGIS)
 
-$(LINT): scripts/environment.py requirements/lint.txt
-	$(PYTHON) scripts/environment.py lint
+$(LINT) $(PEERS): build/env/%/run: scripts/environment.py requirements/%.txt
+	$(PYTHON) scripts/environment.py $*

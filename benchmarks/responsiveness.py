@@ -34,6 +34,13 @@ def _job(name: str, folder: Path) -> tuple[str, dict[str, Any]]:
     if name == "flowcapture, Tokyo":
         network = {"NETWORK": layer("tokyo_rail", "segments"), "OD": _random_od(folder, 1939, 1939, 150_000)}
         return "flowcapture", {**network, "CANDIDATES": layer("tokyo_rail", "stations"), "COUNT": 35, "TIME_LIMIT": 10}
+    if name == "locationallocation, Toyama":
+        town = {"NETWORK": layer("toyama", "roads"), "CANDIDATES": layer("toyama", "facilities"), "COUNT": 10}
+        return "locationallocation", {
+            **town,
+            "DEMAND": layer("toyama", "population_250m"),
+            "WEIGHT_FIELD": "population",
+        }
     return "flowcapture", {
         "NETWORK": layer("toyama", "roads"),
         "CANDIDATES": layer("toyama", "facilities"),
@@ -92,5 +99,5 @@ def main() -> None:
         "peak_mb": ("peak MB", ",.0f"),
     }
     sheet = Sheet("Responsiveness", columns)
-    for name in ("flowcapture, Tokyo", "flowcapture, Toyama"):
+    for name in ("flowcapture, Tokyo", "flowcapture, Toyama", "locationallocation, Toyama"):
         sheet.add(measure(watched, name), case=name)

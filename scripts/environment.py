@@ -4,6 +4,7 @@
     python3 scripts/environment.py system   the QGIS already here
     python3 scripts/environment.py conda    conda-forge's QGIS
     python3 scripts/environment.py lint     the checkers, which need no QGIS
+    python3 scripts/environment.py peers    spopt, to compare with
     python3 scripts/environment.py lock     pin what the conda environment holds
 
 Only the standard library is used, since this runs before anything is installed.
@@ -151,8 +152,8 @@ def write_lock() -> None:
 
 def main(kind: str) -> None:
     os.environ.setdefault("PIP_DISABLE_PIP_VERSION_CHECK", "1")
-    if kind == "lint":
-        pip_install(virtual_environment(Path(sys.executable), HOME / kind), "-r", REQUIREMENTS / "lint.txt")
+    if kind in ("lint", "peers"):
+        pip_install(virtual_environment(Path(sys.executable), HOME / kind), "-r", REQUIREMENTS / f"{kind}.txt")
         write_runner(HOME / kind, "")
     elif kind == "lock":
         CONDA_LOCK.unlink(missing_ok=True)

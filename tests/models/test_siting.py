@@ -226,9 +226,7 @@ def test_the_values_that_an_impossible_request_offers_do_work(capacity):
     problem = replace(problem, cutoff=math.ceil(problem.nearest().max()))
     with pytest.raises(PlannerError, match="No plan serves") as raised:
         solve(problem)
-    count, cutoff = map(
-        int, re.search(r"(\d+) new sites would work.*cutoff of (\d+) would", str(raised.value)).groups()
-    )
+    count, cutoff = map(int, re.search(r"new sites: (\d+).*cutoff of (\d+) would", str(raised.value)).groups())
     assert (
         solve(replace(problem, cutoff=cutoff)).status
         == solve(replace(problem, choice=any_sites(12, count=count))).status

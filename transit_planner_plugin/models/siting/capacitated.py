@@ -185,7 +185,9 @@ class _Relaxation(MedianRelaxation):
         pairs = np.flatnonzero(offer)
         slot = np.repeat(np.arange(len(self._sites)), self._sizes)[pairs]
         load = self._problem.loads[self._rows[self._row[pairs]], self._sites[slot]]
-        order = np.lexsort((load / offer[pairs], slot))
+        rate = offer[pairs] / np.maximum(load, 1e-300)
+        # By site, then best rate first. One key sorts several times faster than two.
+        order = np.argsort(slot + 0.5 / (1 + rate / (rate.mean() if len(rate) else 1.0)))
         pairs, slot, load = pairs[order], slot[order], load[order]
         before = np.cumsum(load) - load
         before -= before[np.searchsorted(slot, slot)]
@@ -205,8 +207,8 @@ class _Relaxation(MedianRelaxation):
 class _Model:
     """See `solve.lagrangian.Model`."""
 
-    def __init__(self, problem: Capacitated, choice: Choice, run: Run) -> None:
-        self._problem, self._choice, self._run = problem, choice, run
+    def __init__(self, problem: Capacitated, choice: Choice, best: float, run: Run) -> None:
+        self._problem, self._choice, self._best, self._run = problem, choice, best, run
         self._local = LocalSearch(problem.median, choice, run.clock, run.monitor)
         self._tried: set[bytes] = set()
         self.importance, self.whole_values = problem.median.importance, problem.median.whole_values
@@ -219,11 +221,14 @@ class _Model:
     def plan_near(self, decisions: Floats, thorough: bool) -> tuple[float, Plan] | None:
         is_open = self._local.fill(self._local.rounded(decisions))
         key = np.packbits(is_open).tobytes()
-        if key in self._tried:
+        # Packing is slow, so it is spared for sites that would lose even without their capacities.
+        if key in self._tried or -self._local.value(is_open) >= self._best:
             return None
         self._tried.add(key)
-        plan = self._problem.improved(is_open, self._choice, self._run)
-        return self._problem.total(plan), plan
+        problem, run = self._problem, self._run
+        plan = problem.improved(is_open, self._choice, run) if thorough else problem.packed(is_open, run)
+        self._best = min(self._best, problem.total(plan))
+        return problem.total(plan), plan
 
 
 def best_with_capacities(
@@ -234,7 +239,7 @@ def best_with_capacities(
     tuning = replace(median.tuning, exact_leaves=False)
     multipliers = median.first_multipliers(start.is_open)
     search = Search(
-        _Model(problem, choice, run),
+        _Model(problem, choice, problem.total(start), run),
         choice.fixed(),
         multipliers,
         (problem.total(start), start),
@@ -242,7 +247,7 @@ def best_with_capacities(
         tuning,
     )
     search.raise_bound(floor)
-    first = run.part(0.3)
+    first = run.part(0.6)
     search.run(first.clock, first.monitor, node_limit=1)
     fixed, proven = search.root_fixed, floor
     program = None if search.done and search.bound >= search.cutoff else problem.program(choice, fixed)

@@ -12,7 +12,7 @@ from .problem import UNSERVED
 
 _PRICE_STEPS = 40
 # A pass over the swaps or the unserved looks at about this many pairs of rows.
-_PAIRS_PER_PASS = 4_000_000
+_PAIRS_PER_PASS = 1_500_000
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,9 @@ class Packing:
         for _ in range(5):
             paid, room, changed = self._paid(site), self._room(site), False
             waste = paid - np.minimum(self.cost.min(axis=1), self.fallback)
-            for row in np.argsort(-waste, kind="stable")[: min(int((waste > 0).sum()), _PAIRS_PER_PASS // len(site))]:
+            for row in np.argsort(-waste, kind="stable")[
+                : min(int((waste > 0).sum()), max(_PAIRS_PER_PASS // len(site), 100))
+            ]:
                 monitor.check()
                 if clock.expired and site[row] != UNSERVED:
                     continue

@@ -99,9 +99,9 @@ def with_remedies(error: NoPlanError, problem: Problem, run: Run) -> PlannerErro
         new = plan.is_open & choice.is_new
         values = {"count": number(int(new.sum())), "budget": rounded_up(choice.cost[new].sum())}
         sentences.append(
-            tr("{count} new sites would work.", **values)
+            tr("It would work with this many new sites: {count}.", **values)
             if choice.budget is None
-            else tr("{count} new sites and a budget of {budget} would work.", **values)
+            else tr("It would work with a budget of {budget} and this many new sites: {count}.", **values)
         )
     if problem.share >= 1 and math.isfinite(problem.cutoff):
         wider = Reach(travel, weight, problem.capacity, math.inf, 1.0, run).find(choice, run).plan

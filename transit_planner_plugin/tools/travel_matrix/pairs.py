@@ -46,7 +46,7 @@ def check_work(origins: int, destinations: int, links: int) -> None:
 
 def select(blocks: Iterable[Block], shape: tuple[int, int], cutoff: float, nearest: int | None, most: int) -> Pairs:
     """Origin, destination and cost of the pairs that are kept, by origin and then by cost."""
-    limit = np.full(shape[0], min(cutoff, np.finfo(float).max))
+    limit = np.full(shape[0], min(cutoff, np.finfo(float).max), dtype=float)
     kept: list[Pairs] = [(np.empty(0, dtype=np.int32), np.empty(0, dtype=np.int32), np.empty(0))]
     held = seen = 0
     for rows, columns, cost in blocks:
