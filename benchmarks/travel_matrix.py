@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import shapely
 from qgis.analysis import QgsGraphAnalyzer, QgsGraphBuilder, QgsNetworkDistanceStrategy, QgsVectorLayerDirector
 from qgis.core import QgsApplication, QgsFeatureRequest, QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
 
@@ -20,11 +21,21 @@ SIZE = 1000
 
 
 def sydney(folder: Path, size: int) -> tuple[QgsVectorLayer, QgsVectorLayer, QgsVectorLayer]:
-    """The links, and two random sets of nodes as origins and destinations."""
+    """The links, and two random sets of nodes as origins and destinations.
+
+    Nodes that lie on a passing link are not drawn: QGIS would cut that link there and so make a new junction.
+    """
     links, nodes = (
         QgsVectorLayer(f"{folder}/sydney/sydney.gpkg|layername={name}", name) for name in ("links", "nodes")
     )
-    drawn = np.random.default_rng(0).choice(nodes.featureCount(), (2, size), replace=False) + 1
+    lines, points = (
+        shapely.from_wkb([bytes(f.geometry().asWkb()) for f in layer.getFeatures()]) for layer in (links, nodes)
+    )
+    point, line = shapely.STRtree(lines).query(shapely.buffer(points, 1e-7, quad_segs=1), predicate="intersects")
+    passed = point[
+        (shapely.length(lines[line]) > 0) & (shapely.distance(points[point], shapely.boundary(lines[line])) > 0)
+    ]
+    drawn = np.random.default_rng(0).choice(np.setdiff1d(np.arange(len(points)), passed), (2, size), replace=False) + 1
     origins, destinations = (nodes.materialize(QgsFeatureRequest().setFilterFids(ids.tolist())) for ids in drawn)
     return links, origins, destinations
 

@@ -41,6 +41,17 @@ def succeeds(*command: str | Path) -> bool:
     return done.returncode == 0
 
 
+def specs_in(path: Path) -> list[str]:
+    return [line for line in path.read_text().splitlines() if line and line[0] != "#"]
+
+
+def has_package(python: Path, spec: str) -> bool:
+    """Whether the package of a spec such as "scipy>=1.9,<=1.18" is there in at least its oldest version."""
+    name, least = spec.split(",")[0].split(">=")
+    found = f"tuple(map(int, re.findall('[0-9]+', {name}.__version__)))"
+    return succeeds(python, "-c", f"import re, {name}; assert {found} >= {tuple(map(int, least.split('.')))}")
+
+
 def installed_qgis() -> tuple[Path, str] | None:
     """The Python of a QGIS on PATH, and the shell lines that make it usable."""
     program = shutil.which("qgis_process")
@@ -77,7 +88,7 @@ def conda_qgis() -> tuple[Path, str]:
         for path in lists:
             shutil.rmtree(CONDA_PREFIX, ignore_errors=True)
             try:
-                conda_create([line for line in path.read_text().splitlines() if line and line[0] != "#"])
+                conda_create(specs_in(path))
                 break
             except subprocess.CalledProcessError:
                 print(f"The packages in {path.name} could not be installed.", flush=True)
@@ -140,7 +151,9 @@ def set_up_qgis(kind: str) -> None:
     # QGIS's own NumPy stays: its GDAL and SciPy were compiled against it.
     ask = "import numpy; print(numpy.__version__)"
     numpy = subprocess.run([python, "-c", ask], capture_output=True, text=True, check=False).stdout.strip()
-    pip_install(python, "-r", REQUIREMENTS / "runtime.txt", *([f"numpy=={numpy}"] if numpy else []))
+    lacking = [spec for spec in specs_in(REQUIREMENTS / "runtime.txt") if not has_package(python, spec)]
+    if lacking:
+        pip_install(python, *lacking, *([f"numpy=={numpy}"] if numpy else []))
     write_runner(HOME / kind, setup)
 
 
