@@ -9,5 +9,5 @@ LIGHT_GREY = "#c4c4c4"
 WHITE = "#ffffff"
 # From few to many.
 SHADES = ("#f4f1e8", "#e6dcc3", "#d4c29a", "#bda474", "#9c8050")
-# For telling neighbouring groups apart: Okabe and Ito's colour-blind set, without its black.
-GROUPS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442")
+# For telling neighbouring groups apart: Okabe and Ito's colour-blind set, with indigo for its black and yellow.
+GROUPS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#332288")

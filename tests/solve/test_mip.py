@@ -60,9 +60,9 @@ def process_folder():
 
 def wait_for(condition):
     deadline = time.monotonic() + 60
-    while not condition() and time.monotonic() < deadline:
+    while not (found := condition()) and time.monotonic() < deadline:
         time.sleep(0.05)
-    return condition()
+    return found
 
 
 @pytest.fixture(autouse=True)

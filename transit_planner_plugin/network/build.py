@@ -148,7 +148,7 @@ def _describe_pieces(
     crossings = joining.find_crossings(segments, links.levels(lines, settings), monitor, among=outside)
     apart = component[crossings.first] != component[crossings.second]
     if apart.any():
-        pairs = np.unique(segments.link[[crossings.first[apart], crossings.second[apart]]].T, axis=0)
+        pairs = np.unique(segments.link[np.column_stack([crossings.first, crossings.second])[apart]], axis=0)
         record.warn(
             tr(
                 "Layer “{layer}”: these features of separate pieces cross without a shared vertex: {pairs}. "
