@@ -10,7 +10,7 @@ from itertools import groupby
 
 from .. import palette
 from ..text import exact, number
-from .content import BarChart, LineChart
+from .content import BarChart, LineChart, StripChart
 
 _WIDTH, _LETTER_PX = 760, 7.2
 
@@ -123,3 +123,27 @@ def line_chart(chart: LineChart) -> str:
 
 def _stepped(points: Sequence[tuple[float, float]]) -> list[tuple[float, float]]:
     return [points[0], *(corner for (_, held), (x, y) in zip(points, points[1:]) for corner in ((x, held), (x, y)))]
+
+
+def _mark(kind: str, colour: str, x: float, y: float) -> str:
+    if kind == "dot":
+        return f'<circle cx="{x:.1f}" cy="{y}" r="3.8" fill="{colour}"/>'
+    width, height = (2.4, 20) if kind == "tick" else (9, 9)
+    return f'<rect x="{x - width / 2:.1f}" y="{y - height / 2}" width="{width}" height="{height}" fill="{colour}"/>'
+
+
+def strip_chart(chart: StripChart) -> str:
+    row_px, left = 30, max((_width_px(label) for label, _ in chart.rows), default=0) + 20
+    per_unit, bottom = (_WIDTH - left - 20) / chart.length, row_px * len(chart.rows)
+    shapes = [_text(left + chart.length * per_unit / 2, bottom + 40, chart.x_label, "middle")]
+    for tick in (tick for tick in ticks([chart.length]) if tick <= chart.length):
+        shapes.append(f'<path d="M{left + tick * per_unit:.1f} 0V{bottom}" stroke="#e3e3e3"/>')
+        shapes.append(_text(left + tick * per_unit, bottom + 17, exact(tick), "middle"))
+    for row, (label, positions) in enumerate(chart.rows):
+        y = row_px * (row + 0.5)
+        shapes.append(_text(left - 14, y + 4, label, "end"))
+        shapes.append(f'<path d="M{left:.1f} {y}h{chart.length * per_unit:.1f}" stroke="{palette.LIGHT_GREY}"/>')
+        for (_, colour, kind), along in zip(chart.keys, positions):
+            shapes += [_mark(kind, colour, left + x * per_unit, y) for x in along]
+    legend = [(name, _mark(kind, colour, 14, 7)) for name, colour, kind in chart.keys]
+    return _figure(chart.title, legend, bottom + 48, shapes)

@@ -64,7 +64,21 @@ class LineChart:
     y_from_zero: bool = True
 
 
-Block = Union[str, Grid, BarChart, LineChart]
+@dataclass(frozen=True)
+class StripChart:
+    """Positions along one axis from 0 to `length`, in labelled rows. Each row has a list of positions per key.
+
+    `keys` are (name, colour, mark), and a mark is "dot", "tick" or "square".
+    """
+
+    title: str
+    x_label: str
+    length: float
+    keys: Sequence[tuple[str, str, str]]
+    rows: Sequence[tuple[str, Sequence[Sequence[float]]]]
+
+
+Block = Union[str, Grid, BarChart, LineChart, StripChart]
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from html import escape
 from .. import palette
 from ..record import Record
 from ..text import listing, number, tr
-from .charts import bar_chart, line_chart
-from .content import BarChart, Block, Grid, Report
+from .charts import bar_chart, line_chart, strip_chart
+from .content import BarChart, Block, Grid, Report, StripChart
 
 _STYLE = f"""
 body {{ font: 15px/1.55 system-ui, "Yu Gothic UI", Meiryo, "Noto Sans CJK JP", sans-serif; color: {palette.DARK};
@@ -71,6 +71,8 @@ def _block(block: Block) -> str:
         return f"<p>{escape(block)}</p>"
     if isinstance(block, Grid):
         return _grid(block)
+    if isinstance(block, StripChart):
+        return strip_chart(block)
     return bar_chart(block) if isinstance(block, BarChart) else line_chart(block)
 
 
