@@ -1,0 +1,1 @@
+"""Station spacing along a rail or bus corridor."""

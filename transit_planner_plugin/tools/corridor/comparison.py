@@ -1,0 +1,95 @@
+"""Layouts side by side: over a range of transfer penalties, and against today's stations."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ...models.corridor.continuum import Sweep, place
+from ...models.corridor.problem import Evaluation, Problem, evaluate
+from ...models.corridor.solver import Solver
+from ...monitor import Clock, Monitor
+from .corridor import Corridor
+
+# The transfer costs of the paper's Chart 1 and Table 1.
+PENALTIES_MIN = (0.0, 5.0, 10.0, 15.0, 20.0)
+
+
+@dataclass(frozen=True)
+class Valued:
+    layout: Ints
+    evaluation: Evaluation
+
+
+@dataclass(frozen=True)
+class Case:
+    """The layouts at one transfer penalty, under the keys "best", "continuum" and, if there is one, "today"."""
+
+    penalty_min: float
+    layouts: dict[str, Valued]
+
+    @classmethod
+    def of(cls, problem: Problem, layouts: dict[str, Ints]) -> Case:
+        return cls(problem.transfer_min, {key: Valued(own, evaluate(problem, own)) for key, own in layouts.items()})
+
+
+def sensitivity(
+    problem: Problem, chosen: Case, sweep: Sweep, solver: Solver, clock: Clock, monitor: Monitor
+) -> list[Case]:
+    """The `chosen` case among the paper's, in order of penalty."""
+    cases, given = [chosen], {key: valued.layout for key, valued in chosen.layouts.items()}
+    for done, penalty in enumerate(PENALTIES_MIN):
+        monitor.progress(done / len(PENALTIES_MIN))
+        if penalty != chosen.penalty_min:
+            other = replace(problem, transfer_min=penalty)
+            layouts = {**given, "continuum": place(other, sweep.profile(penalty), monitor)}
+            layouts["best"] = solver.sketch(penalty, list(layouts.values()), clock, monitor)
+            cases.append(Case.of(other, layouts))
+    return sorted(cases, key=lambda case: case.penalty_min)
+
+
+@dataclass(frozen=True)
+class Changes:
+    """For each of today's stations: its `change`, the planned station that it becomes (or -1) and how far off that is.
+
+    `status`, `names` and `shift_m` describe the planned stations.
+    """
+
+    change: list[str]
+    becomes: Ints
+    moved_m: Floats
+    status: list[str]
+    names: list[str]
+    shift_m: Floats
+
+
+def match(today_m: Floats, planned_m: Floats) -> Ints:
+    """For each of today's stations, the planned one if each is the other's nearest, else -1."""
+    if len(today_m) == 0:
+        return np.empty(0, dtype=int)
+    apart = np.abs(today_m[:, None] - planned_m)
+    nearest = apart.argmin(axis=1)
+    return np.where(apart.argmin(axis=0)[nearest] == np.arange(len(today_m)), nearest, -1)
+
+
+def changes(corridor: Corridor, layout: Ints, same_m: float) -> Changes:
+    planned_m, is_fixed = corridor.problem.position_m[layout], corridor.problem.fixed[layout]
+    today_m = corridor.existing.chainage_m if corridor.existing else np.empty(0)
+    today_names: Sequence[str] = corridor.existing.names if corridor.existing else ()
+    becomes = match(today_m, planned_m)
+    moved_m = np.where(becomes >= 0, planned_m[becomes] - today_m, np.nan)
+    change = ["removed" if np.isnan(moved) else "kept" if abs(moved) <= same_m else "moved" for moved in moved_m]
+    status, shift_m = ["new"] * len(layout), np.full(len(layout), np.nan)
+    names = [f"{chainage / 1000:.2f} km" for chainage in planned_m]
+    for old in np.flatnonzero(becomes >= 0):
+        status[becomes[old]], names[becomes[old]], shift_m[becomes[old]] = change[old], today_names[old], moved_m[old]
+    for station in np.flatnonzero(is_fixed):
+        status[station] = "end" if station in (0, len(layout) - 1) else "fixed"
+    if corridor.fixed:
+        for station, name in zip(np.searchsorted(planned_m, corridor.fixed.chainage_m), corridor.fixed.names):
+            if shift_m[station] != 0:
+                names[station] = name
+    return Changes(change, becomes, moved_m, status, names, shift_m)

@@ -1,0 +1,124 @@
+"""The layers and settings as the model's problem."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ...formats.numbers import read_required_amounts
+from ...models.corridor.problem import Modes, Problem
+from ...monitor import Monitor
+from ...record import Record
+from ...table import Table
+from ...text import exact, listing, number, tr
+from .line import Line, Spot, plane_spot, read_line
+from .projection import Stops, covered, read_demand, read_stops
+from .settings import Settings
+
+# Memory grows with the square of the number of positions.
+MOST_STEPS = 2000
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """`barred` holds the stretches where no station may stand, and `costs` those with their own station cost."""
+
+    line: Table
+    zones: Table
+    od: Table
+    existing: Table | None = None
+    fixed: Table | None = None
+    barred: Table | None = None
+    costs: Table | None = None
+    spot: Spot = plane_spot
+
+
+@dataclass(frozen=True)
+class Corridor:
+    """`total` counts all trips, including those left out."""
+
+    line: Line
+    problem: Problem
+    total: float
+    existing: Stops | None
+    fixed: Stops | None
+
+    def layout_of(self, stops: Stops) -> Ints:
+        return np.searchsorted(self.problem.position_m, stops.chainage_m)
+
+
+def read_corridor(inputs: Inputs, settings: Settings, record: Record, monitor: Monitor) -> Corridor:
+    settings.check_layers(existing=inputs.existing is not None, stretch_costs=inputs.costs is not None)
+    line = read_line(inputs.line, settings.tolerance_m, record, inputs.spot)
+    demand, total = read_demand(line, inputs.zones, inputs.od, settings, record, monitor)
+    fixed_m, existing_m = np.array([0, line.length_m]), np.empty(0)
+    fixed = existing = None
+    if inputs.fixed is not None:
+        name_field = inputs.fixed.find([settings.name_field]) or ""
+        fixed = read_stops(line, inputs.fixed, name_field, fixed_m, settings, record, monitor)
+        fixed_m = np.union1d(fixed_m, fixed.chainage_m)
+        record.assume(tr("These stations are fixed: {names}.", names=listing(fixed.names, 20)))
+    if inputs.existing is not None:
+        existing = read_stops(line, inputs.existing, settings.name_field, fixed_m, settings, record, monitor)
+        existing_m = existing.chainage_m
+    position_m = _positions(line, np.union1d(fixed_m, existing_m), settings, record)
+    is_fixed = np.isin(position_m, fixed_m)
+
+    cost, allowed = np.full(len(position_m), float(settings.station_cost)), np.ones(len(position_m), dtype=bool)
+    if inputs.costs is not None:
+        position, row = covered(line, inputs.costs, position_m, settings.station_tolerance_m, record, monitor)
+        amounts = read_required_amounts(inputs.costs, settings.stretch_cost_field, record, np.unique(row))
+        cost[position] = 0
+        np.maximum.at(cost, position, amounts[row])
+        record.assume(
+            tr(
+                "On the stretches of “{layer}” a station costs what field “{field}” says; "
+                "where they overlap, the most.",
+                layer=inputs.costs.name,
+                field=settings.stretch_cost_field,
+            )
+        )
+    if settings.kept_station_cost is not None and existing is not None:
+        cost[np.isin(position_m, existing_m)] = settings.kept_station_cost
+        record.assume(tr("Keeping one of today's stations costs {cost} a day.", cost=exact(settings.kept_station_cost)))
+    if inputs.barred is not None:
+        allowed[covered(line, inputs.barred, position_m, settings.station_tolerance_m, record, monitor)[0]] = False
+        record.assume(
+            tr("Only the ends and fixed stations may stand on the stretches of “{layer}”.", layer=inputs.barred.name)
+        )
+    problem = Problem(
+        position_m,
+        np.where(is_fixed, 0, cost / settings.money_per_min),
+        allowed | is_fixed,
+        is_fixed,
+        demand,
+        Modes(settings.access_speed_kmh, settings.trunk_speed_kmh, settings.stop_loss_s / 60),
+        settings.transfer_penalty_min,
+        settings.line_cost / settings.money_per_min,
+        settings.min_spacing_m,
+        settings.max_spacing_m or np.inf,
+        settings.count,
+    )
+    return Corridor(line, problem, total, existing, fixed)
+
+
+def _positions(line: Line, given_m: Floats, settings: Settings, record: Record) -> Floats:
+    """Where a station could stand: at the `given_m` stations, and at every step that is not all but one of them."""
+    if settings.only_existing:
+        record.assume(tr("Stations are chosen only among today's."))
+        return given_m
+    step_m = settings.step_m * max(math.ceil(line.length_m / settings.step_m / MOST_STEPS - 1e-3), 1)
+    if step_m > settings.step_m:
+        record.warn(
+            tr(
+                "A line can have at most {most} steps, so the step was raised to {step} m.",
+                most=number(MOST_STEPS),
+                step=exact(step_m),
+            )
+        )
+    record.assume(tr("A station may stand at every {step} m of chainage, or where one is today.", step=exact(step_m)))
+    steps = np.arange(0, line.length_m, step_m)
+    return np.union1d(given_m, steps[np.abs(steps[:, None] - given_m).min(axis=1) > min(step_m / 10, 10)])

@@ -1,0 +1,92 @@
+"""A layout as output rows."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from ...arrays import Floats, Geometries
+from ...models.corridor.continuum import Profile
+from ..result import Rows
+from .comparison import Case, Changes, Valued
+from .corridor import Corridor
+from .line import Line
+from .projection import Stops
+
+
+def _points(line: Line, chainage_m: Floats) -> Geometries:
+    return np.asarray(shapely.points(line.at(chainage_m)))
+
+
+def station_rows(corridor: Corridor, plan: Valued, changes: Changes, money_per_min: float) -> Rows:
+    chainage_m = corridor.problem.position_m[plan.layout]
+    columns = {
+        "site_id": np.arange(len(chainage_m)) + 1,
+        "name": changes.names,
+        "status": changes.status,
+        "chainage_m": chainage_m,
+        "boardings": plan.evaluation.boardings,
+        "alightings": plan.evaluation.alightings,
+        "cost": (corridor.problem.cost_min[plan.layout] * money_per_min).round(6),
+        "moved_m": changes.shift_m,
+    }
+    return Rows(columns, _points(corridor.line, chainage_m), corridor.line.table)
+
+
+def change_rows(line: Line, stops: Stops, today: Valued, changes: Changes) -> Rows:
+    columns = {
+        "name": stops.names,
+        "change": changes.change,
+        "chainage_m": stops.chainage_m,
+        "boardings": today.evaluation.boardings,
+        "alightings": today.evaluation.alightings,
+        "site_id": np.where(changes.becomes >= 0, changes.becomes + 1, np.nan),
+        "moved_m": changes.moved_m,
+    }
+    return Rows(columns, _points(line, stops.chainage_m), stops.table, stops.row)
+
+
+def section_rows(corridor: Corridor, plan: Valued) -> Rows:
+    chainage_m, riders = corridor.problem.position_m[plan.layout], plan.evaluation
+    columns = {
+        "from_id": np.arange(1, len(chainage_m)),
+        "to_id": np.arange(1, len(chainage_m)) + 1,
+        "from_m": chainage_m[:-1],
+        "to_m": chainage_m[1:],
+        "spacing_m": np.diff(chainage_m),
+        "load": riders.forward_load + riders.backward_load,
+        "forward": riders.forward_load,
+        "backward": riders.backward_load,
+    }
+    return Rows(columns, corridor.line.pieces(chainage_m), corridor.line.table)
+
+
+def profile_rows(line: Line, profile: Profile) -> Rows:
+    columns = {
+        "chainage_m": profile.middle_m,
+        "from_m": profile.edge_m[:-1],
+        "to_m": profile.edge_m[1:],
+        "spacing_m": profile.spacing_m,
+        "ends_km": 1000 * profile.ends_per_m,
+        "through": profile.through,
+        "min_ride_m": profile.shortest_ride_m,
+    }
+    return Rows(columns, line.pieces(profile.edge_m), line.table)
+
+
+def sensitivity_rows(corridor: Corridor, cases: Sequence[Case], money_per_min: float) -> Rows:
+    rows = [
+        (
+            case.penalty_min,
+            key,
+            len(valued.layout),
+            valued.evaluation.riders,
+            valued.evaluation.net_min * money_per_min,
+            " ".join(f"{chainage:.0f}" for chainage in corridor.problem.position_m[valued.layout]),
+        )
+        for case in cases
+        for key, valued in case.layouts.items()
+    ]
+    return Rows(dict(zip(("penalty", "layout", "stations", "riders", "benefit", "chainages"), zip(*rows))))

@@ -1,0 +1,171 @@
+"""The corridor tool, from tables to tables."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from ...arrays import Ints
+from ...models.corridor.continuum import Sweep, break_even_trip_m, place
+from ...models.corridor.problem import Problem, net_benefit_min
+from ...models.corridor.solver import Solver
+from ...monitor import Clock, Monitor
+from ...record import Record
+from ...solve.result import Solution
+from ...solve.settings import OPTIMAL_GAP_PCT
+from ...text import exact, number, tr
+from ..result import ToolResult, left_out_rows, solve_figures
+from . import layers
+from .comparison import Case, changes, sensitivity
+from .corridor import Inputs, read_corridor
+from .report import Findings, build_report
+from .rules import check_rules
+from .settings import Method, Settings
+
+# Condition (18) asks for a mean trip "much longer" than the break-even trip; this is how many times.
+_MUCH_LONGER = 3
+# With fewer zones than this for each station, the zones' middles decide where the stations stand.
+_ZONES_PER_STATION = 3
+
+
+def run(
+    inputs: Inputs, settings: Settings, record: Record, monitor: Monitor, wanted: Collection[str] = ()
+) -> ToolResult:
+    """Layouts that are only for comparison are solved only if REPORT or SENSITIVITY is `wanted`."""
+    _describe(settings, record)
+    corridor = read_corridor(inputs, settings, record, monitor.stage(0, 0.1, tr("Putting the trips on the line")))
+    problem, money, compared = corridor.problem, settings.money_per_min, "REPORT" in wanted or "SENSITIVITY" in wanted
+    check_rules(problem, monitor)
+    _check_condition_18(problem, record)
+
+    clock = Clock(settings.solve.time_limit_s)
+    sweep = Sweep(problem, monitor.stage(0.1, 0.15, tr("Placing the stations")))
+    profile = sweep.profile(problem.transfer_min)
+    layouts = {"continuum": place(problem, profile, monitor)}
+    value = net_benefit_min(problem, layouts["continuum"]) * money
+    solution: Solution[Ints] = Solution(layouts["continuum"], value, None, clock.elapsed_s)
+    if corridor.existing:
+        layouts["today"] = corridor.layout_of(corridor.existing)
+        if not problem.permits(layouts["today"]):
+            record.assume(tr("Today's stations are valued as they are, although they do not keep the plan's rules."))
+    solver = Solver(problem, monitor) if compared or settings.method == Method.BEST else None
+    if solver:
+        best = solver.solve(list(layouts.values()), settings.solve, clock, monitor.stage(0.15, 0.7))
+        layouts = {"best": best.plan, **layouts}
+        if settings.method == Method.BEST:
+            solution = Solution(best.plan, best.objective * money, (best.bound or 0) * money, best.seconds)
+            _describe_search(solution, settings, clock, record)
+
+    case = Case.of(problem, layouts)
+    plan, today = case.layouts[settings.method.name.lower()], case.layouts.get("today")
+    if plan.evaluation.riders == 0:
+        record.warn(tr("Nobody rides: no trip saves more than the transfer penalty. Check it and the two speeds."))
+    elif solution.objective < 0:
+        record.warn(tr("The net benefit is negative: the line and its stations cost more than the time they save."))
+    if settings.method == Method.BEST and not settings.only_existing:
+        _check_zone_count(problem, len(plan.layout), record)
+    changed = changes(corridor, plan.layout, settings.same_station_m)
+    rows = {
+        "OUTPUT": layers.station_rows(corridor, plan, changed, money),
+        "SECTIONS": layers.section_rows(corridor, plan),
+        "PROFILE": layers.profile_rows(corridor.line, profile),
+        "LEFT_OUT": left_out_rows(record, inputs.line),
+    }
+    if corridor.existing and today:
+        rows["CHANGES"] = layers.change_rows(corridor.line, corridor.existing, today, changed)
+    cases = []
+    if solver and compared:
+        stage = monitor.stage(0.7, 1, tr("Trying other transfer penalties"))
+        cases = sensitivity(problem, case, sweep, solver, clock, stage)
+        rows["SENSITIVITY"] = layers.sensitivity_rows(corridor, cases, money)
+    figures = {
+        **solve_figures(solution),
+        "STATION_COUNT": len(plan.layout),
+        "RIDERS": plan.evaluation.riders,
+        "TOTAL_FLOW": corridor.total,
+        "CONTINUUM_OBJECTIVE": value,
+        "EXISTING_OBJECTIVE": today.evaluation.net_min * money if today else None,
+    }
+    findings = Findings(corridor, settings, solution, plan, changed, profile, case, cases)
+    return ToolResult(rows, figures, build_report(findings))
+
+
+def _describe(settings: Settings, record: Record) -> None:
+    record.assume(
+        tr(
+            "The line runs at {trunk} km/h and loses {stop} s at each stop. Beside it, people travel at {access} km/h. "
+            "A trip rides if that saves more than the transfer penalty of {penalty} min.",
+            trunk=exact(settings.trunk_speed_kmh),
+            stop=exact(settings.stop_loss_s),
+            access=exact(settings.access_speed_kmh),
+            penalty=exact(settings.transfer_penalty_min),
+        )
+    )
+    record.assume(
+        tr(
+            "Trips are per day, and an hour saved is worth {value}. The line costs {line} a day and each station "
+            "{station}; the ends and fixed stations cost nothing.",
+            value=exact(settings.value_of_time),
+            line=exact(settings.line_cost),
+            station=exact(settings.station_cost),
+        )
+    )
+    if settings.count is not None:
+        record.assume(tr("There are exactly {count} stations besides the ends and fixed ones.", count=settings.count))
+    if settings.min_spacing_m:
+        record.assume(
+            tr("Stations are at least {least} m apart, unless both are fixed.", least=exact(settings.min_spacing_m))
+        )
+    if settings.max_spacing_m:
+        record.assume(tr("Stations are at most {most} m apart.", most=exact(settings.max_spacing_m)))
+
+
+def _check_condition_18(problem: Problem, record: Record) -> None:
+    demand, needed_m = problem.demand, break_even_trip_m(problem.modes, problem.transfer_min)
+    mean_m = float((demand.volume * demand.length_m).sum() / demand.volume.sum())
+    if mean_m < _MUCH_LONGER * needed_m:
+        record.warn(
+            tr(
+                "The continuum approximation is unreliable here: the paper's condition (18) fails. The mean trip is "
+                "{mean} m, less than {times} times the {needed} m that make up for the transfer penalty. "
+                "The best layout does not depend on this.",
+                mean=number(mean_m),
+                times=_MUCH_LONGER,
+                needed=number(needed_m),
+            )
+        )
+
+
+def _check_zone_count(problem: Problem, stations: int, record: Record) -> None:
+    if len(problem.demand.zone_m) < _ZONES_PER_STATION * stations:
+        record.warn(
+            tr(
+                "Trips start and end at only {places} points of the line, and these draw the stations to them. If the "
+                "trips are really spread out, the benefit is overstated: "
+                "use smaller zones, or go by the ideal spacing.",
+                places=number(len(problem.demand.zone_m)),
+            )
+        )
+
+
+def _describe_search(solution: Solution[Ints], settings: Settings, clock: Clock, record: Record) -> None:
+    solve = settings.solve
+    record.assume(
+        tr(
+            "Time limit {limit} s; gap asked for {gap}%; seed {seed}. Solving took {seconds} s.",
+            limit=number(solve.time_limit_s),
+            gap=exact(solve.max_gap_pct),
+            seed=solve.seed,
+            seconds=number(solution.seconds, 1),
+        )
+    )
+    if (solution.gap_pct or 0) <= max(solve.max_gap_pct, OPTIMAL_GAP_PCT):
+        return
+    if clock.expired:
+        record.warn(tr("The time limit ended the search. A longer one may find a better plan or prove this one."))
+    else:
+        record.assume(
+            tr(
+                "The search ended when the plan and its bound stopped improving. With fewer zones or a longer "
+                "step, the gap can often be closed."
+            )
+        )
