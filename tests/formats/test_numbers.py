@@ -61,3 +61,10 @@ def test_a_value_with_two_readings_follows_its_column_and_says_so(texts, values)
 def test_a_bad_value_names_its_layer_feature_and_field(value, problem):
     with pytest.raises(PlannerError, match=f"Layer “od”, feature 2: .*“trips” is {problem}"):
         read(1, value)
+
+
+@pytest.mark.parametrize(("texts", "warned"), [(["1.200", "30"], True), (["1.200", "30", "0.5"], False)])
+def test_a_point_that_may_group_thousands_is_questioned(texts, warned):
+    record = Record()
+    assert read_amounts(Table("od", {"trips": texts}), "trips", record)[0] == 1.2
+    assert ["1.200 was read as 1.2" in text for text in record.warnings] == [True] * warned

@@ -21,7 +21,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..errors import CancelledError, PlannerError
 from ..gis import resources
 from ..gis.requirements import check_packages
-from ..gis.sources import Source, open_source, with_stand_ins
+from ..gis.sources import Location, Source, open_source, with_stand_ins
 from ..monitor import Monitor
 from ..text import tr, translated
 from ..tools.declarations import LEFT_OUT, Figure, Output
@@ -113,8 +113,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: Any, context: QgsProcessingContext) -> tuple[bool, str]:
         try:
             check_packages()
-            outputs = {p.name() for p in self.destinationParameterDefinitions()}
-            inputs = with_stand_ins({name: value for name, value in parameters.items() if name not in outputs})
+            layers = {p.name() for p in self.parameterDefinitions() if p.type() == "source"}
+            inputs = with_stand_ins({name: value for name, value in parameters.items() if name in layers})
             ok, message = super().checkParameterValues({**parameters, **inputs}, context)
             if ok:
                 self.settings(Values(self, parameters, context))
@@ -143,13 +143,19 @@ class Algorithm(QgsProcessingAlgorithm):
                 if is_layer and (source := open_source(self, parameter.name(), parameters, context)):
                     self._sources[parameter.name()] = source
             titled = {p.description(): self._destinations.get(p.name(), "") for p in outputs}
-            check_destinations(titled, self._sources.values())
+            check_destinations(titled, [*self._sources.values(), *self._files(Values(self, parameters, context))])
         except PlannerError as error:
             # Raised here, QGIS would replace the message with a general one.
             self._refusal: str | None = str(error)
         else:
             self._refusal = None
         return True
+
+    def _files(self, values: Values) -> list[Source]:
+        """The inputs that are plain files, which no output may overwrite either."""
+        names = [p.name() for p in self.parameterDefinitions() if p.type() in ("file", "multilayer")]
+        paths = [path for name in names for path in values.paths(name)]
+        return [Source(path.name, None, Location.of(str(path)), False) for path in paths]
 
     def processAlgorithm(
         self, parameters: Any, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None

@@ -10,12 +10,15 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterDateTime,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
@@ -29,11 +32,12 @@ Parameter = QgsProcessingParameterDefinition
 TABLE = SourceType.TypeVector
 ANY_GEOMETRY = SourceType.TypeVectorAnyGeometry
 LINES = SourceType.TypeVectorLine
+POLYGONS = SourceType.TypeVectorPolygon
 _SINK_TYPES = {
     Shape.NONE: TABLE,
     Shape.POINT: SourceType.TypeVectorPoint,
     Shape.LINE: LINES,
-    Shape.POLYGON: SourceType.TypeVectorPolygon,
+    Shape.POLYGON: POLYGONS,
 }
 
 
@@ -83,6 +87,21 @@ def flag(name: str, label: str, text: str) -> Parameter:
 
 def words(name: str, label: str, text: str) -> Parameter:
     return _with_help(QgsProcessingParameterString(name, label, optional=True), text)
+
+
+def table_file(name: str, label: str, text: str) -> Parameter:
+    """A file that the plugin reads itself, since it may not open as a layer."""
+    kinds = tr("Tables") + " (*.csv *.tsv *.txt *.xls *.xlsx *.xlsm *.ods *.zip);;" + tr("All files") + " (*.*)"
+    return _with_help(QgsProcessingParameterFile(name, label, fileFilter=kinds), text)
+
+
+def files(name: str, label: str, text: str, *, optional: bool = False) -> Parameter:
+    return _with_help(QgsProcessingParameterMultipleLayers(name, label, SourceType.TypeFile, optional=optional), text)
+
+
+def day(name: str, label: str, text: str) -> Parameter:
+    kind = QgsProcessingParameterDateTime.Type.Date
+    return _with_help(QgsProcessingParameterDateTime(name, label, kind, optional=True), text)
 
 
 def sink(output: Output) -> Parameter:

@@ -16,7 +16,11 @@ from ..monitor import Monitor
 from ..record import Record
 from ..table import Table, fold
 from ..text import number, tr
+from .archives import members, open_archive, reading
 from .numbers import to_number
+
+# The rows of a file or sheet that are not empty, as text.
+Cells = list[tuple[str, ...]]
 
 MAX_BYTES = 300_000_000
 _SEPARATORS = ",\t;|"
@@ -52,7 +56,7 @@ def _rows(text: str, separator: str) -> Iterator[list[str]]:
         yield [cell.strip() for cell in cells]
 
 
-def _separator(text: str) -> str:
+def find_separator(text: str) -> str:
     """The separator that cuts the most of the first rows into one and the same number of cells."""
     if declared := re.match(r'"?sep=(.)', text):
         return declared[1]
@@ -80,7 +84,11 @@ def read_csv(path: Path, name: str, record: Record, monitor: Monitor, wanted: Se
 
     `wanted` are field names that the caller expects; they help to find the header.
     """
-    if path.stat().st_size > MAX_BYTES:
+    return table_of(read_cells(path, name, monitor), name, record, monitor, wanted)
+
+
+def check_size(size: int, name: str) -> None:
+    if size > MAX_BYTES:
         raise PlannerError(
             tr(
                 "Layer “{layer}”: the file is larger than {size} MB. Add up or filter its rows first.",
@@ -88,10 +96,29 @@ def read_csv(path: Path, name: str, record: Record, monitor: Monitor, wanted: Se
                 size=number(MAX_BYTES / 1e6),
             )
         )
-    text = decode(path.read_bytes()).replace("\0", "").rstrip("\x1a")
+
+
+def read_cells(path: Path, name: str, monitor: Monitor) -> Cells:
+    """The rows of a text file, or of the one text file in a zip, as e-Stat hands them out."""
+    with reading(path):
+        check_size(path.stat().st_size, name)
+        if path.suffix.lower() != ".zip":
+            return split(path.read_bytes(), name, monitor)
+        with open_archive(path) as archive:
+            tables = [item for item in members(archive) if item.filename.lower().endswith((".txt", ".csv", ".tsv"))]
+            if len(tables) != 1:
+                raise PlannerError(
+                    tr("“{file}” does not hold exactly one text table. Unzip it and choose the table.", file=path.name)
+                )
+            check_size(tables[0].file_size, name)
+            return split(archive.read(tables[0]), name, monitor)
+
+
+def split(data: bytes, name: str, monitor: Monitor) -> Cells:
+    text = decode(data).replace("\0", "").rstrip("\x1a")
     rows = []
     try:
-        for cells in _rows(text, _separator(text)):
+        for cells in _rows(text, find_separator(text)):
             if any(cells):
                 rows.append(tuple(cells))
             if len(rows) % 10_000 == 0:
@@ -104,8 +131,13 @@ def read_csv(path: Path, name: str, record: Record, monitor: Monitor, wanted: Se
                 row=number(len(rows)),
             )
         ) from error
+    return rows
+
+
+def table_of(rows: Cells, name: str, record: Record, monitor: Monitor, wanted: Sequence[str] = ()) -> Table:
+    """The table below the header, wherever that is."""
     if not rows:
-        return Table(name, {})
+        raise Table(name, {}).error(tr("It has no rows. The file or sheet is empty."))
     top = _header_row([list(cells) for cells in rows[:_SAMPLE_ROWS]], wanted)
     if top:
         record.assume(tr("Rows above the header of “{layer}” were skipped: {count}.", layer=name, count=top))

@@ -56,19 +56,22 @@ def to_number(value: Any) -> float | None:
 
 def _decimal_mark(texts: Iterable[str], table: Table, field: str, record: Record) -> str:
     """The column's decimal mark, judged by the values that can be read only one way."""
-    doubtful, clear = [], []
+    doubtful, clear, texts = [], [], list(texts)
     for text in texts:
         if _EITHER.fullmatch(text):
             doubtful.append(text)
         elif _DECIMAL_COMMA.fullmatch(text) or (_POINT_GROUPS.fullmatch(text)):
             clear.append(text)
-    if not clear or not doubtful:
+    # Among whole numbers, 1.200 may well be twelve hundred.
+    pointed = [text for text in doubtful if "." in text]
+    among_whole = 0 < len(pointed) == sum("." in text for text in texts) and any(map(str.isdecimal, texts))
+    if not doubtful or not (clear or among_whole):
         return "."
     # Whatever wrote 12,5 drops trailing zeros, so its 1,200 is not 1.2.
     decimals = [len(text.partition(",")[2]) for text in clear if "," in text]
     padded = [text for text in doubtful if "," in text and text.endswith("0")]
     mark = "." if padded and min(decimals, default=3) < 3 else ","
-    example = (padded or doubtful)[0]
+    mark, example = (mark, (padded or doubtful)[0]) if clear else (".", pointed[0])
     record.warn(
         tr(
             "Layer “{layer}”, field “{field}”: {example} was read as {value}, judging by the other values. "

@@ -20,7 +20,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from ..arrays import Geometries
 from ..errors import PlannerError
-from ..formats.delimited import read_csv
+from ..formats.delimited import read_csv, table_of
 from ..monitor import Monitor
 from ..record import Record
 from ..table import Table
@@ -28,6 +28,7 @@ from ..text import tr
 from .compat import SourceFlag, is_null
 from .crs import OutsideCrsError, Projection
 from .sources import Source
+from .workbooks import read_sheet
 
 _PLAIN = (int, float, str, bool, type(None))
 
@@ -75,14 +76,20 @@ class Reader:
     def table(self, name: str, fields: Sequence[str] = ()) -> Table | None:
         """The rows of a parameter without geometry. `fields` are those that the user chose.
 
-        A CSV file is read here and not by GDAL, which knows no Shift_JIS, UTF-16 or title rows.
+        A CSV file is read here and not by GDAL, which knows no Shift_JIS, UTF-16 or title rows. A sheet's
+        cells go the same way, so that it may have a title too.
         """
         source = self._sources.get(name)
         if source is None:
             return None
-        if not (source.is_plain_csv and source.location):
+        if not ((source.is_plain_csv or source.is_plain_sheet) and source.location):
             return self._features(source, with_geometry=False)[0]
-        table = read_csv(source.location.path, source.name, self._record, self._stage(), [f for f in fields if f])
+        path, monitor, wanted = source.location.path, self._stage(), [f for f in fields if f]
+        if source.is_plain_sheet:
+            cells = read_sheet(path, source.location.table, self._record, monitor)
+            table = table_of(cells, source.name, self._record, monitor, wanted)
+        else:
+            table = read_csv(path, source.name, self._record, monitor, wanted)
         # The dialog offered the names that GDAL saw, garbled or not; they stand for the column in that position.
         offered = source.features.fields().names() if source.features else []
         if len(offered) == len(table.columns):
@@ -91,6 +98,13 @@ class Reader:
             }
             table = replace(table, columns={**table.columns, **aliases})
         return table
+
+    def place(self, table: Table, crs: str) -> Table:
+        """A table that a tool made in `crs`, moved into the plane. Rows made from it are written in `crs`."""
+        system = QgsCoordinateReferenceSystem(crs)
+        placed = replace(table, geometry=self._in_plane(table, table.shapes(), system))
+        self.origins[placed] = Origin(system, QgsFields(), ())
+        return placed
 
     def _stage(self) -> Monitor:
         self._done += 1

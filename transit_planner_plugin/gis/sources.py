@@ -20,6 +20,8 @@ from qgis.core import (
 from ..errors import PlannerError
 from ..text import tr
 
+WORKBOOKS = (".xls", ".xlsx", ".xlsm", ".ods")
+
 
 @dataclass(frozen=True)
 class Location:
@@ -44,17 +46,18 @@ class Location:
 class Source:
     """`is_plain_csv` means that the layer shows a CSV file whole, so the file can be read in its place.
 
-    `features` is None for a CSV file that GDAL cannot open.
+    `features` is None for a CSV file that GDAL cannot open. `is_plain_sheet` is the same for a workbook's sheet.
     """
 
     name: str
     features: QgsProcessingFeatureSource | None
     location: Location | None
     is_plain_csv: bool
+    is_plain_sheet: bool = False
 
 
 def is_csv_path(value: Any) -> bool:
-    return isinstance(value, str) and value.lower().endswith((".csv", ".tsv")) and os.path.isfile(value)
+    return isinstance(value, str) and value.lower().endswith((".csv", ".tsv", ".txt")) and os.path.isfile(value)
 
 
 def with_stand_ins(parameters: dict[Any, Any]) -> dict[Any, Any]:
@@ -97,7 +100,6 @@ def open_source(
     whole &= not (
         layer.subsetString() or layer.isModified() or len(layer.fields()) != len(layer.dataProvider().fields())
     )
-    is_csv = location is not None and layer.providerType() == "ogr" and location.path.suffix.lower() in (".csv", ".tsv")
-    return Source(
-        title or layer.name(), features, location, whole and is_csv and location is not None and location.path.is_file()
-    )
+    is_file = whole and location is not None and layer.providerType() == "ogr" and location.path.is_file()
+    suffix = location.path.suffix.lower() if location and is_file else ""
+    return Source(title or layer.name(), features, location, suffix in (".csv", ".tsv", ".txt"), suffix in WORKBOOKS)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Ints
+from ..arrays import Bools, Floats, Ints
 from ..formats.ids import id_text, loose_key
 from ..formats.numbers import read_amounts, read_required_amounts, to_number
 from ..record import Record
@@ -42,6 +42,7 @@ def read_patterns(
     groups: dict[tuple[str, ...], list[int]] = defaultdict(list)
     for row, key in enumerate(zip(*map(table.column, settings.name_fields))):
         groups[tuple(map(id_text, key))].append(row)
+    _merge_spellings(table, groups, sequence, record)
     _skip_named(table, groups, settings.skip, record)
 
     if settings.trains_field and settings.min_trains > 0:
@@ -97,6 +98,17 @@ def _stop_flags(table: Table, field: str) -> Bools:
             raise table.error(problem, row)
         flags[row] = amount > 0 if amount is not None else word in _STOPS
     return flags
+
+
+def _merge_spellings(table: Table, groups: dict[tuple[str, ...], list[int]], sequence: Floats, record: Record) -> None:
+    """“Local” and “local ” are one pattern, unless both use the same sequence number."""
+    first: dict[tuple[str, ...], tuple[str, ...]] = {}
+    for key in sorted(groups, key=lambda key: (-len(groups[key]), key)):
+        usual = first.setdefault(tuple(loose_key(word.rstrip(".。")) for word in key), key)
+        if usual != key and not np.isin(sequence[groups[key]], sequence[groups[usual]]).any():
+            groups[usual] += groups.pop(key)
+            names = {"other": " / ".join(key), "name": " / ".join(usual)}
+            record.assume(tr("In “{layer}”, “{other}” was taken for pattern “{name}”.", layer=table.name, **names))
 
 
 def _skip_named(table: Table, groups: dict[tuple[str, ...], list[int]], names: str, record: Record) -> None:

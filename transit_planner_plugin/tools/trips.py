@@ -10,28 +10,13 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, label_rows, sums
 from ..formats.ids import IdIndex, id_text
-from ..formats.numbers import read_amounts
+from ..formats.numbers import read_amounts, to_number
+from ..formats.od_words import DESTINATION_FIELDS, FLOW_FIELDS, ORIGIN_FIELDS, names_a_total
 from ..network.places import Places
 from ..record import Record
-from ..table import Table, fold
+from ..table import Table
 from ..text import listing, number, percent, tr
 from .trip_settings import TripSettings
-
-_ORIGIN_FIELDS = ("origin_id", "origin", "from_id", "from", "発", "出発地", "発地", "発駅", "乗車駅")
-_DESTINATION_FIELDS = (
-    "destination_id",
-    "destination",
-    "to_id",
-    "to",
-    "着",
-    "到着地",
-    "目的地",
-    "着地",
-    "着駅",
-    "降車駅",
-)
-_FLOW_FIELDS = ("flow", "trips", "volume", "count", "passengers", "人数", "人員", "トリップ数", "交通量", "利用者数")
-_TOTALS = frozenset({"total", "totals", "grandtotal", "subtotal", "sum", "合計", "総計", "小計", "計", "総数"})
 
 
 @dataclass(frozen=True)
@@ -64,7 +49,9 @@ def read_volumes(table: Table, field: str, record: Record) -> Floats:
     """The trips in each row, with 0 where the value is missing. Without a field, a row is one trip."""
     if len(table) == 0:
         raise table.error(tr("It has no rows. Check the layer's filter and selection."))
-    field = field or table.find(_FLOW_FIELDS) or ""
+    if (marks := table.find(["estimated"])) and any(map(to_number, table.column(marks))):
+        record.warn(tr("The trips of “{layer}” are estimated, not observed.", layer=table.name))
+    field = field or table.find(FLOW_FIELDS) or ""
     if not field:
         record.warn(tr("No trips field was chosen, so each row of “{layer}” counts as one trip.", layer=table.name))
         return np.ones(len(table))
@@ -81,8 +68,8 @@ def read_volumes(table: Table, field: str, record: Record) -> Floats:
 def read_trips(table: Table, settings: TripSettings, zones: Places, record: Record) -> Trips:
     volume = read_volumes(table, settings.flow_field, record)
     fields = (
-        settings.origin_field or _usual_field(table, _ORIGIN_FIELDS),
-        settings.destination_field or _usual_field(table, _DESTINATION_FIELDS),
+        settings.origin_field or _usual_field(table, ORIGIN_FIELDS),
+        settings.destination_field or _usual_field(table, DESTINATION_FIELDS),
     )
     if fields[0] == fields[1]:
         raise table.error(
@@ -97,9 +84,7 @@ def read_trips(table: Table, settings: TripSettings, zones: Places, record: Reco
         return [f"{id_text(columns[0][row])} → {id_text(columns[1][row])}" for row in rows]
 
     unknown = np.flatnonzero(((origin < 0) | (destination < 0)) & (volume > 0))
-    is_total = np.array(
-        [any(fold(id_text(column[row])) in _TOTALS for column in columns) for row in unknown], dtype=bool
-    )
+    is_total = np.array([any(names_a_total(column[row]) for column in columns) for row in unknown], dtype=bool)
     totals, unknown = unknown[is_total], unknown[~is_total]
     record.leave_out(table, totals, tr("It is a total of other rows."), labels=labels(totals))
     volume[totals] = 0
@@ -140,6 +125,8 @@ def _usual_field(table: Table, names: Sequence[str]) -> str:
     if field is None:
         raise table.error(
             tr("Choose its origin and destination fields among: {fields}.", fields=listing(table.columns, 20))
+            + " "
+            + tr("“Import an OD table” reads cross-tables.")
         )
     return field
 

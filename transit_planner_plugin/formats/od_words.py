@@ -1,0 +1,48 @@
+"""The words by which OD tables name their columns and their totals."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from ..table import fold
+from .ids import id_text
+
+# stopid_geton, stopid_getoff and count are the layout of MLIT's LINKS Mobilys.
+ORIGIN_FIELDS = (
+    "origin_id",
+    "origin",
+    "from_id",
+    "from",
+    "stopid_geton",
+    "発",
+    "出発地",
+    "発地",
+    "発駅",
+    "乗車駅",
+    "乗車停留所",
+    "乗車バス停",
+    "発ゾーン",
+)
+DESTINATION_FIELDS = (
+    "destination_id",
+    "destination",
+    "to_id",
+    "to",
+    "stopid_getoff",
+    "着",
+    "到着地",
+    "目的地",
+    "着地",
+    "着駅",
+    "降車駅",
+    "降車停留所",
+    "降車バス停",
+    "着ゾーン",
+)
+FLOW_FIELDS = ("flow", "trips", "volume", "count", "passengers", "人数", "人員", "トリップ数", "交通量", "利用者数")
+_TOTAL = re.compile(r"(grand|sub|row|column)?totals?|sum|計|総数|.*(合計|総計|小計)|(乗車|降車|発生|集中)計")
+
+
+def names_a_total(value: Any) -> bool:
+    return bool(_TOTAL.fullmatch(fold(id_text(value)).strip("()[]【】:")))
