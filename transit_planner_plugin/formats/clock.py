@@ -1,0 +1,25 @@
+"""Times of a service day, which may run past 24:00. Loaded when QGIS starts, so it imports no NumPy."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+_TIME = re.compile(r"(\d{1,3}):([0-5]?\d)(?::([0-5]?\d))?(?:\.0+)?\s*([ap]m)?", re.ASCII)
+
+
+def seconds(text: str) -> int | None:
+    """7:05, 07:05:00 or 7:05 AM in seconds; None for anything else."""
+    parts = _TIME.fullmatch(unicodedata.normalize("NFKC", text).strip().lower())
+    if not parts:
+        return None
+    hour = int(parts[1]) % 12 + 12 * (parts[4] == "pm") if parts[4] else int(parts[1])
+    return 3600 * hour + 60 * int(parts[2]) + int(parts[3] or 0)
+
+
+def clock_text(time_s: float) -> str | None:
+    """Such as 24:10; None for an infinite time."""
+    if abs(time_s) == float("inf"):
+        return None
+    hour, minute = divmod(round(time_s) // 60, 60)
+    return f"{hour:02}:{minute:02}"

@@ -1,0 +1,1 @@
+"""GTFS feeds: their files, their calendar and the trips of one day."""

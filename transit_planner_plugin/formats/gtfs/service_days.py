@@ -1,0 +1,129 @@
+"""Which services of a feed run on which days. Days are ordinals, as `date.toordinal` gives them."""
+
+from __future__ import annotations
+
+import datetime
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...arrays import Bools
+from ...errors import PlannerError
+from ...monitor import Monitor
+from ...record import Record
+from ...text import tr
+from .files import FeedFiles
+
+_WEEK = "monday tuesday wednesday thursday friday saturday sunday"
+_DATE = re.compile(r"(\d{4})(\d\d)(\d\d)(?:\.0)?|(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[ T]0?0:00(?::00)?)?", re.ASCII)
+# Feeds that never expire end in 2099 or 9999.
+_SEARCH_DAYS = 730
+
+
+def _ordinal(text: str) -> int | None:
+    parts = _DATE.fullmatch(unicodedata.normalize("NFKC", text))
+    try:
+        return datetime.date(*(int(part) for part in parts.groups() if part)).toordinal() if parts else None
+    except ValueError:
+        return None
+
+
+def day_text(day: int) -> str:
+    return datetime.date.fromordinal(day).isoformat()
+
+
+class Calendar:
+    """`ids` are the services that trips use; `running` has an entry for each."""
+
+    def __init__(self, feed: FeedFiles, ids: Sequence[str], monitor: Monitor) -> None:
+        self.name, self._count = feed.name, len(ids)
+        weeks = feed.read("calendar", f"service_id start_date end_date {_WEEK}", "", monitor)
+        dates = feed.read("calendar_dates", "service_id date exception_type", "", monitor)
+        self._service = weeks.refers_to("service_id", ids)
+        self._start, self._end = (weeks.values(f, _ordinal, required=True) for f in ("start_date", "end_date"))
+        self._weekdays = [(weeks.values(day) == 1) & (self._service >= 0) for day in _WEEK.split()]
+        self._changes: dict[int, list[tuple[int, bool]]] = {}
+        day, added = dates.values("date", _ordinal, required=True), dates.values("exception_type", required=True) == 1
+        changed = dates.refers_to("service_id", ids)
+        for row in np.flatnonzero(changed >= 0):
+            self._changes.setdefault(int(day[row]), []).append((changed[row], added[row]))
+        used = self._service >= 0
+        days = np.concatenate([self._start[used], self._end[used], day[added & (changed >= 0)]])
+        if len(days) == 0:
+            raise PlannerError(
+                tr(
+                    "Feed “{feed}”: neither calendar.txt nor calendar_dates.txt gives its trips a day. "
+                    "Correct the feed.",
+                    feed=feed.name,
+                )
+            )
+        self.first, self.last = int(days.min()), int(days.max())
+        self.known = np.isin(np.arange(len(ids)), np.concatenate([self._service, changed]))
+
+    def running(self, day: int) -> Bools:
+        runs = np.zeros(self._count, dtype=bool)
+        runs[self._service[self._weekdays[(day - 1) % 7] & (self._start <= day) & (day <= self._end)]] = True
+        for service, added in self._changes.get(day, ()):
+            runs[service] = added
+        return runs
+
+    def days_to_try(self) -> set[int]:
+        starts = {self.first, *self._start.astype(int).tolist()}
+        spans = (range(start, min(start + _SEARCH_DAYS, self.last + 1)) for start in starts)
+        return set(self._changes).union(*spans)
+
+    def no_service(self, day: int) -> str:
+        return tr(
+            "Feed “{feed}” has no trips on {day}. It runs from {first} to {last}.",
+            feed=self.name,
+            day=day_text(day),
+            first=day_text(self.first),
+            last=day_text(self.last),
+        )
+
+
+def typical_day(calendars: Sequence[Calendar], monitor: Monitor) -> int | None:
+    """The first day with the commonest weekday timetable of all the feeds; None if they share no such day.
+
+    A feed that never runs on a weekday has a typical day only when it is alone.
+    """
+    timetables = {}
+    for day in sorted(set().union(*(calendar.days_to_try() for calendar in calendars))):
+        monitor.check()
+        runs = [calendar.running(day) for calendar in calendars]
+        if all(services.any() for services in runs):
+            timetables[day] = np.packbits(np.concatenate(runs)).tobytes()
+    weekdays = {day: timetable for day, timetable in timetables.items() if (day - 1) % 7 < 5}
+    days = weekdays or (timetables if len(calendars) == 1 else {})
+    counts = Counter(days.values())
+    return max(days, key=lambda day: counts[days[day]], default=None)
+
+
+def choose_days(
+    calendars: Sequence[Calendar], date: datetime.date | None, record: Record, monitor: Monitor
+) -> list[int]:
+    """The day on which each feed is read."""
+    if date is not None:
+        day = date.toordinal()
+        idle = [calendar for calendar in calendars if not calendar.running(day).any()]
+        for calendar in idle:
+            if len(idle) == len(calendars) or not calendar.first <= day <= calendar.last:
+                raise PlannerError(calendar.no_service(day) + " " + tr("Choose another date, or leave the date empty."))
+            record.warn(calendar.no_service(day))
+        return [day] * len(calendars)
+    if shared := typical_day(calendars, monitor):
+        record.assume(tr("No date was chosen, so {day} stands for a typical day of service.", day=day_text(shared)))
+        return [shared] * len(calendars)
+    days = []
+    for calendar in calendars:
+        own = typical_day([calendar], monitor)
+        if own is None:
+            raise PlannerError(tr("Feed “{feed}” runs on no day at all. Correct its calendar.", feed=calendar.name))
+        record.warn(
+            tr("The feeds share no weekday, so “{feed}” was read for {day}.", feed=calendar.name, day=day_text(own))
+        )
+        days.append(own)
+    return days

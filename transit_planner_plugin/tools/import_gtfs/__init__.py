@@ -1,0 +1,1 @@
+"""GTFS feeds to stops, lines and stopping patterns."""

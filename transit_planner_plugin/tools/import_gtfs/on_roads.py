@@ -1,0 +1,57 @@
+"""Drawing bus services that have no shape along the roads."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from ...arrays import Floats
+from ...monitor import Monitor
+from ...network.build import build_network
+from ...network.places import read_places
+from ...network.road_classes import has_road_classes, usable_roads
+from ...network.road_users import RoadUser
+from ...network.settings import NetworkSettings
+from ...plane import distance_m
+from ...record import Record
+from ...table import Table
+from ...text import tr
+from .courses import chainages
+from .services import Service
+
+# A way by road that is longer than this many times the straight one, plus the margin, goes round a gap in the data.
+_DETOUR, _MARGIN_M = 4.0, 1000.0
+
+
+def road_ways(
+    services: Sequence[Service], roads: Table, settings: NetworkSettings, record: Record, monitor: Monitor
+) -> list[tuple[Floats, Floats, str]]:
+    """Each service's line by the shortest way from pole to pole, the chainages of its calls, and how it was drawn."""
+    if has_road_classes(roads):
+        roads, _, settings = usable_roads(roads, RoadUser.BUS, settings, record)
+    poles, index = np.unique(np.vstack([service.poles for service in services]), axis=0, return_inverse=True)
+    orders = np.split(index.ravel(), np.cumsum([len(service.poles) for service in services])[:-1])
+    places = read_places(Table(tr("Stops to be joined by road"), {}, shapely.points(poles)), "", record)
+    network = build_network(roads, settings, [places], record, monitor.stage(0, 0.4))
+    graph, node = network.graph, network.ties[places].feature_node
+    hops = sorted({(a, b) for order in orders for a, b in zip(order.tolist(), order[1:].tolist())})
+    ends = node[np.array(hops)]
+    paths = graph.router.paths(np.maximum(ends[:, 0], 0), np.maximum(ends[:, 1], 0), monitor.stage(0.4, 1))
+    pieces: dict[tuple[int, int], Floats] = {}
+    for n, (a, b) in enumerate(hops):
+        monitor.check()
+        arcs = paths.of(n)
+        limit_m = _DETOUR * distance_m(poles[a], poles[b]) + _MARGIN_M
+        if paths.found[n] and ends[n].min() >= 0 and graph.length_m[graph.arc_edge[arcs]].sum() <= limit_m:
+            lines = graph.path_lines(arcs, np.zeros(len(arcs), dtype=int))
+            pieces[a, b] = shapely.get_coordinates(lines) if len(arcs) else graph.xy[ends[n]]
+    ways = []
+    for order in orders:
+        steps = list(zip(order.tolist(), order[1:].tolist()))
+        parts = [pieces.get(step, poles[list(step)]) for step in steps]
+        line, found = np.vstack(parts), sum(step in pieces for step in steps)
+        at_m = chainages(line)[[0, *(np.cumsum([len(part) for part in parts]) - 1)]]
+        ways.append((line, at_m, "roads" if found == len(steps) else "mixed" if found else "straight"))
+    return ways

@@ -1,0 +1,131 @@
+"""The outputs of the GTFS import."""
+
+from __future__ import annotations
+
+from ... import palette
+from ...text import tr_noop
+from ..declarations import LEFT_OUT, Field, Figure, Kind, Label, Mark, Output, Scale, Shape
+
+_STOP = (Field("stop_id", Kind.TEXT, tr_noop("Stop id")), Field("name", Kind.TEXT, tr_noop("Name")))
+_MODE = Field("mode", Kind.TEXT, tr_noop("Mode (bus, rail, tram, ferry or other)"))
+_FEED = Field("feed", Kind.TEXT, tr_noop("Feed"))
+_PATTERN = (
+    Field("pattern_id", Kind.TEXT, tr_noop("Pattern id")),
+    Field("route_id", Kind.TEXT, tr_noop("Route id")),
+    Field("route_name", Kind.TEXT, tr_noop("Route")),
+    Field("direction", Kind.INTEGER, tr_noop("Direction (0 or 1)")),
+)
+_SPAN = (
+    Field("first_time", Kind.TEXT, tr_noop("First departure")),
+    Field("last_time", Kind.TEXT, tr_noop("Last departure")),
+)
+_BY_DEPARTURES, _BY_TRIPS = Scale("departures", 1.6), Scale("route_trips", 0.4)
+
+STOPS = Output(
+    "OUTPUT",
+    tr_noop("Stops"),
+    tr_noop(
+        "The stops that are served on the day, with their platforms merged, and their departures in the time band."
+    ),
+    Shape.POINT,
+    (
+        *_STOP,
+        _MODE,
+        Field("departures", Kind.INTEGER, tr_noop("Departures, both directions")),
+        Field("departures_0", Kind.INTEGER, tr_noop("Departures in direction 0")),
+        Field("departures_1", Kind.INTEGER, tr_noop("Departures in direction 1")),
+        Field("per_direction", Kind.INTEGER, tr_noop("Departures in the busier direction")),
+        *_SPAN,
+        Field("routes", Kind.TEXT, tr_noop("Routes")),
+        Field("platform_ids", Kind.TEXT, tr_noop("The feed's own stop ids")),
+        _FEED,
+    ),
+    (
+        Mark(
+            tr_noop("Station (larger = more departures)"),
+            palette.WHITE,
+            3.6,
+            "{mode} = 'rail'",
+            _BY_DEPARTURES,
+            palette.DARK,
+            "square",
+        ),
+        Mark(
+            tr_noop("Stop (larger = more departures)"),
+            palette.WHITE,
+            3.2,
+            "{mode} <> 'rail'",
+            _BY_DEPARTURES,
+            palette.DARK,
+        ),
+    ),
+    Label("{name}", minor=True),
+)
+LINES = Output(
+    "LINES",
+    tr_noop("Lines"),
+    tr_noop(
+        "A line for each stopping pattern and direction, with its trips and vehicle-km. "
+        "Lines meet at their stops, so they serve as a network."
+    ),
+    Shape.LINE,
+    (
+        *_PATTERN,
+        _MODE,
+        Field("from_name", Kind.TEXT, tr_noop("From")),
+        Field("to_name", Kind.TEXT, tr_noop("To")),
+        Field("stop_count", Kind.INTEGER, tr_noop("Stops")),
+        Field("trips", Kind.INTEGER, tr_noop("Trips")),
+        Field("route_trips", Kind.INTEGER, tr_noop("Trips of the whole route in this direction")),
+        Field("headway_min", Kind.REAL, tr_noop("Mean headway (min)")),
+        *_SPAN,
+        Field("run_min", Kind.REAL, tr_noop("Mean running time (min)")),
+        Field("length_m", Kind.REAL, tr_noop("Length (m)")),
+        Field("vehicle_km", Kind.REAL, tr_noop("Vehicle-km")),
+        Field("drawn", Kind.TEXT, tr_noop("Drawn by (shape, roads, mixed or straight)")),
+        Field("route_no", Kind.INTEGER, tr_noop("Route number, for colouring")),
+        _FEED,
+    ),
+    (
+        Mark(
+            tr_noop("Route drawn straight between stops"),
+            palette.BLUE,
+            1.0,
+            "{drawn} IN ('straight', 'mixed')",
+            colour_by="route_no",
+            dashed=True,
+        ),
+        Mark(
+            tr_noop("Route (wider = more trips)"),
+            palette.BLUE,
+            1.3,
+            "{drawn} IN ('shape', 'roads')",
+            _BY_TRIPS,
+            colour_by="route_no",
+            offset_mm=0.5,
+        ),
+    ),
+)
+PATTERNS = Output(
+    "PATTERNS",
+    tr_noop("Stopping patterns"),
+    tr_noop("A row for each stop that each pattern calls at or passes."),
+    Shape.NONE,
+    (
+        *_PATTERN,
+        Field("seq", Kind.INTEGER, tr_noop("Order")),
+        *_STOP,
+        Field("stops", Kind.INTEGER, tr_noop("Stops (1 = yes)")),
+        Field("trips", Kind.INTEGER, tr_noop("Trips that stop")),
+        Field("minutes", Kind.REAL, tr_noop("Mean minutes from the first stop")),
+        Field("chainage_m", Kind.REAL, tr_noop("Distance from the first stop (m)")),
+    ),
+)
+
+OUTPUTS = (STOPS, LINES, PATTERNS, LEFT_OUT)
+FIGURES = (
+    Figure("SERVICE_DATE", tr_noop("The date that was read"), Kind.TEXT),
+    Figure("STOP_COUNT", tr_noop("Stops"), Kind.INTEGER),
+    Figure("TRIP_COUNT", tr_noop("Trips"), Kind.INTEGER),
+    Figure("VEHICLE_KM", tr_noop("Vehicle-km")),
+)

@@ -1,0 +1,66 @@
+"""What the report of the GTFS import says."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from ... import palette
+from ...report.content import BarChart, Grid, KeyFigure, Report, Section
+from ...text import number, tr
+from ..result import Rows
+
+
+def build_report(stops: Rows, lines: Rows, starts_s: Sequence[float], days: str, band: str) -> Report:
+    column = lines.columns
+    by_route: dict[str, list[int]] = defaultdict(list)
+    for row, route in enumerate(column["route_id"]):
+        by_route[route].append(row)
+    table = [
+        [
+            column["route_name"][rows[0]],
+            min(column["first_time"][row] for row in rows) + "–" + max(column["last_time"][row] for row in rows),
+            number(len(rows)),
+            *(number(sum(column["trips"][r] for r in rows if column["direction"][r] == way)) for way in (0, 1)),
+            number(sum(column["vehicle_km"][row] for row in rows), 1),
+        ]
+        for rows in by_route.values()
+    ]
+    header = (
+        tr("Route"),
+        tr("Departures from the first stop"),
+        tr("Patterns"),
+        tr("Trips in direction 0"),
+        tr("Trips in direction 1"),
+        tr("Vehicle-km"),
+    )
+    hours = np.bincount((np.array(starts_s) // 3600).astype(int))
+    bars = [(f"{hour:02}:00", (int(hours[hour]),)) for hour in range(int(np.argmax(hours > 0)), min(len(hours), 48))]
+    trips, km = number(sum(column["trips"])), number(sum(column["vehicle_km"]))
+    return Report(
+        tr("Today's transit service"),
+        tr(
+            "On {day}, {trips} trips serve {stops} stops and run {km} vehicle-km.",
+            day=days,
+            trips=trips,
+            stops=number(len(stops)),
+            km=km,
+        ),
+        band,
+        [
+            KeyFigure(tr("Routes"), number(len(by_route))),
+            KeyFigure(tr("Stops"), number(len(stops)), tr("with their platforms merged")),
+            KeyFigure(tr("Trips"), trips),
+            KeyFigure(tr("Vehicle-km"), km, tr("from first stop to last")),
+        ],
+        [
+            Section(tr("Routes"), [Grid(header, table, text_columns=2)]),
+            Section(
+                tr("Through the day"),
+                [BarChart(tr("Trips that start in each hour"), [(tr("Trips"), palette.BLUE)], bars)],
+            ),
+        ],
+        tr("Made with Transit Planner from GTFS timetables."),
+    )

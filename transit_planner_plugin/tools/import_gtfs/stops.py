@@ -1,0 +1,75 @@
+"""Merging the platforms and poles of a feed into stops."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Floats
+from ...formats.gtfs.timetable import Feed, Trip
+from ...table import fold
+
+# A trip may call at two platforms of a terminal in turn, but two that are further apart than this are two stops.
+_TERMINAL_M = 100.0
+
+
+@dataclass(frozen=True)
+class Stop:
+    """`platforms` are rows of the feed's stops.txt."""
+
+    id: str
+    name: str
+    mode: str
+    xy: Floats
+    platforms: list[int]
+    platform_ids: list[str]
+    feed: str
+
+
+def merge_platforms(feed: Feed, xy: Floats, trips: Iterable[Trip], reach_m: float, prefix: str) -> list[Stop]:
+    """The stops that have a served platform. `xy` has a row per platform.
+
+    Platforms are one stop if they have one parent station, or have none and share a name within `reach_m` of the
+    first of them. A bus stop is not merged into a station by name, nor with the next stop along a street.
+    """
+    modes: dict[int, set[str]] = defaultdict(set)
+    in_turn: dict[int, set[int]] = defaultdict(set)
+    for trip in trips:
+        order = trip.platforms.tolist()
+        for row in order:
+            modes[row].add(feed.modes[trip.route])
+        for n in np.flatnonzero(np.hypot(*np.diff(xy[order], axis=0).T) > _TERMINAL_M).tolist():
+            in_turn[order[n]].add(order[n + 1])
+            in_turn[order[n + 1]].add(order[n])
+    ids, names = feed.stops.text("stop_id"), feed.stops.text("stop_name")
+    parents = feed.stops.refers_to("parent_station", ids).tolist()
+    groups: dict[int, list[int]] = defaultdict(list)
+    heads: dict[str, list[int]] = defaultdict(list)
+    # Served platforms come first, so that one of them gives the stop its id.
+    for row in sorted(range(len(ids)), key=lambda row: (row not in modes, len(ids[row]), ids[row])):
+        head = parents[row]
+        if head < 0:
+            alike = heads[fold(names[row])] if names[row] and reach_m > 0 else []
+            near = (
+                other
+                for other in alike
+                if np.hypot(*(xy[row] - xy[other])) <= reach_m
+                and in_turn[row].isdisjoint(groups[other])
+                and (row not in modes or ("rail" in modes[row]) == ("rail" in modes[other]))
+            )
+            head = next(near, row)
+            if head == row and row in modes:
+                alike.append(row)
+        groups[head].append(row)
+    stops = []
+    for head, rows in groups.items():
+        if served := [row for row in rows if row in modes]:
+            calling = set().union(*(modes[row] for row in served))
+            mode = next(mode for mode in ("rail", "tram", "bus", "ferry", "other") if mode in calling)
+            members = sorted({ids[row] for row in (head, *rows)})
+            name = names[head] or names[served[0]] or ids[head]
+            stops.append(Stop(prefix + ids[head], name, mode, xy[served].mean(axis=0), rows, members, feed.name))
+    return stops
