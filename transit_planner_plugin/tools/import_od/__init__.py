@@ -1,0 +1,1 @@
+"""OD tables in any layout to one long table."""

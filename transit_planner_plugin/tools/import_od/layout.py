@@ -1,0 +1,102 @@
+"""The cells of a file, long or crossed, as a long table."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from ...formats.cross_table import Corner, find_corners, plain_corner, read_cross_table
+from ...formats.delimited import Cells, table_of
+from ...formats.od_words import DESTINATION_FIELDS, FLOW_FIELDS, ORIGIN_FIELDS
+from ...monitor import Monitor
+from ...record import Record
+from ...table import Table, fold
+from ...text import listing, tr
+from ..trip_settings import TripSettings
+from .settings import Layout, RowsAre, Settings
+
+_USUAL = (ORIGIN_FIELDS, DESTINATION_FIELDS, FLOW_FIELDS)
+# How many of some labels can be matched to a zone.
+Fit = Callable[[Sequence[str]], int]
+
+
+def long_table(
+    cells: Cells, name: str, settings: Settings, fit: Fit, record: Record, monitor: Monitor
+) -> tuple[Table, TripSettings]:
+    """The table, and its fields."""
+    if len(cells) < 2:
+        raise Table(name, {}).error(tr("It has no rows below its header."))
+    chosen = (settings.trips.origin_field, settings.trips.destination_field, settings.trips.flow_field)
+    names = [(field,) if field else usual for field, usual in zip(chosen, _USUAL)]
+    headers = [set(map(fold, row)) for row in cells[:40]]
+    named = any(all(not header.isdisjoint(map(fold, words)) for words in names) for header in headers)
+    if settings.layout == Layout.CROSS:
+        return _uncrossed(cells, find_corners(cells) or [plain_corner(cells)], name, settings, fit, record, monitor)
+    if settings.layout == Layout.DETECT and not (named or any(chosen)) and (corners := find_corners(cells)):
+        return _uncrossed(cells, corners, name, settings, fit, record, monitor)
+
+    table = table_of(cells, name, record, monitor, [word for words in names for word in words])
+    origin, destination, flow = (field or table.find(usual) or "" for field, usual in zip(chosen, _USUAL))
+    filled = [field for field, values in table.columns.items() if any(values)]
+    rest = [field for field in filled if field not in (table.find([known]) for known in (origin, destination, flow))]
+    if len(filled) == 3 and rest:
+        origin, destination, flow = (field or rest.pop(0) for field in (origin, destination, flow))
+        record.warn(
+            tr(
+                "“{table}” was read with origins in “{origin}”, destinations in “{destination}” and trips in "
+                "“{flow}”. If that is wrong, name the fields or choose the layout.",
+                table=name,
+                origin=origin,
+                destination=destination,
+                flow=flow,
+            )
+        )
+    if not (origin and destination):
+        raise table.error(
+            tr(
+                "Name its origin and destination fields among: {fields}. If it is a cross-table, choose that layout.",
+                fields=listing(table.columns, 20),
+            )
+        )
+    if not flow and rest:
+        record.warn(
+            tr("If one of these fields holds the number of trips, name it: {fields}.", fields=listing(rest, 20))
+        )
+    record.assume(
+        tr("Trips run from field “{origin}” to field “{destination}”.", origin=origin, destination=destination)
+    )
+    return table, TripSettings(origin, destination, flow)
+
+
+def _uncrossed(
+    cells: Cells, corners: list[Corner], name: str, settings: Settings, fit: Fit, record: Record, monitor: Monitor
+) -> tuple[Table, TripSettings]:
+    cross = read_cross_table(cells, corners, name, record, monitor)
+    down, across = max(cross.labels, key=lambda labels: fit(labels[0]))
+    by_origin = settings.rows_are == RowsAre.ORIGINS
+    record.assume(
+        tr("It is a cross-table whose rows are origins. Its empty cells and dashes are no trips.")
+        if by_origin
+        else tr("It is a cross-table whose rows are destinations. Its empty cells and dashes are no trips.")
+    )
+    if cross.rows_seem == ("destinations" if by_origin else "origins"):
+        record.warn(
+            tr(
+                "The heading of “{table}” suggests that origins and destinations are the other way round. "
+                "Check what its rows are.",
+                table=name,
+            )
+        )
+    rows: list[str] = []
+    columns: list[str] = []
+    flows: list[str] = []
+    numbers: list[int] = []
+    for number, (label, values) in enumerate(zip(down, cross.values), 1):
+        monitor.check()
+        filled = [n for n, text in enumerate(values) if text.strip("-－‐–—―ー")]
+        rows += [label] * len(filled)
+        numbers += [number] * len(filled)
+        columns += [across[n] for n in filled]
+        flows += [values[n] for n in filled]
+    fields = (tr("Origin"), tr("Destination"), tr("Trips"))
+    ends = (rows, columns) if by_origin else (columns, rows)
+    return Table(name, dict(zip(fields, (*ends, flows))), None, numbers), TripSettings(*fields)
