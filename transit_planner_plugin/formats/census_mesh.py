@@ -1,0 +1,132 @@
+"""Tables of counts by mesh code, such as e-Stat's with their two header rows and their cells merged for privacy."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..record import Record
+from ..table import Table, fold
+from ..text import listing, tr
+from .ids import id_text
+from .mesh_codes import mesh_code
+from .numbers import read_amounts, to_number
+
+CODE_FIELDS = (
+    "KEY_CODE",
+    "mesh_code",
+    "meshcode",
+    "mesh_id",
+    "mesh",
+    "メッシュコード",
+    "基準メッシュコード",
+    "地域メッシュコード",
+)
+# Matched against titles without their brackets, spaces, dashes and the words 人口 and 総数.
+_TITLES = {
+    "population": "|総|population|pop|totalpopulation|residents|人数",
+    "age_0_14": "014歳|15歳未満|age014",
+    "age_15_64": "1564歳|age1564",
+    "age_65_up": "65歳以上|age65(up|plus)?",
+    "age_75_up": "75歳以上|age75(up|plus)?",
+    "households": "総?世帯数?|households",
+}
+COUNTS = (*_TITLES, "extra")
+_FILLERS = re.compile(r"人口|総数|\(人\)|[()~〜_+\-]")
+_LABEL_ROWS = 3
+_ESTAT_TOTAL = re.compile(r"t\d{6}001")
+
+
+@dataclass(frozen=True)
+class MeshRows:
+    """The rows of `table` that have a code. `counts` has each of COUNTS, with NaN where it is missing.
+
+    `host` is the code of the cell that holds a row's breakdown, or empty if the row holds its own.
+    """
+
+    table: Table
+    rows: Ints
+    codes: list[str]
+    host: list[str]
+    counts: dict[str, Floats]
+
+
+def read_mesh_rows(table: Table, code_field: str, chosen: Mapping[str, str], record: Record) -> MeshRows:
+    """`chosen` are the fields that the user named for some of COUNTS; either header row may name them."""
+    if len(table) == 0:
+        raise table.error(tr("It has no rows below its header."))
+    code_field = code_field or table.find(CODE_FIELDS) or _likeliest_codes(table)
+    table = _with_labels(table, code_field)
+    values = table.column(code_field)
+    codes = [mesh_code(value) for value in values]
+    rows = np.flatnonzero([bool(code) for code in codes])
+    unusable = [row for row, code in enumerate(codes) if not code]
+    if len(rows) == 0 or len(unusable) > max(len(rows), 5):
+        problem = tr(
+            "“{value}” in field “{field}” is not a mesh code of 8 to 11 digits. Choose the field with the codes. "
+            "If a spreadsheet has rounded them, use the original file.",
+            value=id_text(values[unusable[0]]) if unusable else "",
+            field=code_field,
+        )
+        raise table.error(problem, unusable[0] if unusable else None)
+    record.leave_out(
+        table, unusable, tr("It has no mesh code of 8 to 11 digits."), labels=[values[row] for row in unusable]
+    )
+
+    fields = {name: chosen.get(name) or _usual_field(table, name) for name in COUNTS}
+    if fields["population"]:
+        record.assume(tr("Population is field “{field}” of “{layer}”.", field=fields["population"], layer=table.name))
+    else:
+        record.warn(
+            tr(
+                "“{layer}” has no field named like a population, so that is left empty. "
+                "To fill it, name one of: {fields}.",
+                layer=table.name,
+                fields=listing(table.columns, 20),
+            )
+        )
+    host = [mesh_code(value) for value in table.column("HTKSAKI")] if table.find(["HTKSAKI"]) else [""] * len(table)
+    counts = {}
+    for name, field in fields.items():
+        counts[name] = np.full(len(rows), np.nan)
+        if field:
+            column = table.column(field)
+            # The stars of a merged cell are dealt with later, and need no warning.
+            shown = [None if host[row] and to_number(column[row]) is None else column[row] for row in rows]
+            part = Table(table.name, {field: shown}, None, [table.feature_ids[row] for row in rows])
+            counts[name] = read_amounts(part, field, record)
+    return MeshRows(table, rows, [codes[row] for row in rows], [host[row] for row in rows], counts)
+
+
+def _likeliest_codes(table: Table) -> str:
+    return max(table.columns, key=lambda field: sum(bool(mesh_code(value)) for value in table.columns[field][:200]))
+
+
+def _with_labels(table: Table, code_field: str) -> Table:
+    """Rows of words between the header and the first code are further names of the fields."""
+    labels: dict[str, str] = {}
+    top = 0
+    while top < min(len(table) - 1, _LABEL_ROWS) and not mesh_code(table.column(code_field)[top]):
+        words = {field: id_text(values[top]) for field, values in table.columns.items()}
+        if any(to_number(word) is not None for word in words.values()):
+            break
+        for field, word in words.items():
+            labels.setdefault(word, field)
+        top += 1
+    columns = {field: values[top:] for field, values in table.columns.items()}
+    labelled = {label: columns[field] for label, field in labels.items() if label}
+    return replace(table, columns={**labelled, **columns}, feature_ids=table.feature_ids[top:])
+
+
+def _usual_field(table: Table, name: str) -> str:
+    if name not in _TITLES:
+        return ""
+    fields = [field for field in table.columns if re.fullmatch(_TITLES[name], _FILLERS.sub("", fold(field)))]
+    if name == "population":
+        fields = [field for field in fields if re.search("人口|総数|人数|[a-z]", fold(field))]  # not a unit or a dash
+        fields += [field for field in table.columns if _ESTAT_TOTAL.fullmatch(fold(field))]
+    return next(iter(fields), "")

@@ -1,0 +1,1 @@
+"""Census mesh tables to polygons."""

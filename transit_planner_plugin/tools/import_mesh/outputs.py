@@ -1,0 +1,40 @@
+"""The outputs of the mesh import."""
+
+from __future__ import annotations
+
+from ... import palette
+from ...text import tr_noop
+from ..declarations import LEFT_OUT, Field, Figure, Kind, Mark, Output, Shape
+
+_CLASSES = (
+    (tr_noop("Under 100 people per km²"), "{density} < 100"),
+    (tr_noop("100 to 500"), "{density} >= 100 AND {density} < 500"),
+    (tr_noop("500 to 2,000"), "{density} >= 500 AND {density} < 2000"),
+    (tr_noop("2,000 to 4,000"), "{density} >= 2000 AND {density} < 4000"),
+    (tr_noop("4,000 or more people per km²"), "{density} >= 4000"),
+)
+CELLS = Output(
+    "OUTPUT",
+    tr_noop("Population mesh"),
+    tr_noop("A polygon for each mesh code, with its people by age. A count that the table lacks is empty."),
+    Shape.POLYGON,
+    (
+        Field("mesh_code", Kind.TEXT, tr_noop("Mesh code")),
+        Field("population", Kind.REAL, tr_noop("Residents")),
+        Field("age_0_14", Kind.REAL, tr_noop("Aged 0 to 14")),
+        Field("age_15_64", Kind.REAL, tr_noop("Aged 15 to 64")),
+        Field("age_65_up", Kind.REAL, tr_noop("Aged 65 or over")),
+        Field("age_75_up", Kind.REAL, tr_noop("Aged 75 or over")),
+        Field("households", Kind.REAL, tr_noop("Households")),
+        Field("extra", Kind.REAL, tr_noop("The further field that was asked for")),
+        Field("density", Kind.REAL, tr_noop("Residents per km²")),
+        Field("shared_out", Kind.INTEGER, tr_noop("Breakdown shared among merged cells (1 = yes)")),
+        Field("inside_pct", Kind.REAL, tr_noop("Share of the cell inside the boundary (%)")),
+    ),
+    (
+        Mark(tr_noop("Population unknown"), "", 0.1, "{density} IS NULL", outline=palette.GREY),
+        *(Mark(legend, shade, 0, where) for (legend, where), shade in zip(_CLASSES, palette.SHADES)),
+    ),
+)
+OUTPUTS = (CELLS, LEFT_OUT)
+FIGURES = (Figure("POPULATION", tr_noop("Residents")), Figure("CELL_COUNT", tr_noop("Cells"), Kind.INTEGER))
