@@ -1,0 +1,1 @@
+"""An OD table estimated from population or from counts."""
