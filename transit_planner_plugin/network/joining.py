@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from scipy import sparse
 
-from ..arrays import Floats, Ints, best_rows, run_starts
+from ..arrays import Bools, Floats, Ints, best_rows, run_starts
 from ..monitor import Monitor
 from ..plane import distance_m
 from .segments import NO_LINK, SAME_POINT_M, Segments
@@ -56,11 +56,20 @@ def join_crossings(segments: Segments, crossings: Crossings) -> Segments:
     return segments.connect(first, second, cost_per_m=0.0)
 
 
-def close_gaps(segments: Segments, level: Ints, tolerance_m: float, cost_per_m: float, monitor: Monitor) -> Segments:
+def close_gaps(
+    segments: Segments,
+    level: Ints,
+    tolerance_m: float,
+    cost_per_m: float,
+    monitor: Monitor,
+    *,
+    only: Bools | None = None,
+) -> Segments:
     """Bridge gaps of up to `tolerance_m` with new segments. No vertex moves, so no line gets shorter.
 
     The end of a line joins the nearest spot of each line near it; an inner vertex joins only other vertices.
-    Across levels, only two ends join: that is where a bridge meets its approach.
+    Across levels, only two ends join: that is where a bridge meets its approach. With `only`, bridges start only at the
+    nodes that it marks.
     """
     starts = run_starts(segments.part)
     stops = np.roll(starts, -1)
@@ -68,6 +77,10 @@ def close_gaps(segments: Segments, level: Ints, tolerance_m: float, cost_per_m: 
     is_end[segments.tail[starts]] = is_end[segments.head[stops]] = True
     node = np.concatenate([segments.tail, segments.head[stops]])
     own = np.concatenate([np.arange(len(starts)), np.flatnonzero(stops)])
+    if only is not None:
+        node, own = node[only[node]], own[only[node]]
+        if len(node) == 0:
+            return segments
     chainage_m = np.cumsum(segments.length_m)
     # Nodes that a few short segments already join need no bridge, which would bypass those segments' rules.
     step = segments.adjacency(np.flatnonzero(segments.length_m <= tolerance_m))

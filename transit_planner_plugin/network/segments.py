@@ -9,7 +9,7 @@ import shapely
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..arrays import Floats, Geometries, Ints, Sparse, label_rows, run_starts
+from ..arrays import Bools, Floats, Geometries, Ints, Sparse, label_rows, run_starts
 from ..plane import distance_m
 from .settings import Direction
 
@@ -102,3 +102,7 @@ class Segments:
         link, direction = np.full(len(pairs), NO_LINK), np.full(len(pairs), Direction.BOTH)
         added = (tail, head, part, link, direction, length_m, length_m * cost_per_m)
         return replace(self, **{n: np.concatenate([getattr(self, n), v]) for n, v in zip(_PER_SEGMENT, added)})
+
+    def only(self, which: Bools) -> Segments:
+        """Some of the segments. The nodes keep their numbers."""
+        return replace(self, **{name: getattr(self, name)[which] for name in _PER_SEGMENT})

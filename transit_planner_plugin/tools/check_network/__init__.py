@@ -1,0 +1,1 @@
+"""Checking and repairing a road or rail network."""
