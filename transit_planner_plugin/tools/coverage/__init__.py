@@ -1,0 +1,1 @@
+"""Who lives within reach of transit, and where the gaps are."""

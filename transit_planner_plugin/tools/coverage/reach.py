@@ -1,0 +1,101 @@
+"""How far each home is from a stop and from a station, and the ground that is within reach."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from ...arrays import Bools, Floats, Geometries
+from ...monitor import Monitor
+from ...network.build import build_network
+from ...network.graph import Graph
+from ...network.paths import Digraph
+from ...network.places import Places
+from ...network.road_classes import has_road_classes, usable_roads
+from ...network.road_users import RoadUser
+from ...plane import distance_m
+from ...record import Record
+from ...table import Table
+from ...text import tr
+from .settings import Settings
+from .stops import Stops
+
+# Half the width with which a street within reach is drawn.
+_STREET_M = 30.0
+
+
+@dataclass(frozen=True)
+class Reach:
+    """`distance_m` has the shape (2, homes): to a stop and to a station, inf where there is none to be reached.
+
+    `assessed` is false for homes that were left out. The area within reach is `cores` widened by `widths_m`.
+    """
+
+    distance_m: Floats
+    assessed: Bools
+    cores: Geometries
+    widths_m: Floats
+
+
+def straight(homes: Places, layers: Sequence[Stops], radii_m: Floats, record: Record) -> Reach:
+    record.assume(tr("Distances are straight lines."))
+    for places in (homes, *(layer.places for layer in layers)):
+        missing = np.flatnonzero(np.isnan(places.xy[:, 0]))
+        record.leave_out(places.table, missing, tr("It has no geometry."), labels=places.labels(missing))
+    xy = np.vstack([layer.places.xy[layer.counted] for layer in layers])
+    kind = np.concatenate([layer.is_station[layer.counted] for layer in layers]).astype(int)
+    assessed, found = np.isfinite(homes.xy[:, 0]), np.full((2, len(homes.xy)), np.inf)
+    for which in np.unique(kind):
+        own = xy[kind == which]
+        found[which, assessed] = distance_m(homes.xy[assessed], own[cKDTree(own).query(homes.xy[assessed])[1]])
+    return Reach(found, assessed, shapely.points(xy), radii_m[kind])
+
+
+def walked(
+    homes: Places,
+    layers: Sequence[Stops],
+    radii_m: Floats,
+    roads: Table,
+    settings: Settings,
+    record: Record,
+    monitor: Monitor,
+) -> Reach:
+    record.assume(tr("Distances are walked on “{layer}”, with the straight way to it at both ends.", layer=roads.name))
+    if has_road_classes(roads):
+        roads = usable_roads(roads, RoadUser.WALKER, settings.network, record)[0]
+    places = [homes, *(layer.places for layer in layers)]
+    network = build_network(roads, replace(settings.network, walking=True), places, record, monitor.stage(0, 0.8))
+    graph, nodes = network.graph, len(network.graph.xy)
+    # Two extra nodes lead to every stop and to every station, so two searches measure everything.
+    streets = graph.digraph(graph.length_m)
+    arcs = [(streets.tail, streets.head, streets.weight)]
+    for layer in layers:
+        ties = network.ties[layer.places]
+        rows = np.flatnonzero(layer.counted & (ties.feature_node >= 0))
+        arcs.append((nodes + layer.is_station[rows], ties.feature_node[rows], ties.offset_m[layer.places.place[rows]]))
+    searched = Digraph(nodes + 2, *map(np.concatenate, zip(*arcs))).distances(
+        nodes + np.arange(2), monitor.stage(0.8, 1)
+    )
+    at_nodes = np.vstack([found for _, found in searched])
+    ties = network.ties[homes]
+    found = np.where(ties.node >= 0, at_nodes[:, ties.node] + ties.offset_m, np.inf)
+    cores = _streets_within(graph, (radii_m[:, None] - at_nodes).max(axis=0))
+    return Reach(found, ties.node >= 0, cores, np.full(len(cores), _STREET_M))
+
+
+def _streets_within(graph: Graph, spare_m: Floats) -> Geometries:
+    """Each edge from either end, as far as the walk that is left at that end goes."""
+    whole = np.maximum(spare_m[graph.tail], 0) + np.maximum(spare_m[graph.head], 0) >= graph.length_m
+    edges = np.flatnonzero(whole & (graph.length_m > 0))
+    lines = list(graph.lines(edges, np.arange(len(edges))))
+    for end, step in ((graph.tail, 1), (graph.head, -1)):
+        for edge in np.flatnonzero(~whole & (spare_m[end] > 0)):
+            xy = graph.vertices[graph.vertex_starts[edge] : graph.vertex_starts[edge + 1]][::step]
+            along_m = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(xy, axis=0).T))])
+            tip = [np.interp(spare_m[end[edge]], along_m, axis) for axis in xy.T]
+            lines.append(shapely.linestrings(np.vstack([xy[along_m < spare_m[end[edge]]], tip])))
+    return np.array(lines, dtype=object)

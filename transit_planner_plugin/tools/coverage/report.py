@@ -1,0 +1,114 @@
+"""What the coverage report says."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ... import palette
+from ...report.content import BarChart, Grid, KeyFigure, Report, Section
+from ...text import number, percent, tr
+from ..result import Rows
+from .layers import Coverage
+from .settings import Settings
+
+_MOST_BARS, _MOST_GAPS = 25, 10
+
+
+def build_report(found: Coverage, summary: Rows, gaps: Rows, settings: Settings, walked: bool) -> Report:
+    total, covered, uncovered, left_out = (
+        float(summary.columns[name][0]) for name in ("population", "covered", "uncovered", "left_out")
+    )
+    figures = [
+        KeyFigure(tr("Within reach"), _people(covered), percent(covered, total)),
+        KeyFigure(tr("Out of reach"), _people(uncovered), percent(uncovered, total)),
+        *([KeyFigure(tr("Not assessed"), _people(left_out), tr("see “Left out” below"))] if left_out else []),
+        KeyFigure(tr("Gaps"), number(len(gaps))),
+    ]
+    sections = [_gaps(gaps, found)] if len(gaps) else []
+    groups, column = len(found.groups), summary.columns
+    if groups > 1:
+        sections.append(
+            Section(tr("By population group"), [_grid(summary, range(groups), "group", tr("Population field"))])
+        )
+    if districts := (len(summary) - groups) // groups:
+        rows = sorted(range(groups, groups + districts), key=lambda row: -column["uncovered"][row])
+        chart = BarChart(
+            tr("Districts with the most people out of reach"),
+            [(tr("Out of reach"), palette.ORANGE), (tr("Within reach"), palette.BLUE)],
+            [
+                (column["district"][row], (column["uncovered"][row], column["covered"][row]))
+                for row in rows[:_MOST_BARS]
+            ],
+        )
+        sections.append(Section(tr("By district"), [chart, _grid(summary, rows, "district", tr("District"))]))
+    radii = {"stop": number(settings.stops.radius_m), "station": number(settings.stations.radius_m)}
+    return Report(
+        tr("Transit coverage and gaps"),
+        tr(
+            "{covered} of {total} people ({share}) live within reach of transit.",
+            covered=_people(covered),
+            total=_people(total),
+            share=percent(covered, total),
+        ),
+        tr("Within reach means a walk of at most {stop} m to a stop or {station} m to a station.", **radii)
+        if walked
+        else tr(
+            "Within reach means at most {stop} m from a stop or {station} m from a station, in a straight line.",
+            **radii,
+        ),
+        figures,
+        [*sections, _distances(found)],
+        tr("Made with Transit Planner."),
+    )
+
+
+def _people(count: float) -> str:
+    return number(count, 0)
+
+
+def _grid(summary: Rows, rows: Sequence[int], field: str, title: str) -> Grid:
+    column = summary.columns
+    cells = [
+        [
+            column[field][row],
+            *(_people(column[name][row]) for name in ("population", "covered", "uncovered")),
+            percent(column["covered"][row], column["population"][row]),
+        ]
+        for row in rows
+    ]
+    return Grid((title, tr("Residents"), tr("Within reach"), tr("Out of reach"), tr("Share within reach")), cells)
+
+
+def _gaps(gaps: Rows, found: Coverage) -> Section:
+    top = {name: values[:_MOST_GAPS] for name, values in gaps.columns.items()}
+    columns = [(tr("Rank"), [str(rank) for rank in top["rank"]])]
+    if any(found.district_names):
+        columns.append((tr("District"), top["district"]))
+    text_columns = len(columns)
+    columns.append((tr("Residents"), list(map(_people, top["population"]))))
+    if len(found.groups) > 1:
+        columns.append((found.groups[1][0], list(map(_people, top["in_group"]))))
+    columns.append((tr("Area (km²)"), [number(area, 2) for area in top["area_km2"]]))
+    columns.append(
+        (
+            tr("Mean distance to a stop or station (m)"),
+            ["" if math.isnan(m) else number(m, 0) for m in top["distance_m"]],
+        )
+    )
+    grid = Grid([title for title, _ in columns], list(zip(*(cells for _, cells in columns))), text_columns)
+    return Section(tr("The gaps with the most people"), [tr("The map shows them by their rank."), grid])
+
+
+def _distances(found: Coverage) -> Section:
+    edges = (300, 500, 800, 1000, 2000)
+    labels = [tr("{low} to {high} m", low=number(low), high=number(high)) for low, high in zip((0, *edges), edges)]
+    band = np.searchsorted(edges, found.reach.distance_m.min(axis=0))
+    bars = [
+        (label, [float(found.people[(band == n) & which].sum()) for which in (found.covered, found.uncovered)])
+        for n, label in enumerate([*labels, tr("Further, or no way")])
+    ]
+    parts = [(tr("Within reach"), palette.BLUE), (tr("Out of reach"), palette.ORANGE)]
+    return Section(tr("Distances"), [BarChart(tr("People by distance to the nearest stop or station"), parts, bars)])
