@@ -1,0 +1,40 @@
+"""How people and buses move, and what a bus costs. QGIS loads this at start-up, so it imports no NumPy."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ...errors import PlannerError
+from ...text import tr
+
+
+@dataclass(frozen=True)
+class Service:
+    """The defaults are the paper's."""
+
+    bus_kmh: float = 15.0
+    walk_kmh: float = 2.0
+    hours: float = 12.0
+    cost_per_km: float = 95.43
+    min_headway_min: float = 0.0
+    max_headway_min: float = math.inf
+
+    def __post_init__(self) -> None:
+        if not 0 < self.walk_kmh < self.bus_kmh:
+            raise PlannerError(tr("The walking speed must be more than 0 km/h, and the bus speed more than that."))
+        if not 0 < self.hours <= 24:
+            raise PlannerError(tr("The hours of service must be more than 0 and at most 24."))
+        if not self.cost_per_km > 0:
+            raise PlannerError(tr("The cost of a bus per km must be more than 0."))
+        if not (0 <= self.min_headway_min <= self.max_headway_min and self.max_headway_min > 0):
+            raise PlannerError(tr("The longest headway must be more than 0 minutes, and not less than the shortest."))
+
+    @property
+    def hourly_km_cost(self) -> float:
+        """What one bus an hour on one km costs in a day."""
+        return self.hours * self.cost_per_km
+
+    @property
+    def saving_h_per_km(self) -> float:
+        return 1 / self.walk_kmh - 1 / self.bus_kmh

@@ -1,0 +1,239 @@
+"""A lower bound on the social cost, raised step by step.
+
+If price × km + hubs + travel is at least φ for every plan, then hubs + travel ≥ φ − price × km: a cut. The cost of the
+buses and the wait is concave in km, so under several cuts the least total lies where two of them cross. The next cut
+is made, or an old one raised, at that point.
+
+A budget makes the buses' cost depend on the hubs' too. Plans are then split into bands of hub cost, each with its own
+cuts and with the buses costed as if its hubs were the cheapest.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Floats, sums
+from ...monitor import Clock, Monitor
+from ...solve.lagrangian import Tuning, _Ascent
+from ...solve.mip import solve_program
+from ...solve.settings import Solver, SolveSettings
+from ...text import tr
+from .local_search import LocalSearch
+from .program import plan_of, remainder
+from .reach import Reach
+from .relaxation import Band, Relaxation
+
+_TUNING = Tuning(first_step=0.1, growth=1.1, patience=20, mixing=(0.01, 0.1), round_steps=100)
+# Non-zeros: a program this small is solved at once, and one this large is left alone by the built-in solver.
+_EASY_PROGRAM, _LARGEST_PROGRAM = 12_000, 300_000
+_MOST_ASCENTS = 12
+
+
+@dataclass(eq=False)
+class _Cut:
+    price: float
+    value: float = 0.0
+    multipliers: Floats | None = None
+    ascent: _Ascent | None = None
+    rounds: int = 0
+    stalls: int = 0
+    is_final: bool = False
+
+
+class _Part:
+    """A band with its cuts. Its `bound` is reached at `km`."""
+
+    def __init__(self, band: Band, cuts: list[_Cut], bound: float) -> None:
+        self.band, self.cuts, self.bound, self.km = band, cuts, bound, 0.0
+
+
+class Proof:
+    """`bound` is valid after every step. Steps also hand plans to the local search."""
+
+    def __init__(
+        self,
+        search: LocalSearch,
+        reach: Reach,
+        settings: SolveSettings,
+        clock: Clock,
+        monitor: Monitor,
+        warn: Callable[[str], None],
+    ) -> None:
+        self._search, self._problem, self._reach = search, search.problem, reach
+        self._settings, self._clock, self._monitor, self._warn = settings, clock, monitor, warn
+        problem = search.problem
+        band = Band.of(problem, float(problem.hub_cost[problem.cheapest_hubs()].sum()), problem.most_spending)
+        self._parts = [_Part(band, [_Cut(0.0, band.low)], 0.0)] if band else []
+        self._climbing: list[_Cut] = []
+        self._guides: set[bytes] = set()
+        self._has_solver = reach.is_complete
+        self.is_stuck = False
+
+    @property
+    def bound(self) -> float:
+        return min([self._search.best.value, *(part.bound for part in self._parts)])
+
+    @property
+    def _cutoff(self) -> float:
+        return self._search.best.value * (1 - self._settings.gap)
+
+    @property
+    def done(self) -> bool:
+        return self.bound >= self._cutoff
+
+    def step(self) -> None:
+        """Work on the band with the least bound."""
+        part = min(self._parts, key=lambda each: each.bound)
+        if self._split(part):
+            return
+        cut = self._next_cut(part)
+        if cut is None:
+            self.is_stuck = True
+            return
+        self._raise(part, cut)
+        self._update(part)
+
+    def _seen(self, band: Band) -> tuple[Floats, Floats, Floats]:
+        """The km, hub cost and travel cost of the band's known plans."""
+        km, hub_cost, travel = seen = np.array(self._search.seen).T
+        inside = (hub_cost >= band.low * (1 - 1e-12)) & (hub_cost <= band.high * (1 + 1e-12))
+        km, hub_cost, travel = seen[:, inside & (km <= self._problem.most_km(band.low))]
+        return km, hub_cost, travel
+
+    def _ceiling(self, band: Band, price: float) -> float:
+        """No cut at this price can be higher, or needs to be."""
+        km, hub_cost, travel = self._seen(band)
+        enough = self._search.best.value - self._problem.access_cost
+        if len(km):
+            return float((price * km + hub_cost + travel).min())
+        return enough + price * min(self._problem.most_km(band.low), self._search.best.km)
+
+    def _split(self, part: _Part) -> bool:
+        """Split the band at a known plan that would beat the best one if its hubs cost what the band's cheapest do."""
+        problem, band = self._problem, part.band
+        if problem.budget == math.inf:
+            return False
+        km, hub_cost, travel = self._seen(band)
+        rest = hub_cost + travel + problem.access_cost
+        hopeful = np.flatnonzero((rest < self._cutoff) & (hub_cost > band.low * (1 + 1e-9)))
+        value, at = min(((rest[n] + problem.bus_cost(km[n], band.low), hub_cost[n]) for n in hopeful), default=(0, 0))
+        # Splitting is worth its price only once it is a good part of what keeps the bound low.
+        if not at or value >= min(self._cutoff, (part.bound + 3 * self._cutoff) / 4 + self._is_spent(part) * value):
+            return False
+        self._parts.remove(part)
+        costs = problem.hub_cost[problem.is_free]
+        below = at - 1 if (costs == costs.round()).all() else at * (1 - 1e-10)
+        for half in filter(None, (Band.of(problem, band.low, below), Band.of(problem, at, band.high))):
+            cuts = [_Cut(cut.price, cut.value, cut.multipliers) for cut in part.cuts]
+            self._parts.append(_Part(half, cuts, part.bound))
+            self._update(self._parts[-1])
+        return True
+
+    def _is_spent(self, part: _Part) -> bool:
+        return all(cut.is_final for cut in self._active(part))
+
+    def _update(self, part: _Part) -> None:
+        problem, low = self._problem, part.band.low
+        price, value = np.array([(cut.price, cut.value) for cut in part.cuts]).T
+        longest = min(problem.most_km(low), float(problem.roads.km[problem.roads.bus_allowed].sum()))
+        a, b = np.nonzero(price[:, None] > price)
+        kms = np.unique(np.append((value[a] - value[b]) / (price[a] - price[b]), [0, longest]).clip(0, longest))
+        totals = (value - price * kms[:, None]).max(axis=1) + [problem.bus_cost(km, low) for km in kms]
+        part.bound, part.km = max(part.bound, float(totals.min()) + problem.access_cost), float(kms[totals.argmin()])
+
+    def _active(self, part: _Part) -> list[_Cut]:
+        heights = [cut.value - cut.price * part.km for cut in part.cuts]
+        top = max(heights) - 1e-9 * self._search.best.value
+        return [cut for cut, height in zip(part.cuts, heights) if height >= top]
+
+    def _next_cut(self, part: _Part) -> _Cut | None:
+        """An old cut if its own slack explains much of the gap, else a new one. None if neither can help."""
+        problem, band, best = self._problem, part.band, self._search.best
+        price = problem.km_price(part.km, band.low)
+        if len(part.cuts) == 1:
+            price = best.price
+        elif 0 < part.km == problem.most_km(band.low):  # only a higher price makes the network short enough
+            price = min(max(price, 1.3 * max(cut.price for cut in self._active(part))), problem.prohibitive_price)
+        nearest = min(part.cuts, key=lambda cut: abs(math.log((cut.price + 1e-9) / price)))
+        slack = {
+            cut: self._ceiling(band, cut.price) - cut.value
+            for cut in (*self._active(part), nearest)
+            if cut.price and not cut.is_final
+        }
+
+        def promise(cut: _Cut) -> float:
+            """How far the bound at this km would rise if the cut reached its ceiling."""
+            height = cut.value + slack[cut] - cut.price * part.km
+            return height + problem.bus_cost(part.km, band.low) + problem.access_cost - part.bound
+
+        loosest = max(slack, key=promise, default=None)
+        if loosest and promise(loosest) > 0.5 * (self._cutoff - part.bound):
+            return loosest
+        if abs(nearest.price / price - 1) > (1e-6 if self._has_solver else 0.05):
+            self._search.reprice(price)
+            part.cuts.append(_Cut(price, 0.0, nearest.multipliers))
+            return part.cuts[-1]
+        return loosest
+
+    def _raise(self, part: _Part, cut: _Cut) -> None:
+        ceiling = self._ceiling(part.band, cut.price)
+        relaxation = Relaxation(self._problem, self._reach, part.band, cut.price, cut.multipliers)
+        ascent = cut.ascent = cut.ascent or _Ascent(relaxation, _TUNING, _TUNING.first_step)
+        self._climbing = [cut, *(other for other in self._climbing if other is not cut)]
+        for old in self._climbing[_MOST_ASCENTS:]:
+            old.ascent = None
+        before, enough = ascent.best.bound, ceiling - 0.2 * self._settings.gap * ceiling
+        for _ in range(_TUNING.round_steps):
+            if ascent.best.bound >= enough or self._clock.expired:
+                break
+            self._monitor.check()
+            ascent.step(ceiling)
+        cut.value, cut.multipliers = max(cut.value, ascent.best.bound), ascent.multipliers
+        cut.rounds += 1
+        cut.stalls = cut.stalls + 1 if ascent.best.bound - before < 0.03 * (ceiling - before) else 0
+        if self._clock.expired:
+            return
+        if cut.value >= enough:
+            cut.is_final = len(self._seen(part.band)[0]) > 0 or cut.rounds > 3
+            return
+        if self._reach.is_complete or cut.rounds % 2 == 0:
+            self._guide(part.band, cut.price, ascent.average)
+        if self._has_solver:
+            self._finish(relaxation, cut, ascent.multipliers)
+        cut.is_final |= cut.stalls >= 4
+
+    def _guide(self, band: Band, price: float, average: Floats) -> None:
+        """Try the hubs and the edges that the relaxation has been taking."""
+        problem, edge = self._problem, self._problem.roads.arcs[2]
+        liked = average[2 * len(edge) :]
+        count = min(max(round(float(liked[problem.is_free].sum())), band.fewest), band.most)
+        hubs = problem.completed(np.argsort(-liked, kind="stable"), count + (problem.is_fixed & problem.is_new).sum())
+        liking = sums(np.tile(edge, 2), average[: 2 * len(edge)], len(problem.roads.km)).clip(0, 1)
+        key = np.packbits(np.append(hubs, liking > 0.5)).tobytes() + np.float64(price).tobytes()
+        if key not in self._guides:
+            self._guides.add(key)
+            self._search.guided(hubs, liking, price)
+
+    def _finish(self, relaxation: Relaxation, cut: _Cut, multipliers: Floats) -> None:
+        """Hand the cut to the MIP solver, if little is left undecided or the ascent has stalled."""
+        has_plan = len(self._seen(relaxation.band)[0]) > 0
+        ceiling = self._ceiling(relaxation.band, cut.price) * (1 if has_plan else 10)
+        program, options = remainder(relaxation, multipliers, ceiling)
+        largest = _LARGEST_PROGRAM if self._settings.solver is Solver.BUILT_IN else math.inf
+        if program.matrix.nnz > (largest if cut.stalls >= 2 else _EASY_PROGRAM):
+            return
+        settings = replace(self._settings, max_gap_pct=self._settings.max_gap_pct / 5)
+        outcome = solve_program(program, settings, Clock(self._clock.remaining_s / 2), self._monitor.silent())
+        if outcome.failure:
+            self._has_solver = False
+            self._warn(
+                tr("The MIP solver failed, so the built-in search went on without it. {reason}", reason=outcome.failure)
+            )
+            return
+        cut.value, cut.is_final = max(cut.value, min(outcome.bound, ceiling)), True
+        if outcome.x is not None:
+            self._search.adopt(plan_of(self._problem, options, outcome.x))

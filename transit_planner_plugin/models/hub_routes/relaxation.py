@@ -1,0 +1,150 @@
+"""The Lagrangian relaxation of least price × km + hubs + travel.
+
+Each node takes at most one option: to be a hub, or to send everyone along one arc, by bus or on foot. Each source sends
+a unit of flow over the options taken. Conservation is relaxed with a potential per slot, and arrival with one per
+source; each node then takes its cheapest option by itself.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Bools, Floats, sums
+from ...solve.lagrangian import Step
+from .problem import Problem
+from .reach import Reach
+
+
+@dataclass(frozen=True)
+class Band:
+    """The plans whose hubs cost from `low` to `high`. They have from `fewest` to `most` hubs on free sites."""
+
+    low: float
+    high: float
+    fewest: int
+    most: int
+
+    @classmethod
+    def of(cls, problem: Problem, low: float, high: float) -> Band | None:
+        """The band, narrowed to what whole hubs can cost. None if no plan can be in it."""
+        costs = np.sort(problem.hub_cost[problem.is_free])
+        fixed, required = problem.hub_cost[problem.is_fixed].sum(), int((problem.is_fixed & problem.is_new).sum())
+        least, greatest = (fixed + np.append(0, np.cumsum(order)) for order in (costs, costs[::-1]))
+        count = np.arange(len(least)) + required
+        fits = (least <= high * (1 + 1e-12)) & (greatest >= low * (1 - 1e-12))
+        counts = np.flatnonzero(fits & (count >= problem.counts[0]) & (count <= problem.counts[1]))
+        if len(counts) == 0:
+            return None
+        return cls(max(low, least[counts[0]]), min(high, greatest[counts[-1]]), int(counts[0]), int(counts[-1]))
+
+
+class Options(NamedTuple):
+    """Costs under some multipliers. `choice` holds the bus on each arc, walking on each arc, then each site's hub."""
+
+    bound: float
+    arc_gain: Floats
+    site_gain: Floats
+    choice: Floats
+    least: Floats  # per node
+    taken: Bools
+
+
+class Relaxation:
+    """See `solve.lagrangian.Relaxation`. The multipliers are the slots', a zero, the sources' and the band's two."""
+
+    def __init__(self, problem: Problem, reach: Reach, band: Band, price: float, start: Floats | None) -> None:
+        self.problem, self.reach, self.band, self.price = problem, reach, band, price
+        roads, slots = problem.roads, len(reach.slot_source)
+        tail, _, edge = roads.arcs
+        self.option_node = np.concatenate([tail, tail, problem.site_node])
+        self.bus_cost = np.where(roads.bus_allowed[edge], price * roads.km[edge], np.inf)
+        self._sources = slice(slots + 1, slots + 1 + len(reach.weight))
+        self._free, self._has_arcs = np.flatnonzero(problem.is_free), np.flatnonzero(np.diff(roads.arc_starts))
+        costs = problem.hub_cost[self._free]
+        # With equal costs the band is just its counts.
+        self._cost_unit = float(costs.mean()) if len(costs) and costs.min() < costs.max() else math.inf
+        self.lower = 0.0
+        self.upper = np.concatenate([np.full(slots, np.inf), [0], reach.escape, [np.inf] * 2])
+        size = np.sqrt(reach.weight / reach.weight.mean())
+        self._scale = np.concatenate([size[reach.slot_source], [1], size, [1, 1]])
+        self.weights = 1 / self._scale
+        self._supply = np.zeros(len(self.upper))
+        self._supply[reach.home] = self._supply[self._sources] = 1
+        self.start = self._first_multipliers() if start is None else start
+
+    def _first_multipliers(self) -> Floats:
+        start, nearest = np.zeros(len(self.upper)), np.full(len(self.reach.weight), np.inf)
+        np.minimum.at(nearest, self.reach.site_source, self.reach.site_cost)
+        start[self._sources] = np.minimum(nearest, self.reach.escape)
+        return start
+
+    def options(self, multipliers: Floats) -> tuple[Options, Floats]:
+        """Also returns the numbers of the arc flows that gain."""
+        problem, reach, band, roads = self.problem, self.reach, self.band, self.problem.roads
+        arcs, arrival = len(self.bus_cost), multipliers[self._sources]
+        arc_gain = multipliers.take(reach.arc_from)
+        arc_gain -= multipliers.take(reach.arc_to)
+        arc_gain -= reach.arc_delay
+        gaining = np.flatnonzero(arc_gain > 0)
+        arc, gain = reach.arc[gaining], arc_gain[gaining]
+        bus = self.bus_cost - sums(arc, gain, arcs)
+        walk = -sums(arc, np.maximum(gain - reach.arc_walking[gaining], 0), arcs)
+        least = np.zeros(roads.node_count)
+        if arcs:
+            least[self._has_arcs] = np.minimum.reduceat(np.minimum(bus, walk), roads.arc_starts[self._has_arcs])
+
+        under, over = multipliers[-2:] / self._cost_unit
+        site_gain = multipliers.take(reach.site_slot) + arrival.take(reach.site_source) - reach.site_cost
+        hub = problem.hub_cost * (1 + over - under) - sums(reach.site, np.maximum(site_gain, 0), len(problem.status))
+        extra = hub[self._free] - least[problem.site_node[self._free]]
+        order, wanted = np.argsort(extra, kind="stable"), int((extra < 0).sum())
+        count = min(max(wanted, band.fewest), band.most)
+        # The price of the limit on the count, at which these hubs are the ones that pay.
+        toll = 0.0 if count == wanted else -float(extra[order[count if count < wanted else count - 1]])
+        hub[self._free] += toll
+        hub[~(problem.is_free | problem.is_fixed)] = np.inf
+        hubs = problem.is_fixed.copy()
+        hubs[self._free[order[:count]]] = True
+
+        choice = np.concatenate([bus, walk, hub])
+        sending = least < 0
+        sending[problem.site_node[hubs]] = False
+        cheapest = np.flatnonzero(choice[: 2 * arcs] == np.where(sending, least, np.nan)[self.option_node[: 2 * arcs]])
+        option = np.full(roads.node_count, -1)
+        option[self.option_node[cheapest]] = cheapest
+        taken = np.zeros(len(choice), dtype=bool)
+        taken[option[sending]], taken[2 * arcs :] = True, hubs
+        least[problem.site_node[hubs]] = hub[hubs]
+        bound = multipliers[reach.home].sum() + arrival.sum() + least.sum() - toll * count
+        bound += under * band.low - over * band.high
+        return Options(float(bound), arc_gain, site_gain, choice, least, taken), gaining
+
+    def solve(self, multipliers: Floats) -> Step:
+        reach, arcs = self.reach, len(self.bus_cost)
+        found, gaining = self.options(multipliers)
+        arc, hubs = reach.arc[gaining], found.taken[2 * arcs :]
+        walks = found.taken[arcs + arc] & (found.arc_gain[gaining] > reach.arc_walking[gaining])
+        flowing = gaining[found.taken[arc] | walks]
+        ending = np.flatnonzero((found.site_gain > 0) & hubs[reach.site])
+        slope = self._supply + np.bincount(reach.arc_to[flowing], minlength=len(multipliers))
+        # A node takes one option, so no slot is left twice.
+        slope[reach.arc_from[flowing]] -= 1
+        slope[reach.site_slot[ending]] -= 1
+        slope[len(reach.slot_source)] = 0
+        slope[self._sources] -= np.bincount(reach.site_source[ending], minlength=len(reach.weight))
+        spent = self.problem.hub_cost[hubs].sum()
+        slope[-2:] = np.array([self.band.low - spent, spent - self.band.high]).clip(-5 * self._cost_unit)
+        slope[-2:] /= self._cost_unit
+        slope *= self._scale
+        return Step(found.bound, slope, found.taken)
+
+    def bounds_if(self, multipliers: Floats) -> tuple[Floats, Floats]:
+        found = self.options(multipliers)[0]
+        return np.full(len(found.choice), found.bound), found.bound + found.choice - found.least[self.option_node]
+
+    def expand(self, multipliers: Floats) -> Floats:
+        return multipliers

@@ -1,0 +1,1 @@
+"""Choose hubs and bus links together, at least social cost."""

@@ -1,0 +1,193 @@
+"""What the hubs-and-links report says."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from ... import palette
+from ...models.hub_routes.frontier import Point
+from ...models.hub_routes.problem import Evaluation, Plan
+from ...report.content import BarChart, Block, Grid, KeyFigure, LineChart, Report, Section, Series
+from ...solve.result import Solution
+from ...text import number, percent, tr
+from ..proof import gap_text, proof_sentence
+from .journeys import Journeys
+from .layers import Outcome
+
+_MOST_HUBS = 30
+
+
+def build_report(
+    outcome: Outcome, solution: Solution[Plan], on_foot: Outcome | None, points: Sequence[Point]
+) -> Report:
+    sections = [_costs(outcome)]
+    if on_foot and outcome.evaluation.km:
+        sections.append(_comparison(outcome, on_foot))
+    if points:
+        sections.append(_frontier(outcome, points))
+    return Report(
+        tr("Hubs and bus links"),
+        _answer(outcome),
+        proof_sentence(solution),
+        _figures(outcome, solution),
+        [*sections, _hubs(outcome)],
+        tr(
+            "Made with Transit Planner. The model is from Enomoto, Eom and Suzuki, “Simultaneous location of hubs and "
+            "public transportation routes for minimizing social costs”."
+        ),
+    )
+
+
+def _answer(outcome: Outcome) -> str:
+    plan, count = outcome.evaluation, len(outcome.hubs)
+    hubs = tr("one hub") if count == 1 else tr("{count} hubs", count=number(count))
+    if not plan.km:
+        return tr("With {hubs} and no bus, the social cost is {cost} a day.", hubs=hubs, cost=number(plan.total))
+    return tr(
+        "With {hubs}, and a bus every {headway} minutes on {km} km of road, the social cost is {cost} a day.",
+        hubs=hubs,
+        headway=number(60 * plan.headway_h),
+        km=number(plan.km),
+        cost=number(plan.total),
+    )
+
+
+def _figures(outcome: Outcome, solution: Solution[Plan]) -> list[KeyFigure]:
+    plan, journeys, budget = outcome.evaluation, outcome.journeys, outcome.town.problem.budget
+    limit = tr("on hubs and buses") if budget == math.inf else tr("of a budget of {budget}", budget=number(budget))
+    minutes = tr(
+        "walking {walk}, riding {ride}, waiting {wait}",
+        walk=number(journeys.mean(journeys.walk_min), 1),
+        ride=number(journeys.mean(journeys.ride_min), 1),
+        wait=number(journeys.mean(journeys.wait_min), 1),
+    )
+    left_out = tr("{count} more were left out", count=number(journeys.unserved)) if journeys.unserved else ""
+    figures = [
+        KeyFigure(tr("Social cost per day"), number(plan.total), tr("spending and the worth of people's time")),
+        KeyFigure(tr("Spending per day"), number(plan.spending), limit),
+        KeyFigure(tr("Mean trip (minutes)"), number(journeys.mean(journeys.total_min), 1), minutes),
+        KeyFigure(tr("People served"), number(journeys.served), left_out),
+    ]
+    if solution.bound is not None:
+        note = tr("no plan costs less than {bound}", bound=number(solution.bound))
+        figures.append(KeyFigure(tr("Proven gap"), gap_text(solution.gap_pct or 0) + "%", note))
+    return figures
+
+
+def _parts(plan: Evaluation) -> list[tuple[str, str, float]]:
+    return [
+        (tr("Hubs"), palette.BLUE, plan.hub_cost),
+        (tr("Buses"), palette.LIGHT_BLUE, plan.bus_cost),
+        (tr("Riding"), palette.ORANGE, plan.riding_cost),
+        (tr("Walking"), palette.SHADES[4], plan.walking_cost),
+        (tr("Waiting"), palette.LIGHT_GREY, plan.waiting_cost),
+    ]
+
+
+def _costs(outcome: Outcome) -> Section:
+    plan, service = outcome.evaluation, outcome.settings.service
+    rows = [[name, number(cost), percent(cost, plan.total)] for name, _, cost in _parts(plan)]
+    blocks: list[Block] = [
+        tr("The operator pays for hubs and buses. Riding, walking and waiting are the residents' time, in money."),
+        Grid(["", tr("Cost per day"), tr("Share")], [*rows, [tr("Total"), number(plan.total), "100.0%"]]),
+    ]
+    if plan.km:
+        blocks.append(
+            tr(
+                "The buses run {distance} km a day, which is the work of {fleet} vehicles. On the busiest link a bus "
+                "carries {riders} people on average. This is a sketch: it counts no return runs, stops or layovers.",
+                distance=number(service.hours * plan.km / plan.headway_h),
+                fleet=number(plan.km / plan.headway_h / service.bus_kmh, 1),
+                riders=number(float(outcome.riders_per_bus(outcome.load[outcome.plan.links]).max()), 1),
+            )
+        )
+    return Section(tr("Where the cost lies"), blocks)
+
+
+def _comparison(outcome: Outcome, on_foot: Outcome) -> Section:
+    named = ((tr("This plan"), outcome), (tr("No bus"), on_foot))
+    chart = BarChart(
+        tr("Social cost per day"),
+        [(name, colour) for name, colour, _ in _parts(outcome.evaluation)],
+        [(name, [cost for _, _, cost in _parts(each.evaluation)]) for name, each in named],
+    )
+    rows = [
+        [
+            name,
+            number(len(each.hubs)),
+            number(each.evaluation.spending),
+            number(each.journeys.mean(each.journeys.total_min), 1),
+            number(each.evaluation.total),
+        ]
+        for name, each in named
+    ]
+    saving = on_foot.evaluation.total - outcome.evaluation.total
+    verdict = tr(
+        "This plan costs {saving} a day ({share}) less than the best one found in which everyone walks.",
+        saving=number(saving),
+        share=percent(saving, on_foot.evaluation.total),
+    )
+    header = ["", tr("Hubs"), tr("Spending per day"), tr("Mean trip (minutes)"), tr("Social cost per day")]
+    return Section(tr("Compared with having no bus"), [verdict, chart, Grid(header, rows)])
+
+
+def _hubs(outcome: Outcome) -> Section:
+    town = outcome.town
+    people, minutes = outcome.journeys.by_site(len(town.site))
+    rows = [
+        [
+            town.sites.names[town.site[hub]],
+            town.sites.open_as(town.site[hub]),
+            number(people[hub]),
+            number(minutes[hub], 1) if people[hub] else "",
+            number(town.problem.hub_cost[hub]),
+        ]
+        for hub in outcome.hubs[:_MOST_HUBS]
+    ]
+    header = [tr("Hub"), tr("Status"), tr("People served"), tr("Mean trip (minutes)"), tr("Cost per day")]
+    blocks: list[Block] = [Grid(header, rows, text_columns=2)]
+    if len(outcome.hubs) > _MOST_HUBS:
+        blocks.append(tr("These {count} serve the most people. The layer of hubs has them all.", count=_MOST_HUBS))
+    return Section(tr("The hubs"), blocks)
+
+
+def _frontier(outcome: Outcome, points: Sequence[Point]) -> Section:
+    plan, budget = outcome.evaluation, outcome.town.problem.budget
+    journeys = [Journeys.of(outcome.town, point.evaluation) for point in points]
+    minutes = [each.mean(each.total_min) for each in journeys]
+    here, budgets = plan.spending if budget == math.inf else budget, [point.budget for point in points]
+    costs = [
+        Series(tr("Social cost"), palette.BLUE, [(p.budget, p.evaluation.total) for p in points]),
+        Series(tr("Spending"), palette.ORANGE, [(p.budget, p.evaluation.spending) for p in points], dashed=True),
+    ]
+    time = [Series(tr("Mean trip (minutes)"), palette.BLUE, list(zip(budgets, minutes)))]
+    this, x_label, own_min = tr("This plan"), tr("Budget per day"), outcome.journeys.mean(outcome.journeys.total_min)
+    header = [x_label, tr("Spending"), tr("Hubs"), tr("Bus links (km)"), tr("Headway (min)"), tr("Social cost")]
+    rows = [
+        [
+            *map(number, (point.budget, point.evaluation.spending, int(point.solution.plan.hubs.sum()))),
+            number(point.evaluation.km, 1),
+            number(60 * point.evaluation.headway_h, 1) if point.evaluation.km else "",
+            number(point.evaluation.total),
+        ]
+        for point in points
+    ]
+    gaps = [point.solution.gap_pct for point in points if point.solution.gap_pct is not None]
+    if len(gaps) < len(points):
+        proof = tr("How close these plans are to the optimum is not proven.")
+    elif all(point.solution.status == "optimal" for point in points):
+        proof = tr("Every point is proven optimal.")
+    else:
+        proof = tr("Not every point is proven optimal; the largest proven gap is {gap}%.", gap=gap_text(max(gaps)))
+    blocks: list[Block] = [
+        tr(
+            "Spending more than {amount} a day was not found to lower the social cost.",
+            amount=number(points[-1].evaluation.spending),
+        ),
+        LineChart(tr("Social cost by budget"), x_label, tr("Cost per day"), costs, (this, here, plan.total)),
+        LineChart(tr("Travel time by budget"), x_label, tr("Mean trip (minutes)"), time, (this, here, own_min)),
+        Grid(header, rows, text_columns=0),
+        proof,
+    ]
+    return Section(tr("What another budget would do"), blocks)

@@ -1,0 +1,114 @@
+"""The hubs-and-links tool, from tables to tables."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from ...models.hub_routes.frontier import frontier
+from ...models.hub_routes.paper import solve_as_paper
+from ...models.hub_routes.problem import Plan, Problem, evaluate
+from ...models.hub_routes.solver import solve
+from ...monitor import Monitor
+from ...record import Record
+from ...solve.mip import check_solver
+from ...solve.result import Solution
+from ...solve.settings import SolveSettings
+from ...text import exact, number, tr
+from ..proof import describe_solving
+from ..result import ToolResult, left_out_rows, solve_figures
+from . import layers
+from .report import build_report
+from .settings import Method, Settings
+from .town import Inputs, read_town
+
+
+def run(
+    inputs: Inputs, settings: Settings, record: Record, monitor: Monitor, wanted: Collection[str] = ()
+) -> ToolResult:
+    """FRONTIER is worked out only if it is `wanted`."""
+    check_solver(settings.solve.solver)
+    _describe_model(settings, record)
+    town = read_town(inputs, settings, record, monitor.stage(0, 0.1, tr("Building the network")))
+    problem, on_foot = town.problem, []
+
+    def method(case: Problem, limits: SolveSettings, stage: Monitor, hints: Sequence[Plan]) -> Solution[Plan]:
+        if settings.method == Method.PAPER:
+            return solve_as_paper(case, limits, stage)
+        result = solve(case, limits, stage, warn=record.warn, hints=hints)
+        on_foot.append(result.on_foot)
+        return result.solution
+
+    # With a frontier the plan gets up to half of the time, and the frontier's points share the rest.
+    limit_s, split = settings.solve.time_limit_s, 0.5 if "FRONTIER" in wanted else 1.0
+    stage = monitor.stage(0.1, 0.1 + 0.88 * split, tr("Choosing the hubs and links"))
+    solution = method(problem, replace(settings.solve, time_limit_s=limit_s * split), stage, ())
+    points = []
+    if "FRONTIER" in wanted:
+        rest = replace(settings.solve, time_limit_s=max(limit_s - solution.seconds, 0))
+        points = frontier(problem, solution, method, rest, monitor.stage(0.54, 0.98, tr("Trying other budgets")))
+        # Another budget's search may have come upon a better plan.
+        found = min((p.solution for p in points if p.budget <= problem.budget), key=lambda each: each.objective)
+        total = evaluate(problem, found.plan).total
+        if total < solution.objective:
+            solution = Solution(found.plan, total, solution.bound and min(solution.bound, total), solution.seconds)
+    describe_solving(solution, settings.solve, record)
+    if settings.method == Method.PAPER and solution.seconds >= limit_s * split:
+        record.warn(tr("The time limit ended the paper's method before it had tried every number of hubs and links."))
+
+    outcome = layers.Outcome(town, settings, solution.plan, evaluate(problem, solution.plan))
+    walking = (layers.Outcome(town, settings, plan, evaluate(problem, plan)) for plan in on_foot)
+    plan, journeys = outcome.evaluation, outcome.journeys
+    rows = {
+        "OUTPUT": layers.hub_rows(outcome),
+        "LINKS": layers.link_rows(outcome),
+        "ALLOCATION": layers.allocation_rows(outcome),
+        "LEFT_OUT": left_out_rows(record, inputs.demand),
+    }
+    if points:
+        rows["FRONTIER"] = layers.frontier_rows(points, town)
+    figures = {
+        **solve_figures(solution),
+        "HEADWAY": 60 * plan.headway_h or None,
+        "SITE_COUNT": int((solution.plan.hubs & problem.is_new).sum()),
+        "LINK_KM": plan.km,
+        "SPENDING": plan.spending,
+        "MEAN_MINUTES": journeys.mean(journeys.total_min),
+        "UNSERVED": journeys.unserved,
+    }
+    no_bus = min(walking, key=lambda each: each.evaluation.total, default=None)
+    return ToolResult(rows, figures, build_report(outcome, solution, no_bus, points))
+
+
+def _describe_model(settings: Settings, record: Record) -> None:
+    service = settings.service
+    record.assume(
+        tr(
+            "Everyone goes to the hub that they reach soonest: at {bus} km/h on the bus links, and at {walk} km/h on "
+            "foot elsewhere. If there is any bus, everyone waits half a headway, once.",
+            bus=exact(service.bus_kmh),
+            walk=exact(service.walk_kmh),
+        )
+    )
+    record.assume(
+        tr(
+            "Buses run for {hours} hours a day at one headway, and cost {cost} per km.",
+            hours=exact(service.hours),
+            cost=exact(service.cost_per_km),
+        )
+    )
+    if service.min_headway_min > 0:
+        record.assume(tr("The headway is at least {minutes} minutes.", minutes=exact(service.min_headway_min)))
+    if service.max_headway_min < math.inf:
+        record.assume(tr("The headway is at most {minutes} minutes.", minutes=exact(service.max_headway_min)))
+    if settings.count is not None:
+        record.assume(
+            tr("The number of new hubs is exactly {count}.", count=number(settings.count))
+            if settings.budget is None
+            else tr("The number of new hubs is at most {count}.", count=number(settings.count))
+        )
+    if settings.budget is not None:
+        record.assume(tr("New hubs and buses may cost up to {budget} a day.", budget=exact(settings.budget)))
+    if settings.method == Method.PAPER:
+        record.assume(tr("The method is the paper's heuristic: the p-median and link swaps in turn."))

@@ -1,0 +1,203 @@
+"""From the layers to the model's problem."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints, best_rows, sums
+from ...errors import PlannerError
+from ...formats.ids import loose_key
+from ...models.hub_routes.problem import Problem
+from ...models.hub_routes.roads import NONE, Roads, reduced
+from ...models.sites import Status
+from ...monitor import Monitor
+from ...network.build import Network, build_network
+from ...record import Record
+from ...table import Table
+from ...text import exact, listing, number, tr
+from ..demand import Demand, read_demand
+from ..site_settings import SiteSettings
+from ..sites import Sites, read_sites
+from .settings import Settings
+from .travellers import hourly_weights
+
+# Yes in its usual spellings, and OpenStreetMap's classes of way that are not for buses.
+_USUAL_NO_BUS = "1,yes,true,y,t,footway,path,steps,pedestrian,cycleway,bridleway,track,corridor,platform,elevator"
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """Without `candidates`, every place of residence is one."""
+
+    network: Table
+    demand: Table
+    candidates: Table | None = None
+
+
+@dataclass(frozen=True)
+class Town:
+    """The problem's site s is place `site[s]` of `sites`, and edge e of the network is part of its edge `edge[e]`.
+
+    Per place of `demand`: its `node` in the problem, and the walk to that node. NONE marks what the problem lacks.
+    """
+
+    problem: Problem
+    network: Network
+    demand: Demand
+    sites: Sites
+    site: Ints
+    edge: Ints
+    node: Ints
+    access_h: Floats
+
+
+def read_town(inputs: Inputs, settings: Settings, record: Record, monitor: Monitor) -> Town:
+    demand = read_demand(inputs.demand, settings.demand, record)
+    weight = hourly_weights(demand, settings.travellers, record)
+    sites = _read_sites(inputs, demand, settings, record)
+    on_foot = replace(settings.network, walking=True)
+    network = build_network(inputs.network, on_foot, [demand.places, sites.places], record, monitor.stage(0, 0.9))
+    graph, homes, plots = network.graph, network.ties[demand.places], network.ties[sites.places]
+    status = sites.choice(plots.node >= 0, record).status
+    site = np.flatnonzero(status != Status.EXCLUDED)
+    if len(site) == 0:
+        raise sites.places.table.error(
+            tr("Every site is excluded. Check field “{field}”.", field=settings.sites.status_field)
+        )
+
+    # A site beside the road, or on another's node, gets a node of its own at the end of a footpath.
+    site_node, offset_m = plots.node[site], plots.offset_m[site]
+    apart = offset_m > 0.01
+    apart[np.setdiff1d(np.arange(len(site)), best_rows((site_node,), offset_m))] = True
+    paths, node_count = len(graph.xy) + np.arange(apart.sum()), len(graph.xy) + int(apart.sum())
+    tail, head = np.append(graph.tail, site_node[apart]), np.append(graph.head, paths)
+    site_node[apart] = paths
+    node, access_m = homes.node.copy(), np.where(homes.node >= 0, homes.offset_m, 0)
+    site_at = dict(zip(map(tuple, sites.places.xy[sites.places.row[site]].round(2)), site_node))
+    for place, xy in enumerate(map(tuple, demand.places.xy[demand.places.row].round(2))):
+        if xy in site_at:
+            node[place], access_m[place] = site_at[xy], 0
+
+    km = np.append(graph.length_m, offset_m[apart]) / 1000
+    for_bus = np.append(np.append(_bus_roads(inputs.network, settings, record), True)[graph.link], paths < 0)
+    roads, new_node, edge = reduced(node_count, tail, head, km, for_bus, np.append(site_node, node[node >= 0]))
+    site_node, node = new_node[site_node], np.append(new_node, NONE)[node]
+    node[_cut_off(demand, node, roads, site_node, record)] = NONE
+    demand.add_amounts(record)
+    served, access_h = node >= 0, access_m / 1000 / settings.service.walk_kmh
+    if not weight[served].any():
+        raise inputs.demand.error(
+            tr("No road leads from any resident to a possible hub. Check the CRS, or bridge the network's gaps.")
+        )
+    count = settings.count
+    problem = Problem(
+        roads,
+        sums(node[served], weight[served], roads.node_count),
+        site_node,
+        np.nan_to_num(sites.cost[site]),
+        status[site],
+        settings.service,
+        (0, math.inf) if count is None else (count if settings.budget is None else 0, count),
+        math.inf if settings.budget is None else settings.budget,
+        float((weight * access_h)[served].sum()),
+    )
+    _check_limits(problem, inputs.network, record)
+    return Town(problem, network, demand, sites, site, edge[: graph.edge_count], node, access_h)
+
+
+def _read_sites(inputs: Inputs, demand: Demand, settings: Settings, record: Record) -> Sites:
+    if inputs.candidates is None:
+        record.assume(tr("Every feature of “{layer}” could be a hub.", layer=inputs.demand.name))
+        sites = replace(read_sites(inputs.demand, SiteSettings(settings.demand.id_field), record), places=demand.places)
+    else:
+        sites = read_sites(inputs.candidates, replace(settings.sites, count=None, budget=None), record)
+    if not sites.settings.cost_field:
+        record.assume(tr("Each new hub costs {cost} a day.", cost=exact(settings.hub_cost)))
+        sites = replace(sites, cost=np.full(len(sites.places), float(settings.hub_cost)))
+    return replace(sites, cost=np.where(sites.status == Status.EXISTING, 0.0, sites.cost))
+
+
+def _bus_roads(lines: Table, settings: Settings, record: Record) -> Bools:
+    """Per line, whether a bus may use it."""
+    field = settings.no_bus_field
+    if not field:
+        record.assume(tr("A bus may run on every line of the network."))
+        return np.ones(len(lines), dtype=bool)
+    barred = {loose_key(word) for word in re.split("[,;、，；]", settings.no_bus_values or _USUAL_NO_BUS)} - {""}
+    keys = [loose_key(value) for value in lines.column(field)]
+    found, allowed = sorted(barred.intersection(keys)), np.array([key not in barred for key in keys])
+    if found:
+        record.assume(
+            tr(
+                "Buses keep off the {count} lines whose field “{field}” is one of: {values}.",
+                count=number(int((~allowed).sum())),
+                field=field,
+                values=listing(found, 20),
+            )
+        )
+    if not found or (settings.no_bus_values and len(found) < len(barred)):
+        record.warn(
+            tr(
+                "Layer “{layer}”: no line has these values for roads without buses: {values}. "
+                "Field “{field}” holds: {present}.",
+                layer=lines.name,
+                values=listing(sorted(barred.difference(keys))),
+                field=field,
+                present=listing(sorted(set(keys) - {""}), 20),
+            )
+        )
+    return allowed
+
+
+def _cut_off(demand: Demand, node: Ints, roads: Roads, site_node: Ints, record: Record) -> Ints:
+    """Leave out the places on pieces of the network that have no site."""
+    places = np.flatnonzero((node >= 0) & ~np.isin(roads.piece[node], roads.piece[site_node]))
+    rows = demand.places.row[places]
+    reason = tr("No road leads from it to a possible hub.")
+    record.leave_out(demand.places.table, rows, reason, labels=demand.places.labels(rows))
+    return places
+
+
+def _check_limits(problem: Problem, lines: Table, record: Record) -> None:
+    cheapest, (fewest, most) = problem.cheapest_hubs(), problem.counts
+    needed, available = int((cheapest & problem.is_new).sum()), int(problem.is_new.sum())
+    pieces = len(np.unique(problem.roads.piece[problem.weight > 0]))
+    if pieces > 1:
+        record.warn(
+            tr(
+                "People live on {count} separate pieces of “{layer}”, and each piece needs a hub of its own. "
+                "If they are joined in reality, bridge the network's gaps.",
+                count=number(pieces),
+                layer=lines.name,
+            )
+        )
+    if fewest > available:
+        raise PlannerError(
+            tr(
+                "The number of new sites is {count}, but only {available} can be chosen. Lower it to {available} or less.",
+                count=number(fewest),
+                available=number(available),
+            )
+        )
+    if needed > most:
+        raise PlannerError(
+            tr(
+                "The number of new hubs is {count}, but the required sites and the separate pieces of the network "
+                "need {needed}. Raise the number to at least {needed}.",
+                count=number(most),
+                needed=number(needed),
+            )
+        )
+    if not problem.allows(cheapest):
+        raise PlannerError(
+            tr(
+                "The cheapest hubs that everyone can reach, required ones included, cost {cost} a day, more than the "
+                "budget of {budget}. Raise the budget to at least {cost}.",
+                cost=exact(problem.hub_cost[cheapest].sum()),
+                budget=exact(problem.budget),
+            )
+        )
