@@ -13,6 +13,8 @@ from .descent import Descent
 from .problem import Plan, Problem, evaluate
 from .roads import NONE, Trees
 
+_DRIFT = 0.2
+
 
 @dataclass(frozen=True)
 class Layout:
@@ -33,13 +35,14 @@ class LocalSearch:
     def __init__(self, problem: Problem, seed: int, clock: Clock, monitor: Monitor) -> None:
         self.problem, self._clock, self._monitor = problem, clock, monitor
         self._rng, self._descent = np.random.default_rng(seed), Descent(problem, clock, monitor)
-        # Per layout seen: km, hub cost and travel cost.
-        self.seen: list[tuple[float, float, float]] = []
         hubs = problem.cheapest_hubs()
         if not problem.allows(hubs):
             raise ValueError("no plan keeps to the limits")
         self.best = self.on_foot = self._measured(hubs, self._direct(hubs), problem.prohibitive_price)
         self.by_bus: Layout | None = None
+        self._drifting: dict[bool, Layout] = {}
+        # Of every layout met: km, hub cost and travel cost.
+        self.seen = [(self.best.km, self.best.hub_cost, self.best.travel_cost)]
 
     @property
     def work(self) -> int:
@@ -69,13 +72,30 @@ class LocalSearch:
         self.settle(layout)
         return layout
 
+    def rounded(self, liking: Floats, count: int) -> Bools:
+        """Hubs on `count` free sites. Each takes up a whole hub's liking from those nearest, which are its rivals."""
+        problem, left = self.problem, np.where(self.problem.is_free, liking + 1e-9, -np.inf)
+        picked = []
+        for _ in range(count):
+            self._monitor.check()
+            picked.append(int(np.argmax(left)))
+            distance = problem.roads.distances(problem.site_node[picked[-1:]], problem.roads.km)[problem.site_node]
+            rivals = np.flatnonzero(left > 0.01)
+            rivals = rivals[np.argsort(distance[rivals], kind="stable")]
+            left[rivals] = np.clip(np.cumsum(left[rivals]) - 1, 0, left[rivals])
+            left[picked[-1]] = -np.inf
+        order = np.append(picked, np.argsort(-liking, kind="stable")).astype(int)
+        order = order[np.sort(np.unique(order, return_index=True)[1])]
+        return problem.completed(order, count + int((problem.is_fixed & problem.is_new).sum()))
+
     def guided(self, hubs: Bools, liking: Floats, price: float) -> None:
         """Descend from these hubs, with ways along the edges that are liked (0 to 1)."""
         problem = self.problem
         if problem.allows(hubs):
             trees = problem.roads.trees(problem.site_node[hubs], problem.fastest_h * (4 - 3 * liking))
             layout = self._descended(self._measured(hubs, trees, price), price, keep_hubs=True)
-            if self._relaxed_value(layout) < 1.02 * self.best.value:
+            layout = self._descended(layout, price)
+            if self._relaxed_value(layout) < 1.005 * self.best.value:
                 self.settle(layout)
 
     def reprice(self, price: float) -> None:
@@ -102,13 +122,21 @@ class LocalSearch:
             self._descent.work += 30 + self.problem.roads.node_count // 10  # the kick's array work
             layouts = sorted(filter(None, (self.by_bus, self.on_foot)), key=lambda each: each.value)
             share = 0.4 if layouts[-1].value < 1.05 * layouts[0].value else 0.1
-            self._kick(layouts[-1 if self._rng.random() < share else 0])
+            record = layouts[-1 if self._rng.random() < share else 0]
+            # Slightly worse layouts are kicked too, or two hubs could never move together.
+            near = record.value * (1 + _DRIFT / max(record.plan.hubs.sum(), 8) ** 2)
+            current = self._drifting.get(record.km > 0, record)
+            if current.value > near or self._rng.random() < 0.02:
+                current = record
+            found = self._kick(current)
+            is_near = (found.km > 0) == (record.km > 0) and found.value < near
+            self._drifting[record.km > 0] = found if is_near else current
 
-    def _kick(self, layout: Layout) -> None:
+    def _kick(self, layout: Layout) -> Layout:
         problem, rng = self.problem, self._rng
         hubs = self._other_hubs(layout)
         if not problem.allows(hubs):
-            return
+            return layout
         old, nodes = layout.trees, problem.site_node
         in_use = np.zeros(len(problem.fastest_h) + 1, dtype=bool)
         in_use[old.edge] = True
@@ -131,7 +159,7 @@ class LocalSearch:
                 found = self._descended(found, layout.price, changed)
         else:
             found = self._descended(kicked, price, keep_hubs=True)
-        self._affordable(found)
+        return self._affordable(found)
 
     def _other_hubs(self, layout: Layout) -> Bools:
         """One hub more, one fewer, or one elsewhere; now and then, the same."""

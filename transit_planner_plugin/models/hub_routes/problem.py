@@ -116,6 +116,11 @@ class Problem:
             return 0.0
         return left * self.service.max_headway_min / 60 / self.service.hourly_km_cost
 
+    def kink_km(self, hub_cost: float) -> float:
+        """The longest network that the budget can run at the shortest headway."""
+        shortest_h = self.service.min_headway_min / 60
+        return (self.budget - hub_cost) * shortest_h / self.service.hourly_km_cost if shortest_h else 0.0
+
     def headway_h(self, km: float, hub_cost: float) -> float:
         """The best headway for km > 0. It is above the longest allowed where the budget cannot pay for that."""
         service, left = self.service, self.budget - hub_cost
@@ -125,7 +130,10 @@ class Problem:
         return max(best, running / left) if left > 0 else math.inf
 
     def bus_cost(self, km: float, hub_cost: float) -> float:
-        """Running and waiting at `headway_h`. It is concave in `km`, and never falls as `hub_cost` rises."""
+        """Running and waiting at `headway_h`. It never falls as `hub_cost` rises.
+
+        It is concave in `km` on either side of `kink_km`.
+        """
         if km == 0:
             return 0.0
         headway_h = self.headway_h(km, hub_cost)

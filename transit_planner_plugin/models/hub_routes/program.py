@@ -11,23 +11,26 @@ from .problem import Plan, Problem
 from .relaxation import Relaxation
 
 
-def remainder(relaxation: Relaxation, multipliers: Floats, ceiling: float) -> tuple[Program, Ints]:
+def remainder(relaxation: Relaxation, multipliers: Floats, ceiling: float, most_flows: float) -> tuple[Program, Ints] | None:
     """A program with every plan of the band that costs at most `ceiling`, and the options that are its first columns.
 
-    The reach must be complete.
+    None if it would have more than `most_flows` flow variables. The reach must be complete.
     """
     problem, reach, band = relaxation.problem, relaxation.reach, relaxation.band
-    arcs, nodes, slots = len(relaxation.bus_cost), problem.roads.node_count, len(reach.slot_source)
-    found, room = relaxation.options(multipliers)[0], ceiling * (1 + 1e-9) - relaxation.bounds_if(multipliers)[1]
+    arcs, nodes, slots = len(relaxation.arc_km), problem.roads.node_count, len(reach.slot_source)
+    found = relaxation.options(multipliers)[0]
+    room = ceiling * (1 + 1e-9) - relaxation.bounds_with(found)
     is_hub = np.arange(len(room)) >= 2 * arcs
     is_fixed, is_free = (np.append(np.zeros(2 * arcs, dtype=bool), own) for own in (problem.is_fixed, problem.is_free))
     room[~is_hub & np.isin(relaxation.option_node, problem.site_node[problem.is_fixed])] = -np.inf
-    options = np.flatnonzero(((room >= 0) & (found.choice < np.inf)) | is_fixed)
+    options = np.flatnonzero((room >= 0) | is_fixed)
 
     # Flows by bus, on foot and into a hub.
     option = np.concatenate([reach.arc, arcs + reach.arc, 2 * arcs + reach.site])
     gain = np.concatenate([found.arc_gain, found.arc_gain - reach.arc_walking, found.site_gain])
-    flows = np.flatnonzero((room[option] + np.minimum(gain, 0) >= 0) & (found.choice[option] < np.inf))
+    flows = np.flatnonzero(room[option] + np.minimum(gain, 0) >= 0)
+    if len(flows) > most_flows:
+        return None
     leaves = np.concatenate([reach.arc_from, reach.arc_from, reach.site_slot])[flows]
     enters = np.concatenate([reach.arc_to, reach.arc_to, np.full(len(reach.site), slots)])[flows]
     flow_cost = np.concatenate([reach.arc_delay, reach.arc_delay + reach.arc_walking, reach.site_cost])[flows]
@@ -52,9 +55,9 @@ def remainder(relaxation: Relaxation, multipliers: Floats, ceiling: float) -> tu
     program = Program(
         cost=np.append((relaxation.price * km + hub_cost)[options], flow_cost),
         matrix=matrix,
-        row_lower=np.concatenate([supply, np.full(len(flows) + nodes, -np.inf), [band.fewest, band.low, 0]]),
+        row_lower=np.concatenate([supply, np.full(len(flows) + nodes, -np.inf), [band.fewest, band.low, band.shortest]]),
         row_upper=np.concatenate(
-            [supply, np.zeros(len(flows)), np.ones(nodes), [band.most, band.high, problem.most_km(band.low)]]
+            [supply, np.zeros(len(flows)), np.ones(nodes), [band.most, band.high, band.longest]]
         ),
         lower=np.append(is_fixed[options], np.zeros(len(flows))),
         upper=np.ones(matrix.shape[1]),

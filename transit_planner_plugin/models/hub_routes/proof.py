@@ -28,8 +28,10 @@ from .reach import Reach
 from .relaxation import Band, Relaxation
 
 _TUNING = Tuning(first_step=0.1, growth=1.1, patience=20, mixing=(0.01, 0.1), round_steps=100)
-# Non-zeros: a program this small is solved at once, and one this large is left alone by the built-in solver.
-_EASY_PROGRAM, _LARGEST_PROGRAM = 12_000, 300_000
+# A reach that is cut short cannot close the gap, so there it is better to get most of the way soon.
+_HASTY = Tuning(first_step=0.2, growth=1.3, patience=12, mixing=(0.02, 0.1), round_steps=100)
+# Flow variables: a program this small is solved at once, and one larger than that is too slow for the built-in solver.
+_FEW_FLOWS, _MOST_FLOWS = 3000, 60_000
 _MOST_ASCENTS = 12
 
 
@@ -39,6 +41,7 @@ class _Cut:
     value: float = 0.0
     multipliers: Floats | None = None
     ascent: _Ascent | None = None
+    target: float = math.inf
     rounds: int = 0
     stalls: int = 0
     is_final: bool = False
@@ -88,11 +91,12 @@ class Proof:
     def step(self) -> None:
         """Work on the band with the least bound."""
         part = min(self._parts, key=lambda each: each.bound)
-        if self._split(part):
+        # A split doubles the work, so it waits until it explains a good part of the gap, or nothing else helps.
+        if self._split(part, (part.bound + 3 * self._cutoff) / 4):
             return
         cut = self._next_cut(part)
         if cut is None:
-            self.is_stuck = True
+            self.is_stuck = not (self._split(part, self._cutoff) or self._split_at_kink(part))
             return
         self._raise(part, cut)
         self._update(part)
@@ -101,7 +105,7 @@ class Proof:
         """The km, hub cost and travel cost of the band's known plans."""
         km, hub_cost, travel = seen = np.array(self._search.seen).T
         inside = (hub_cost >= band.low * (1 - 1e-12)) & (hub_cost <= band.high * (1 + 1e-12))
-        km, hub_cost, travel = seen[:, inside & (km <= self._problem.most_km(band.low))]
+        km, hub_cost, travel = seen[:, inside & (km >= band.shortest) & (km <= band.longest * (1 + 1e-12))]
         return km, hub_cost, travel
 
     def _ceiling(self, band: Band, price: float) -> float:
@@ -110,10 +114,10 @@ class Proof:
         enough = self._search.best.value - self._problem.access_cost
         if len(km):
             return float((price * km + hub_cost + travel).min())
-        return enough + price * min(self._problem.most_km(band.low), self._search.best.km)
+        return enough + price * min(band.longest, max(band.shortest, self._search.best.km))
 
-    def _split(self, part: _Part) -> bool:
-        """Split the band at a known plan that would beat the best one if its hubs cost what the band's cheapest do."""
+    def _split(self, part: _Part, threshold: float) -> bool:
+        """Split the band at a known plan that the band's way of costing buses puts below the threshold."""
         problem, band = self._problem, part.band
         if problem.budget == math.inf:
             return False
@@ -121,27 +125,33 @@ class Proof:
         rest = hub_cost + travel + problem.access_cost
         hopeful = np.flatnonzero((rest < self._cutoff) & (hub_cost > band.low * (1 + 1e-9)))
         value, at = min(((rest[n] + problem.bus_cost(km[n], band.low), hub_cost[n]) for n in hopeful), default=(0, 0))
-        # Splitting is worth its price only once it is a good part of what keeps the bound low.
-        if not at or value >= min(self._cutoff, (part.bound + 3 * self._cutoff) / 4 + self._is_spent(part) * value):
+        if not at or value >= threshold:
             return False
-        self._parts.remove(part)
         costs = problem.hub_cost[problem.is_free]
         below = at - 1 if (costs == costs.round()).all() else at * (1 - 1e-10)
-        for half in filter(None, (Band.of(problem, band.low, below), Band.of(problem, at, band.high))):
+        ranges = ((band.low, below), (at, band.high))
+        self._replace(part, [Band.of(problem, *costs, band.shortest, band.longest) for costs in ranges])
+        return True
+
+    def _split_at_kink(self, part: _Part) -> bool:
+        band, kink = part.band, self._problem.kink_km(part.band.low)
+        if not band.shortest < kink < band.longest:
+            return False
+        self._replace(part, [replace(band, longest=kink), replace(band, shortest=kink)])
+        return True
+
+    def _replace(self, part: _Part, halves: list[Band | None]) -> None:
+        self._parts.remove(part)
+        for half in filter(None, halves):
             cuts = [_Cut(cut.price, cut.value, cut.multipliers) for cut in part.cuts]
             self._parts.append(_Part(half, cuts, part.bound))
             self._update(self._parts[-1])
-        return True
-
-    def _is_spent(self, part: _Part) -> bool:
-        return all(cut.is_final for cut in self._active(part))
 
     def _update(self, part: _Part) -> None:
-        problem, low = self._problem, part.band.low
+        problem, low, ends = self._problem, part.band.low, (part.band.shortest, part.band.longest)
         price, value = np.array([(cut.price, cut.value) for cut in part.cuts]).T
-        longest = min(problem.most_km(low), float(problem.roads.km[problem.roads.bus_allowed].sum()))
         a, b = np.nonzero(price[:, None] > price)
-        kms = np.unique(np.append((value[a] - value[b]) / (price[a] - price[b]), [0, longest]).clip(0, longest))
+        kms = np.unique(np.append((value[a] - value[b]) / (price[a] - price[b]), [*ends, problem.kink_km(low)]).clip(*ends))
         totals = (value - price * kms[:, None]).max(axis=1) + [problem.bus_cost(km, low) for km in kms]
         part.bound, part.km = max(part.bound, float(totals.min()) + problem.access_cost), float(kms[totals.argmin()])
 
@@ -153,16 +163,16 @@ class Proof:
     def _next_cut(self, part: _Part) -> _Cut | None:
         """An old cut if its own slack explains much of the gap, else a new one. None if neither can help."""
         problem, band, best = self._problem, part.band, self._search.best
-        price = problem.km_price(part.km, band.low)
+        price = problem.km_price(min(max(part.km, band.shortest * (1 + 1e-9)), band.longest * (1 - 1e-9)), band.low)
         if len(part.cuts) == 1:
             price = best.price
-        elif 0 < part.km == problem.most_km(band.low):  # only a higher price makes the network short enough
-            price = min(max(price, 1.3 * max(cut.price for cut in self._active(part))), problem.prohibitive_price)
+        else:  # a moderate price tends to rule out all shorter networks at once
+            price = min(price, 2.5 * max(cut.price for cut in part.cuts))
         nearest = min(part.cuts, key=lambda cut: abs(math.log((cut.price + 1e-9) / price)))
         slack = {
             cut: self._ceiling(band, cut.price) - cut.value
             for cut in (*self._active(part), nearest)
-            if cut.price and not cut.is_final
+            if cut.price and not cut.is_final and (cut is nearest or cut.price < 3 * price)
         }
 
         def promise(cut: _Cut) -> float:
@@ -174,44 +184,51 @@ class Proof:
         if loosest and promise(loosest) > 0.5 * (self._cutoff - part.bound):
             return loosest
         if abs(nearest.price / price - 1) > (1e-6 if self._has_solver else 0.05):
-            self._search.reprice(price)
+            if len(part.cuts) > 1:
+                self._search.reprice(price)
             part.cuts.append(_Cut(price, 0.0, nearest.multipliers))
             return part.cuts[-1]
-        return loosest
+        return loosest or next((cut for cut in self._active(part) if cut.price and not cut.is_final), None)
 
     def _raise(self, part: _Part, cut: _Cut) -> None:
         ceiling = self._ceiling(part.band, cut.price)
         relaxation = Relaxation(self._problem, self._reach, part.band, cut.price, cut.multipliers)
-        ascent = cut.ascent = cut.ascent or _Ascent(relaxation, _TUNING, _TUNING.first_step)
+        is_complete = self._reach.is_complete
+        tuning = _TUNING if is_complete else _HASTY
+        ascent = cut.ascent = cut.ascent or _Ascent(relaxation, tuning, tuning.first_step)
+        if ascent.best.bound < ceiling < cut.target < math.inf:  # keep the steps as long as they were
+            ascent.step_size = min(ascent.step_size * (cut.target - ascent.best.bound) / (ceiling - ascent.best.bound), 1)
+        cut.target = ceiling
         self._climbing = [cut, *(other for other in self._climbing if other is not cut)]
         for old in self._climbing[_MOST_ASCENTS:]:
             old.ascent = None
         before, enough = ascent.best.bound, ceiling - 0.2 * self._settings.gap * ceiling
-        for _ in range(_TUNING.round_steps):
+        for _ in range(tuning.round_steps):
             if ascent.best.bound >= enough or self._clock.expired:
                 break
             self._monitor.check()
             ascent.step(ceiling)
         cut.value, cut.multipliers = max(cut.value, ascent.best.bound), ascent.multipliers
         cut.rounds += 1
-        cut.stalls = cut.stalls + 1 if ascent.best.bound - before < 0.03 * (ceiling - before) else 0
+        is_slow = ascent.best.bound - before < (0.03 if is_complete else 0.15) * (ceiling - before)
+        cut.stalls = cut.stalls + 1 if is_slow else 0
         if self._clock.expired:
             return
         if cut.value >= enough:
             cut.is_final = len(self._seen(part.band)[0]) > 0 or cut.rounds > 3
             return
-        if self._reach.is_complete or cut.rounds % 2 == 0:
+        if is_complete or (cut.rounds > 1 and abs(cut.price / self._search.best.price - 1) < 0.3):
             self._guide(part.band, cut.price, ascent.average)
         if self._has_solver:
             self._finish(relaxation, cut, ascent.multipliers)
-        cut.is_final |= cut.stalls >= 4
+        cut.is_final |= cut.stalls >= (4 if is_complete else 1) and ascent.step_size < 0.01
 
     def _guide(self, band: Band, price: float, average: Floats) -> None:
         """Try the hubs and the edges that the relaxation has been taking."""
         problem, edge = self._problem, self._problem.roads.arcs[2]
         liked = average[2 * len(edge) :]
         count = min(max(round(float(liked[problem.is_free].sum())), band.fewest), band.most)
-        hubs = problem.completed(np.argsort(-liked, kind="stable"), count + (problem.is_fixed & problem.is_new).sum())
+        hubs = self._search.rounded(liked, count)
         liking = sums(np.tile(edge, 2), average[: 2 * len(edge)], len(problem.roads.km)).clip(0, 1)
         key = np.packbits(np.append(hubs, liking > 0.5)).tobytes() + np.float64(price).tobytes()
         if key not in self._guides:
@@ -222,10 +239,11 @@ class Proof:
         """Hand the cut to the MIP solver, if little is left undecided or the ascent has stalled."""
         has_plan = len(self._seen(relaxation.band)[0]) > 0
         ceiling = self._ceiling(relaxation.band, cut.price) * (1 if has_plan else 10)
-        program, options = remainder(relaxation, multipliers, ceiling)
-        largest = _LARGEST_PROGRAM if self._settings.solver is Solver.BUILT_IN else math.inf
-        if program.matrix.nnz > (largest if cut.stalls >= 2 else _EASY_PROGRAM):
+        largest = _MOST_FLOWS if self._settings.solver is Solver.BUILT_IN else math.inf
+        left = remainder(relaxation, multipliers, ceiling, largest if cut.stalls >= 2 else _FEW_FLOWS)
+        if left is None:
             return
+        program, options = left
         settings = replace(self._settings, max_gap_pct=self._settings.max_gap_pct / 5)
         outcome = solve_program(program, settings, Clock(self._clock.remaining_s / 2), self._monitor.silent())
         if outcome.failure:

@@ -21,15 +21,20 @@ from .reach import Reach
 
 @dataclass(frozen=True)
 class Band:
-    """The plans whose hubs cost from `low` to `high`. They have from `fewest` to `most` hubs on free sites."""
+    """The plans whose hubs cost from `low` to `high`, and whose links are from `shortest` to `longest` km.
+
+    They have from `fewest` to `most` hubs on free sites.
+    """
 
     low: float
     high: float
     fewest: int
     most: int
+    shortest: float
+    longest: float
 
     @classmethod
-    def of(cls, problem: Problem, low: float, high: float) -> Band | None:
+    def of(cls, problem: Problem, low: float, high: float, shortest: float = 0, longest: float = math.inf) -> Band | None:
         """The band, narrowed to what whole hubs can cost. None if no plan can be in it."""
         costs = np.sort(problem.hub_cost[problem.is_free])
         fixed, required = problem.hub_cost[problem.is_fixed].sum(), int((problem.is_fixed & problem.is_new).sum())
@@ -39,7 +44,9 @@ class Band:
         counts = np.flatnonzero(fits & (count >= problem.counts[0]) & (count <= problem.counts[1]))
         if len(counts) == 0:
             return None
-        return cls(max(low, least[counts[0]]), min(high, greatest[counts[-1]]), int(counts[0]), int(counts[-1]))
+        low, high = max(low, least[counts[0]]), min(high, greatest[counts[-1]])
+        longest = min(longest, problem.most_km(low), float(problem.roads.km[problem.roads.bus_allowed].sum()))
+        return cls(low, high, int(counts[0]), int(counts[-1]), shortest, longest) if shortest <= longest else None
 
 
 class Options(NamedTuple):
@@ -54,23 +61,25 @@ class Options(NamedTuple):
 
 
 class Relaxation:
-    """See `solve.lagrangian.Relaxation`. The multipliers are the slots', a zero, the sources' and the band's two."""
+    """See `solve.lagrangian.Relaxation`. The multipliers are the slots', a zero, the sources' and the band's four."""
 
     def __init__(self, problem: Problem, reach: Reach, band: Band, price: float, start: Floats | None) -> None:
         self.problem, self.reach, self.band, self.price = problem, reach, band, price
         roads, slots = problem.roads, len(reach.slot_source)
         tail, _, edge = roads.arcs
         self.option_node = np.concatenate([tail, tail, problem.site_node])
-        self.bus_cost = np.where(roads.bus_allowed[edge], price * roads.km[edge], np.inf)
+        self.arc_km, self._no_bus = roads.km[edge], np.where(roads.bus_allowed[edge], 0, np.inf)
         self._sources = slice(slots + 1, slots + 1 + len(reach.weight))
         self._free, self._has_arcs = np.flatnonzero(problem.is_free), np.flatnonzero(np.diff(roads.arc_starts))
         costs = problem.hub_cost[self._free]
         # With equal costs the band is just its counts.
-        self._cost_unit = float(costs.mean()) if len(costs) and costs.min() < costs.max() else math.inf
+        cost_unit = float(costs.mean()) if len(costs) and costs.min() < costs.max() else math.inf
+        km_unit = float(roads.km.sum()) / len(reach.weight) if problem.budget < math.inf and len(edge) else math.inf
+        self._units = np.array([cost_unit, cost_unit, km_unit, km_unit])
         self.lower = 0.0
-        self.upper = np.concatenate([np.full(slots, np.inf), [0], reach.escape, [np.inf] * 2])
+        self.upper = np.concatenate([np.full(slots, np.inf), [0], reach.escape, [np.inf] * 4])
         size = np.sqrt(reach.weight / reach.weight.mean())
-        self._scale = np.concatenate([size[reach.slot_source], [1], size, [1, 1]])
+        self._scale = np.concatenate([size[reach.slot_source], [1], size, [1] * 4])
         self.weights = 1 / self._scale
         self._supply = np.zeros(len(self.upper))
         self._supply[reach.home] = self._supply[self._sources] = 1
@@ -85,19 +94,19 @@ class Relaxation:
     def options(self, multipliers: Floats) -> tuple[Options, Floats]:
         """Also returns the numbers of the arc flows that gain."""
         problem, reach, band, roads = self.problem, self.reach, self.band, self.problem.roads
-        arcs, arrival = len(self.bus_cost), multipliers[self._sources]
+        arcs, arrival = len(self.arc_km), multipliers[self._sources]
         arc_gain = multipliers.take(reach.arc_from)
         arc_gain -= multipliers.take(reach.arc_to)
         arc_gain -= reach.arc_delay
         gaining = np.flatnonzero(arc_gain > 0)
         arc, gain = reach.arc[gaining], arc_gain[gaining]
-        bus = self.bus_cost - sums(arc, gain, arcs)
+        under, over, short, long = multipliers[-4:] / self._units
+        bus = (self.price + long - short) * self.arc_km + self._no_bus - sums(arc, gain, arcs)
         walk = -sums(arc, np.maximum(gain - reach.arc_walking[gaining], 0), arcs)
         least = np.zeros(roads.node_count)
         if arcs:
             least[self._has_arcs] = np.minimum.reduceat(np.minimum(bus, walk), roads.arc_starts[self._has_arcs])
 
-        under, over = multipliers[-2:] / self._cost_unit
         site_gain = multipliers.take(reach.site_slot) + arrival.take(reach.site_source) - reach.site_cost
         hub = problem.hub_cost * (1 + over - under) - sums(reach.site, np.maximum(site_gain, 0), len(problem.status))
         extra = hub[self._free] - least[problem.site_node[self._free]]
@@ -120,11 +129,11 @@ class Relaxation:
         taken[option[sending]], taken[2 * arcs :] = True, hubs
         least[problem.site_node[hubs]] = hub[hubs]
         bound = multipliers[reach.home].sum() + arrival.sum() + least.sum() - toll * count
-        bound += under * band.low - over * band.high
+        bound += under * band.low - over * band.high + short * band.shortest - long * band.longest
         return Options(float(bound), arc_gain, site_gain, choice, least, taken), gaining
 
     def solve(self, multipliers: Floats) -> Step:
-        reach, arcs = self.reach, len(self.bus_cost)
+        reach, arcs = self.reach, len(self.arc_km)
         found, gaining = self.options(multipliers)
         arc, hubs = reach.arc[gaining], found.taken[2 * arcs :]
         walks = found.taken[arcs + arc] & (found.arc_gain[gaining] > reach.arc_walking[gaining])
@@ -136,15 +145,19 @@ class Relaxation:
         slope[reach.site_slot[ending]] -= 1
         slope[len(reach.slot_source)] = 0
         slope[self._sources] -= np.bincount(reach.site_source[ending], minlength=len(reach.weight))
-        spent = self.problem.hub_cost[hubs].sum()
-        slope[-2:] = np.array([self.band.low - spent, spent - self.band.high]).clip(-5 * self._cost_unit)
-        slope[-2:] /= self._cost_unit
+        band, spent, km = self.band, self.problem.hub_cost[hubs].sum(), self.arc_km[found.taken[:arcs]].sum()
+        excess = np.array([band.low - spent, spent - band.high, band.shortest - km, km - band.longest]) / self._units
+        slope[-4:] = excess.clip(-5)  # a limit that is far off must not swamp the direction
         slope *= self._scale
         return Step(found.bound, slope, found.taken)
 
     def bounds_if(self, multipliers: Floats) -> tuple[Floats, Floats]:
         found = self.options(multipliers)[0]
-        return np.full(len(found.choice), found.bound), found.bound + found.choice - found.least[self.option_node]
+        return np.full(len(found.choice), found.bound), self.bounds_with(found)
+
+    def bounds_with(self, found: Options) -> Floats:
+        """Per option, the bound if it is taken."""
+        return found.bound + found.choice - found.least[self.option_node]
 
     def expand(self, multipliers: Floats) -> Floats:
         return multipliers

@@ -15,7 +15,7 @@ from .proof import Proof
 from .reach import build_reach
 
 # Nodes that the local search may visit: at first, and after each step of the proof per arc flow in the reach.
-_FIRST_WORK, _WORK_PER_FLOW = 60_000, 0.15
+_FIRST_WORK, _WORK_PER_FLOW = 60_000, 0.05
 # Where the reach is cut short the gap seldom closes, and the last of the time limit would add little.
 _SHARE_IF_LARGE = 0.7
 
@@ -58,6 +58,11 @@ def solve(
             if not (proof.done or clock.share_used >= share):
                 search.wander(_WORK_PER_FLOW * len(reach.arc))
         bound = proof.bound or None
+        if not proof.done:
+            for _ in range(problem.roads.node_count // 10):
+                monitor.progress(clock.share_used / share)
+                if clock.share_used < share:
+                    search.wander(5000)
     search.settle(search.best)
     total = evaluate(problem, search.best.plan).total
     return Result(Solution(search.best.plan, total, bound and min(bound, total), clock.elapsed_s), search.on_foot.plan)
