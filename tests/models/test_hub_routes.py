@@ -19,6 +19,7 @@ from transit_planner_plugin.models.hub_routes.problem import Plan, Problem, eval
 from transit_planner_plugin.models.hub_routes.roads import Roads, reduced
 from transit_planner_plugin.models.hub_routes.solver import solve
 from transit_planner_plugin.models.sites import Status
+from transit_planner_plugin.models.siting.search import Run
 from transit_planner_plugin.monitor import Clock, Monitor
 from transit_planner_plugin.solve.settings import SolveSettings
 
@@ -74,8 +75,9 @@ def tiny(seed, budget):
 
 
 @pytest.mark.parametrize("budget", [False, True])
-@pytest.mark.parametrize("seed", range(15))
+@pytest.mark.parametrize("seed", [*range(10), 16, 17, 32, 45, 75])
 def test_tiny_cases_equal_brute_force(seed, budget):
+    """With the later seeds, the budget runs out at the shortest headway."""
     problem = tiny(seed, budget)
     solution, best = solve(problem, EXACT).solution, brute_force(problem)
     assert (solution.objective, solution.bound) == approx((best, best), rel=1e-6)
@@ -92,7 +94,7 @@ def test_the_bound_holds_without_a_good_plan_and_with_a_reach_cut_short(seed, fl
     search = LocalSearch(problem, 0, clock, Monitor())
     monkeypatch.setattr(search, "_keep", lambda layout: layout)
     near = reach.build_reach(problem, np.isin(problem.status, (0, 1, 2)), clock, Monitor())
-    bounding = proof.Proof(search, near, EXACT, clock, Monitor(), print)
+    bounding = proof.Proof(search, near, Run(EXACT, clock, Monitor()))
     for _ in range(6):
         bounding.step()
     best = brute_force(problem)
@@ -161,6 +163,7 @@ def test_no_worse_than_the_papers_heuristic_or_the_best_plan_with_no_bus(seed, v
     hub_sets = (np.arange(1, 2**16)[:, None] >> np.arange(16) & 1).astype(bool)
     walking = sum(w * np.where(hub_sets, row, np.inf).min(axis=1) for w, row in zip(problem.weight, hours))
     no_bus = (20_000 * hub_sets.sum(axis=1) + walking).min()
+    assert evaluate(problem, solve(problem).on_foot).total == approx(no_bus, rel=1e-4)
     assert ours.objective <= min(theirs.objective, no_bus) * (1 + 1e-9)
     assert (theirs.status, theirs.objective) == ("heuristic", evaluate(problem, theirs.plan).total)
     assert theirs.objective < 1.25 * ours.objective
@@ -200,7 +203,9 @@ def test_a_larger_budget_is_not_always_used():
     assert best(replace(problem, budget=2 * unlimited.spending))[1].spending == approx(unlimited.spending)
 
 
-@pytest.mark.parametrize("limits", [{}, {"counts": (7, 7)}, {"budget": 150_000, "service": Service(max_headway_min=20)}])
+@pytest.mark.parametrize(
+    "limits", [{}, {"counts": (7, 7)}, {"budget": 150_000, "service": Service(max_headway_min=20)}]
+)
 def test_there_is_a_plan_with_no_time_at_all(limits):
     solution = solve(town(300, **limits), SolveSettings(time_limit_s=0)).solution
     assert (solution.status, math.isfinite(solution.objective)) == ("heuristic", True)

@@ -47,7 +47,12 @@ def hub_parameters() -> list[Parameter]:
 
 
 def hub_settings(values: Values) -> SiteSettings:
-    return SiteSettings(*map(values.text, ("SITE_ID_FIELD", "SITE_NAME_FIELD", "SITE_COST_FIELD", "SITE_STATUS_FIELD")))
+    return SiteSettings(
+        id_field=values.text("SITE_ID_FIELD"),
+        name_field=values.text("SITE_NAME_FIELD"),
+        cost_field=values.text("SITE_COST_FIELD"),
+        status_field=values.text("SITE_STATUS_FIELD"),
+    )
 
 
 def traveller_parameters() -> list[Parameter]:
@@ -116,7 +121,9 @@ def service_parameters() -> list[Parameter]:
             number("WALK_SPEED", tr("Walking speed (km/h)"), tr("The default is a slow walk."), usual.walk_kmh),
             number("SERVICE_HOURS", tr("Hours of bus service a day"), tr("From first bus to last."), usual.hours, 24),
             number("MIN_HEADWAY", tr("Shortest headway (minutes)"), tr("Buses come no more often than this."), None),
-            number("MAX_HEADWAY", tr("Longest headway (minutes)"), tr("Buses come at least this often, if at all."), None),
+            number(
+                "MAX_HEADWAY", tr("Longest headway (minutes)"), tr("Buses come at least this often, if at all."), None
+            ),
         ),
     ]
 

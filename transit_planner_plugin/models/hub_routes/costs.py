@@ -38,3 +38,6 @@ class Service:
     @property
     def saving_h_per_km(self) -> float:
         return 1 / self.walk_kmh - 1 / self.bus_kmh
+
+
+PAPERS_SERVICE = Service()

@@ -1,8 +1,8 @@
 """Improving a forest, one subtree at a time, at a fixed price per km of bus link.
 
 At a price μ an edge of d km with a load W costs d × min(W / walking speed, μ + W / bus speed). The one move cuts a
-subtree loose and finds its cheapest way back: out of any of its nodes, along unused roads, to another tree or a new hub.
-That adds, drops and moves hubs, and exchanges whole stretches of street. It works on lists, which are faster than
+subtree loose and finds its cheapest way back: out of any of its nodes, along unused roads, to another tree or a new
+hub. That adds, drops and moves hubs, and exchanges whole stretches of street. It works on lists, which are faster than
 arrays for single values.
 """
 
@@ -19,6 +19,9 @@ from ...arrays import Bools, Floats
 from ...monitor import Clock, Monitor
 from .problem import Problem
 from .roads import NONE, Trees
+
+# Per move. A trunk near its hub could otherwise search most of the network, and seldom gains by it.
+_MOST_SEARCHED = 250
 
 
 class Descent:
@@ -156,7 +159,7 @@ class Descent:
         label, came_from, heap = {top: 0.0}, {}, [(0.0, 0.0, top)]
         found: tuple[int, int, int] | None = None
         searched = 0
-        while heap:
+        while heap and searched < _MOST_SEARCHED:
             estimate, cost, node = heapq.heappop(heap)
             if estimate >= best:
                 break

@@ -45,8 +45,9 @@ def frontier(
     least = float(problem.hub_cost[problem.cheapest_hubs()].sum())
     budgets = {_round_up(budget) for budget in np.linspace(least, enough, _STEPS + 1)} | {_round_up(_BEYOND * enough)}
     tight = sorted((budget for budget in budgets - set(solved) if budget < enough), reverse=True)
+    rest = monitor.stage(0.2 * (problem.budget < math.inf), 1)
     for done, budget in enumerate(tight):
-        add(budget, 1 / (len(tight) - done), monitor.stage(*(0.2 + 0.8 * n / len(tight) for n in (done, done + 1))))
+        add(budget, 1 / (len(tight) - done), rest.stage(done / len(tight), (done + 1) / len(tight)))
 
     points = []
     for budget in sorted((budgets | set(solved)) - {math.inf}):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,7 +14,10 @@ from .descent import Descent
 from .problem import Plan, Problem, evaluate
 from .roads import NONE, Trees
 
+# Divided by the square of the number of hubs, this is how much worse than the best a kicked layout may be.
 _DRIFT = 0.2
+# A layout that costs this many times the best gets little more work.
+_HOPELESS = 1.3
 
 
 @dataclass(frozen=True)
@@ -48,7 +52,7 @@ class LocalSearch:
     def work(self) -> int:
         return self._descent.work
 
-    def start(self) -> None:
+    def start(self, hints: Iterable[Plan] = ()) -> None:
         """Descend to a local optimum with buses, and to one without: neither tends to lead to the other."""
         problem, order = self.problem, self._spread()
         most = int(min(problem.counts[1], problem.is_new.sum()))
@@ -62,15 +66,16 @@ class LocalSearch:
                 riding += self._priced(hubs, trees)
         if riding:
             self.settle(min(riding, key=self._relaxed_value))
-        self.settle(min(walking, key=self._relaxed_value))
+        for hint in hints:
+            self.adopt(hint)
+        walked = self._descended(min(walking, key=self._relaxed_value), problem.prohibitive_price)
+        if walked.value < _HOPELESS * self.best.value:
+            self.settle(walked)
 
-    def adopt(self, plan: Plan) -> Layout | None:
-        """Take in a plan from elsewhere, and descend from it. Returns it as it came, less its idle links."""
-        if not self.problem.allows(plan.hubs):
-            return None
-        layout = self._keep(self._followed(plan))
-        self.settle(layout)
-        return layout
+    def adopt(self, plan: Plan) -> None:
+        """Take in a plan from elsewhere, and descend from it."""
+        if self.problem.allows(plan.hubs):
+            self.settle(self._keep(self._followed(plan)))
 
     def rounded(self, liking: Floats, count: int) -> Bools:
         """Hubs on `count` free sites. Each takes up a whole hub's liking from those nearest, which are its rivals."""
@@ -78,6 +83,8 @@ class LocalSearch:
         picked = []
         for _ in range(count):
             self._monitor.check()
+            if self._clock.expired:
+                break
             picked.append(int(np.argmax(left)))
             distance = problem.roads.distances(problem.site_node[picked[-1:]], problem.roads.km)[problem.site_node]
             rivals = np.flatnonzero(left > 0.01)
@@ -103,13 +110,13 @@ class LocalSearch:
         for layout in filter(None, (self.by_bus, self.on_foot if price > 2 * self.best.price else None)):
             self._descended(layout, price)
 
-    def settle(self, layout: Layout) -> Layout:
-        """Descend at the price that the layout's own length implies, and reroute, until nothing gains."""
+    def settle(self, layout: Layout, least_gain: float = 2e-4) -> Layout:
+        """Descend at the price that the layout's own length implies, and reroute, until a round gains too little."""
         layout = self._affordable(self._descended(layout, self._price_for(layout)))
         while not self._clock.expired:
             found = self._keep(self._followed(layout.plan))
             found = min(found, self._descended(found, self._price_for(found)), key=lambda each: each.value)
-            if not found.value < layout.value * (1 - 1e-9):
+            if not found.value < layout.value * (1 - least_gain):
                 break
             layout = found
         return layout
@@ -121,7 +128,7 @@ class LocalSearch:
             self._monitor.check()
             self._descent.work += 30 + self.problem.roads.node_count // 10  # the kick's array work
             layouts = sorted(filter(None, (self.by_bus, self.on_foot)), key=lambda each: each.value)
-            share = 0.4 if layouts[-1].value < 1.05 * layouts[0].value else 0.1
+            share = float(np.interp(layouts[-1].value, np.array([1, _HOPELESS]) * layouts[0].value, [0.4, 0.02]))
             record = layouts[-1 if self._rng.random() < share else 0]
             # Slightly worse layouts are kicked too, or two hubs could never move together.
             near = record.value * (1 + _DRIFT / max(record.plan.hubs.sum(), 8) ** 2)

@@ -20,7 +20,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints, best_rows, sums
 from ..sites import Status
-from .costs import Service
+from .costs import PAPERS_SERVICE, Service
 from .roads import NONE, Roads, Trees
 
 # Room for rounding, so that 0.1 and 0.2 fit into a budget of 0.3.
@@ -47,7 +47,7 @@ class Problem:
     site_node: Ints
     site_cost: Floats
     status: Ints
-    service: Service = Service()
+    service: Service = PAPERS_SERVICE
     counts: tuple[int, float] = (0, math.inf)
     budget: float = math.inf
     access_cost: float = 0.0

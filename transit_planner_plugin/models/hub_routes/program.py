@@ -11,7 +11,9 @@ from .problem import Plan, Problem
 from .relaxation import Relaxation
 
 
-def remainder(relaxation: Relaxation, multipliers: Floats, ceiling: float, most_flows: float) -> tuple[Program, Ints] | None:
+def remainder(
+    relaxation: Relaxation, multipliers: Floats, ceiling: float, most_flows: float
+) -> tuple[Program, Ints] | None:
     """A program with every plan of the band that costs at most `ceiling`, and the options that are its first columns.
 
     None if it would have more than `most_flows` flow variables. The reach must be complete.
@@ -55,10 +57,10 @@ def remainder(relaxation: Relaxation, multipliers: Floats, ceiling: float, most_
     program = Program(
         cost=np.append((relaxation.price * km + hub_cost)[options], flow_cost),
         matrix=matrix,
-        row_lower=np.concatenate([supply, np.full(len(flows) + nodes, -np.inf), [band.fewest, band.low, band.shortest]]),
-        row_upper=np.concatenate(
-            [supply, np.zeros(len(flows)), np.ones(nodes), [band.most, band.high, band.longest]]
+        row_lower=np.concatenate(
+            [supply, np.full(len(flows) + nodes, -np.inf), [band.fewest, band.low, band.shortest]]
         ),
+        row_upper=np.concatenate([supply, np.zeros(len(flows)), np.ones(nodes), [band.most, band.high, band.longest]]),
         lower=np.append(is_fixed[options], np.zeros(len(flows))),
         upper=np.ones(matrix.shape[1]),
         integer=np.arange(matrix.shape[1]) < len(options),

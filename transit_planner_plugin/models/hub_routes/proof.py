@@ -22,6 +22,7 @@ from ...solve.lagrangian import Tuning, _Ascent
 from ...solve.mip import solve_program
 from ...solve.settings import Solver, SolveSettings
 from ...text import tr
+from ..siting.search import Run
 from .local_search import LocalSearch
 from .program import plan_of, remainder
 from .reach import Reach
@@ -57,17 +58,9 @@ class _Part:
 class Proof:
     """`bound` is valid after every step. Steps also hand plans to the local search."""
 
-    def __init__(
-        self,
-        search: LocalSearch,
-        reach: Reach,
-        settings: SolveSettings,
-        clock: Clock,
-        monitor: Monitor,
-        warn: Callable[[str], None],
-    ) -> None:
-        self._search, self._problem, self._reach = search, search.problem, reach
-        self._settings, self._clock, self._monitor, self._warn = settings, clock, monitor, warn
+    def __init__(self, search: LocalSearch, reach: Reach, run: Run) -> None:
+        self._search, self._problem, self._reach, self._run = search, search.problem, reach, run
+        self._settings, self._clock, self._monitor = run.settings, run.clock, run.monitor
         problem = search.problem
         band = Band.of(problem, float(problem.hub_cost[problem.cheapest_hubs()].sum()), problem.most_spending)
         self._parts = [_Part(band, [_Cut(0.0, band.low)], 0.0)] if band else []
@@ -130,7 +123,7 @@ class Proof:
         costs = problem.hub_cost[problem.is_free]
         below = at - 1 if (costs == costs.round()).all() else at * (1 - 1e-10)
         ranges = ((band.low, below), (at, band.high))
-        self._replace(part, [Band.of(problem, *costs, band.shortest, band.longest) for costs in ranges])
+        self._replace(part, [Band.of(problem, low, high, band.shortest, band.longest) for low, high in ranges])
         return True
 
     def _split_at_kink(self, part: _Part) -> bool:
@@ -151,7 +144,9 @@ class Proof:
         problem, low, ends = self._problem, part.band.low, (part.band.shortest, part.band.longest)
         price, value = np.array([(cut.price, cut.value) for cut in part.cuts]).T
         a, b = np.nonzero(price[:, None] > price)
-        kms = np.unique(np.append((value[a] - value[b]) / (price[a] - price[b]), [*ends, problem.kink_km(low)]).clip(*ends))
+        kms = np.unique(
+            np.append((value[a] - value[b]) / (price[a] - price[b]), [*ends, problem.kink_km(low)]).clip(*ends)
+        )
         totals = (value - price * kms[:, None]).max(axis=1) + [problem.bus_cost(km, low) for km in kms]
         part.bound, part.km = max(part.bound, float(totals.min()) + problem.access_cost), float(kms[totals.argmin()])
 
@@ -164,10 +159,12 @@ class Proof:
         """An old cut if its own slack explains much of the gap, else a new one. None if neither can help."""
         problem, band, best = self._problem, part.band, self._search.best
         price = problem.km_price(min(max(part.km, band.shortest * (1 + 1e-9)), band.longest * (1 - 1e-9)), band.low)
+        # Prices rise by moderate steps, since a moderate one tends to rule out all shorter networks at once.
+        price = min(price, 2.5 * max(cut.price for cut in part.cuts) or price)
         if len(part.cuts) == 1:
             price = best.price
-        else:  # a moderate price tends to rule out all shorter networks at once
-            price = min(price, 2.5 * max(cut.price for cut in part.cuts))
+        elif part.cuts[1].rounds == 1 and not (part.cuts[1].is_final or self._reach.is_complete):
+            return part.cuts[1]  # its second round yields a plan, which matters more than the bound
         nearest = min(part.cuts, key=lambda cut: abs(math.log((cut.price + 1e-9) / price)))
         slack = {
             cut: self._ceiling(band, cut.price) - cut.value
@@ -197,7 +194,9 @@ class Proof:
         tuning = _TUNING if is_complete else _HASTY
         ascent = cut.ascent = cut.ascent or _Ascent(relaxation, tuning, tuning.first_step)
         if ascent.best.bound < ceiling < cut.target < math.inf:  # keep the steps as long as they were
-            ascent.step_size = min(ascent.step_size * (cut.target - ascent.best.bound) / (ceiling - ascent.best.bound), 1)
+            ascent.step_size = min(
+                ascent.step_size * (cut.target - ascent.best.bound) / (ceiling - ascent.best.bound), 1
+            )
         cut.target = ceiling
         self._climbing = [cut, *(other for other in self._climbing if other is not cut)]
         for old in self._climbing[_MOST_ASCENTS:]:
@@ -244,13 +243,10 @@ class Proof:
         if left is None:
             return
         program, options = left
-        settings = replace(self._settings, max_gap_pct=self._settings.max_gap_pct / 5)
-        outcome = solve_program(program, settings, Clock(self._clock.remaining_s / 2), self._monitor.silent())
+        run = replace(self._run, clock=Clock(self._clock.remaining_s / 2), monitor=self._monitor.silent())
+        outcome = run.mip(program, self._settings.max_gap_pct / 5)
         if outcome.failure:
             self._has_solver = False
-            self._warn(
-                tr("The MIP solver failed, so the built-in search went on without it. {reason}", reason=outcome.failure)
-            )
             return
         cut.value, cut.is_final = max(cut.value, min(outcome.bound, ceiling)), True
         if outcome.x is not None:

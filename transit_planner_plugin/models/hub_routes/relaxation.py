@@ -34,7 +34,9 @@ class Band:
     longest: float
 
     @classmethod
-    def of(cls, problem: Problem, low: float, high: float, shortest: float = 0, longest: float = math.inf) -> Band | None:
+    def of(
+        cls, problem: Problem, low: float, high: float, shortest: float = 0, longest: float = math.inf
+    ) -> Band | None:
         """The band, narrowed to what whole hubs can cost. None if no plan can be in it."""
         costs = np.sort(problem.hub_cost[problem.is_free])
         fixed, required = problem.hub_cost[problem.is_fixed].sum(), int((problem.is_fixed & problem.is_new).sum())
@@ -76,17 +78,17 @@ class Relaxation:
         cost_unit = float(costs.mean()) if len(costs) and costs.min() < costs.max() else math.inf
         km_unit = float(roads.km.sum()) / len(reach.weight) if problem.budget < math.inf and len(edge) else math.inf
         self._units = np.array([cost_unit, cost_unit, km_unit, km_unit])
-        self.lower = 0.0
-        self.upper = np.concatenate([np.full(slots, np.inf), [0], reach.escape, [np.inf] * 4])
+        self.lower: Floats | float = 0.0
+        self.upper: Floats | float = np.concatenate([np.full(slots, np.inf), [0], reach.escape, [np.inf] * 4])
         size = np.sqrt(reach.weight / reach.weight.mean())
         self._scale = np.concatenate([size[reach.slot_source], [1], size, [1] * 4])
         self.weights = 1 / self._scale
-        self._supply = np.zeros(len(self.upper))
+        self._supply = np.zeros(len(self._scale))
         self._supply[reach.home] = self._supply[self._sources] = 1
         self.start = self._first_multipliers() if start is None else start
 
     def _first_multipliers(self) -> Floats:
-        start, nearest = np.zeros(len(self.upper)), np.full(len(self.reach.weight), np.inf)
+        start, nearest = np.zeros(len(self._scale)), np.full(len(self.reach.weight), np.inf)
         np.minimum.at(nearest, self.reach.site_source, self.reach.site_cost)
         start[self._sources] = np.minimum(nearest, self.reach.escape)
         return start

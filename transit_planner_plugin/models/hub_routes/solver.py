@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...monitor import Clock, Monitor
 from ...solve.mip import check_solver
 from ...solve.result import Solution
 from ...solve.settings import SolveSettings
+from ..siting.search import Run
 from .local_search import LocalSearch
+from .on_foot import best_on_foot
 from .problem import Plan, Problem, evaluate
 from .proof import Proof
-from .reach import build_reach
+from .reach import Reach, build_reach
 
 # Nodes that the local search may visit: at first, and after each step of the proof per arc flow in the reach.
 _FIRST_WORK, _WORK_PER_FLOW = 60_000, 0.05
@@ -21,10 +24,14 @@ _SHARE_IF_LARGE = 0.7
 
 
 class Result(NamedTuple):
-    """`on_foot` is the best plan found that has no bus; the solution is never worse."""
+    """`on_foot` is the best plan found that has no bus; the solution is never worse.
+
+    `is_provable` is false if the network is too large for more time to close the gap.
+    """
 
     solution: Solution[Plan]
     on_foot: Plan
+    is_provable: bool
 
 
 def solve(
@@ -42,27 +49,32 @@ def solve(
     check_solver(settings.solver)
     clock = Clock(settings.time_limit_s)
     search = LocalSearch(problem, settings.seed, clock, monitor)
-    search.start()
-    for hint in hints:
-        search.adopt(hint)
+    search.start(hints)
+    if on_foot := best_on_foot(problem, Clock(clock.remaining_s / 10), monitor.silent()):
+        search.adopt(on_foot)
     monitor.progress(clock.share_used)
     search.wander(min(_FIRST_WORK, 300 * problem.roads.node_count))
 
-    bound = None
-    if reach := build_reach(problem, search.best.plan.hubs, clock, monitor.silent()):
-        share = 1 if reach.is_complete else _SHARE_IF_LARGE
-        proof = Proof(search, reach, settings, Clock(share * clock.limit_s - clock.elapsed_s), monitor, warn)
-        while not (proof.done or proof.is_stuck or clock.share_used >= share):
-            monitor.progress(clock.share_used / share)
-            proof.step()
-            if not (proof.done or clock.share_used >= share):
-                search.wander(_WORK_PER_FLOW * len(reach.arc))
-        bound = proof.bound or None
-        if not proof.done:
-            for _ in range(problem.roads.node_count // 10):
-                monitor.progress(clock.share_used / share)
-                if clock.share_used < share:
-                    search.wander(5000)
-    search.settle(search.best)
+    reach = build_reach(problem, search.best.plan.hubs, clock, monitor.silent())
+    bound = _improve(search, reach, Run(settings, clock, monitor, warn)) if reach else 0
+    search.settle(search.best, 1e-9)
     total = evaluate(problem, search.best.plan).total
-    return Result(Solution(search.best.plan, total, bound and min(bound, total), clock.elapsed_s), search.on_foot.plan)
+    solution = Solution(search.best.plan, total, min(bound, total) if bound or not total else None, clock.elapsed_s)
+    return Result(solution, search.on_foot.plan, reach is None or reach.is_complete)
+
+
+def _improve(search: LocalSearch, reach: Reach, run: Run) -> float:
+    """Raise the bound and kick the plan, in turn. Returns the bound."""
+    clock = Clock(run.clock.limit_s * (1 if reach.is_complete else _SHARE_IF_LARGE) - run.clock.elapsed_s)
+    proof = Proof(search, reach, replace(run, clock=clock))
+    # Once the bound has stopped rising, the kicks go on for a number of rounds that grows with the network.
+    rounds_left = search.problem.roads.node_count // 200
+    while not (proof.done or clock.expired or rounds_left < 0):
+        run.monitor.progress(run.clock.share_used)
+        if proof.is_stuck:
+            rounds_left -= 1
+        else:
+            proof.step()
+        if not (proof.done or clock.expired):
+            search.wander(_WORK_PER_FLOW * len(reach.arc))
+    return proof.bound

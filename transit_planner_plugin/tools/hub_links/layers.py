@@ -8,7 +8,6 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-import shapely
 from scipy.spatial import cKDTree
 
 from ... import palette
@@ -119,10 +118,7 @@ def allocation_rows(outcome: Outcome) -> Rows:
         "total_min": journeys.total_min,
         "colour": outcome.of_hubs(outcome.per_place(_colours(outcome)).tolist(), journeys.site),
     }
-    xy = places.xy[places.row]
-    points = np.full(len(xy), None, dtype=object)
-    points[np.isfinite(xy[:, 0])] = shapely.points(xy[np.isfinite(xy[:, 0])])
-    return Rows(columns, points, places.table, places.row)
+    return Rows(columns, places.points(np.arange(len(places))), places.table, places.row)
 
 
 def _colours(outcome: Outcome) -> Ints:

@@ -36,7 +36,8 @@ HUBS = Output(
         Mark(tr_noop("Existing hub"), palette.DARK, 3.4, "{status} = 'existing'", symbol="square"),
         Mark(tr_noop("New hub"), palette.WHITE, 3.8, "{status} <> 'existing'", outline=palette.DARK),
     ),
-    Label("{name}"),
+    # The names of many hubs would hide the links.
+    Label("if({hub_number} <= 12 OR @map_scale < 40000, {name}, NULL)"),
 )
 LINKS = Output(
     "LINKS",
@@ -71,9 +72,9 @@ ALLOCATION = Output(
         Field("colour", Kind.INTEGER, tr_noop("Map colour")),
     ),
     (
-        Mark(tr_noop("Reaches no hub"), palette.LIGHT_GREY, 1.6, "{hub_number} IS NULL"),
+        Mark(tr_noop("Reaches no hub"), palette.GREY, 2.4, "{hub_number} IS NULL", symbol="square"),
         Mark(
-            tr_noop("Residents, coloured by hub (larger = more)"),
+            tr_noop("Residents, by hub (larger = more)"),
             palette.GROUPS[0],
             3.2,
             "{hub_number} IS NOT NULL",

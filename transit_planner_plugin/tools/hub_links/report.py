@@ -11,7 +11,7 @@ from ...models.hub_routes.problem import Evaluation, Plan
 from ...report.content import BarChart, Block, Grid, KeyFigure, LineChart, Report, Section, Series
 from ...solve.result import Solution
 from ...text import number, percent, tr
-from ..proof import gap_text, proof_sentence
+from ..proof import frontier_sentence, gap_text, proof_sentence
 from .journeys import Journeys
 from .layers import Outcome
 
@@ -62,13 +62,14 @@ def _figures(outcome: Outcome, solution: Solution[Plan]) -> list[KeyFigure]:
         ride=number(journeys.mean(journeys.ride_min), 1),
         wait=number(journeys.mean(journeys.wait_min), 1),
     )
-    left_out = tr("{count} more were left out", count=number(journeys.unserved)) if journeys.unserved else ""
     figures = [
         KeyFigure(tr("Social cost per day"), number(plan.total), tr("spending and the worth of people's time")),
         KeyFigure(tr("Spending per day"), number(plan.spending), limit),
         KeyFigure(tr("Mean trip (minutes)"), number(journeys.mean(journeys.total_min), 1), minutes),
-        KeyFigure(tr("People served"), number(journeys.served), left_out),
     ]
+    if journeys.unserved:
+        note = tr("{count} are served", count=number(journeys.served))
+        figures.append(KeyFigure(tr("People left out"), number(journeys.unserved), note))
     if solution.bound is not None:
         note = tr("no plan costs less than {bound}", bound=number(solution.bound))
         figures.append(KeyFigure(tr("Proven gap"), gap_text(solution.gap_pct or 0) + "%", note))
@@ -173,13 +174,9 @@ def _frontier(outcome: Outcome, points: Sequence[Point]) -> Section:
         ]
         for point in points
     ]
-    gaps = [point.solution.gap_pct for point in points if point.solution.gap_pct is not None]
-    if len(gaps) < len(points):
+    proof = frontier_sentence([point.solution for point in points])
+    if any(point.solution.bound is None for point in points):
         proof = tr("How close these plans are to the optimum is not proven.")
-    elif all(point.solution.status == "optimal" for point in points):
-        proof = tr("Every point is proven optimal.")
-    else:
-        proof = tr("Not every point is proven optimal; the largest proven gap is {gap}%.", gap=gap_text(max(gaps)))
     blocks: list[Block] = [
         tr(
             "Spending more than {amount} a day was not found to lower the social cost.",

@@ -9,12 +9,12 @@ from dataclasses import replace
 from ...models.hub_routes.frontier import frontier
 from ...models.hub_routes.paper import solve_as_paper
 from ...models.hub_routes.problem import Plan, Problem, evaluate
-from ...models.hub_routes.solver import solve
+from ...models.hub_routes.solver import Result, solve
 from ...monitor import Monitor
 from ...record import Record
 from ...solve.mip import check_solver
 from ...solve.result import Solution
-from ...solve.settings import SolveSettings
+from ...solve.settings import OPTIMAL_GAP_PCT, SolveSettings
 from ...text import exact, number, tr
 from ..proof import describe_solving
 from ..result import ToolResult, left_out_rows, solve_figures
@@ -31,14 +31,14 @@ def run(
     check_solver(settings.solve.solver)
     _describe_model(settings, record)
     town = read_town(inputs, settings, record, monitor.stage(0, 0.1, tr("Building the network")))
-    problem, on_foot = town.problem, []
+    problem = town.problem
+    results: list[Result] = []
 
     def method(case: Problem, limits: SolveSettings, stage: Monitor, hints: Sequence[Plan]) -> Solution[Plan]:
         if settings.method == Method.PAPER:
             return solve_as_paper(case, limits, stage)
-        result = solve(case, limits, stage, warn=record.warn, hints=hints)
-        on_foot.append(result.on_foot)
-        return result.solution
+        results.append(solve(case, limits, stage, warn=record.warn, hints=hints))
+        return results[-1].solution
 
     # With a frontier the plan gets up to half of the time, and the frontier's points share the rest.
     limit_s, split = settings.solve.time_limit_s, 0.5 if "FRONTIER" in wanted else 1.0
@@ -53,12 +53,10 @@ def run(
         total = evaluate(problem, found.plan).total
         if total < solution.objective:
             solution = Solution(found.plan, total, solution.bound and min(solution.bound, total), solution.seconds)
-    describe_solving(solution, settings.solve, record)
-    if settings.method == Method.PAPER and solution.seconds >= limit_s * split:
-        record.warn(tr("The time limit ended the paper's method before it had tried every number of hubs and links."))
+    _describe_search(solution, settings, limit_s * split, all(result.is_provable for result in results), record)
 
     outcome = layers.Outcome(town, settings, solution.plan, evaluate(problem, solution.plan))
-    walking = (layers.Outcome(town, settings, plan, evaluate(problem, plan)) for plan in on_foot)
+    walking = (layers.Outcome(town, settings, plan, evaluate(problem, plan)) for _, plan, _ in results)
     plan, journeys = outcome.evaluation, outcome.journeys
     rows = {
         "OUTPUT": layers.hub_rows(outcome),
@@ -79,6 +77,18 @@ def run(
     }
     no_bus = min(walking, key=lambda each: each.evaluation.total, default=None)
     return ToolResult(rows, figures, build_report(outcome, solution, no_bus, points))
+
+
+def _describe_search(
+    solution: Solution[Plan], settings: Settings, limit_s: float, is_provable: bool, record: Record
+) -> None:
+    describe_solving(solution if is_provable else replace(solution, bound=None), settings.solve, record)
+    if solution.bound is None and solution.seconds >= limit_s:
+        record.warn(tr("The time limit ended the search early. A longer one may find a better plan."))
+    elif not is_provable and (solution.gap_pct or 0) > max(settings.solve.max_gap_pct, OPTIMAL_GAP_PCT):
+        record.assume(
+            tr("On a network this large the bound is loose, so the plan may be much nearer the optimum than the gap.")
+        )
 
 
 def _describe_model(settings: Settings, record: Record) -> None:

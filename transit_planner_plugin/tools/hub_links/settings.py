@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import enum
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...errors import PlannerError
-from ...models.hub_routes.costs import Service
+from ...models.hub_routes.costs import PAPERS_SERVICE, Service
 from ...network.settings import NetworkSettings
 from ...solve.settings import SolveSettings
 from ...text import tr
@@ -50,9 +50,9 @@ class Settings:
     """
 
     demand: DemandSettings = DemandSettings()
-    sites: SiteSettings = SiteSettings()
+    sites: SiteSettings = field(default_factory=SiteSettings)
     network: NetworkSettings = NetworkSettings()
-    service: Service = Service()
+    service: Service = PAPERS_SERVICE
     travellers: Travellers = Travellers()
     hub_cost: float = 20_000.0
     count: int | None = None

@@ -178,7 +178,8 @@ def _check_limits(problem: Problem, lines: Table, record: Record) -> None:
     if fewest > available:
         raise PlannerError(
             tr(
-                "The number of new sites is {count}, but only {available} can be chosen. Lower it to {available} or less.",
+                "The number of new sites is {count}, but only {available} can be chosen. "
+                "Lower it to {available} or less.",
                 count=number(fewest),
                 available=number(available),
             )

@@ -54,6 +54,8 @@ def hourly_weights(demand: Demand, travellers: Travellers, record: Record) -> Fl
                     count=number(over),
                 )
             )
-        record.assume(tr("For the people in field “{field}”, an hour is worth {value}.", field=field, value=exact(value)))
+        record.assume(
+            tr("For the people in field “{field}”, an hour is worth {value}.", field=field, value=exact(value))
+        )
         others, worth = others - counted, worth + counted * value
     return travellers.trip_rate * (worth + others * travellers.value_of_time)
