@@ -152,3 +152,17 @@ def test_the_frontier_shows_travel_time_falling_until_the_budget_is_enough(metho
     assert values(result, "FRONTIER", "spending")[-1] == approx(plan()[0].figures["SPENDING"])
     assert set(values(result, "FRONTIER", "status")) == {"heuristic" if method else "optimal"}
     assert "Travel time by budget" in render(result.report, record)
+
+
+@pytest.mark.parametrize("method", Method)
+@pytest.mark.parametrize("hub_cost", [0, 20_000])
+def test_one_village_on_the_road_is_its_own_hub(method, hub_cost):
+    homes = points((1000, 0), people=[10])
+    result, record = plan(homes=homes, candidates=None, wanted={"FRONTIER"}, method=method, hub_cost=hub_cost)
+    assert (result.figures["OBJECTIVE"], result.figures["STATUS"]) == (hub_cost, "heuristic" if method else "optimal")
+    assert "With one hub and no bus" in render(result.report, record)
+
+
+def test_with_no_road_for_buses_everyone_walks():
+    result, _ = plan(no_bus_field="kind", no_bus_values="main,footway")
+    assert (result.figures["LINK_KM"], result.figures["STATUS"]) == (0, "optimal")

@@ -11,17 +11,14 @@ cuts and with the buses costed as if its hubs were the cheapest.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...arrays import Floats, sums
-from ...monitor import Clock, Monitor
+from ...monitor import Clock
 from ...solve.lagrangian import Tuning, _Ascent
-from ...solve.mip import solve_program
-from ...solve.settings import Solver, SolveSettings
-from ...text import tr
+from ...solve.settings import Solver
 from ..siting.search import Run
 from .local_search import LocalSearch
 from .program import plan_of, remainder
