@@ -5,7 +5,8 @@ buses and the wait is concave in km, so under several cuts the least total lies 
 is made, or an old one raised, at that point.
 
 A budget makes the buses' cost depend on the hubs' too. Plans are then split into bands of hub cost, each with its own
-cuts and with the buses costed as if its hubs were the cheapest.
+cuts and with the buses costed as if its hubs were the cheapest. With a shortest headway too, the buses' cost has one
+convex kink, at which a band is split by km.
 """
 
 from __future__ import annotations
