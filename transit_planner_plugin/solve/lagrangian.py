@@ -83,7 +83,7 @@ class Tuning:
     exact_leaves: bool = True
 
 
-class _Ascent:
+class Ascent:
     """The volume algorithm on one relaxation."""
 
     def __init__(self, relaxation: Relaxation, tuning: Tuning, step_size: float) -> None:
@@ -189,14 +189,14 @@ class Search(Generic[Plan]):
         rounds, stall = (
             (tuning.root_rounds, tuning.root_stall) if is_root else (tuning.branch_rounds, tuning.branch_stall)
         )
-        ascent: _Ascent | None = None
+        ascent: Ascent | None = None
         step_size, free_at_start, stalls = tuning.first_step, 0, 0
         for _ in range(rounds):
             if ascent is None:
                 relaxation = self._model.relax(fixed, multipliers)
                 if relaxation is None:
                     return
-                ascent, free_at_start = _Ascent(relaxation, tuning, step_size), int((fixed == FREE).sum())
+                ascent, free_at_start = Ascent(relaxation, tuning, step_size), int((fixed == FREE).sum())
             before = ascent.best.bound
             bound = max(bound, self._climb(ascent, clock, monitor))
             if bound < self.cutoff and not clock.expired:
@@ -218,7 +218,7 @@ class Search(Generic[Plan]):
             self.root_fixed, self._root_multipliers, self.outside_root = fixed, multipliers, self._discarded
         self._branch(bound, fixed, multipliers, average)
 
-    def _climb(self, ascent: _Ascent, clock: Clock, monitor: Monitor) -> float:
+    def _climb(self, ascent: Ascent, clock: Clock, monitor: Monitor) -> float:
         """One round of steps. Returns the bound."""
         monitor.progress(clock.share_used)
         enough = self.cutoff
@@ -231,7 +231,7 @@ class Search(Generic[Plan]):
             ascent.step(self.value)
         return float(self._rounded(ascent.best.bound))
 
-    def _fix(self, ascent: _Ascent, fixed: Ints) -> bool:
+    def _fix(self, ascent: Ascent, fixed: Ints) -> bool:
         """Fix the decisions whose other choice cannot beat the plan. False if some decision has no choice left."""
         free = fixed == FREE
         bounds = [self._rounded(bound) for bound in ascent.relaxation.bounds_if(ascent.multipliers)]

@@ -18,7 +18,7 @@ import numpy as np
 
 from ...arrays import Floats, sums
 from ...monitor import Clock
-from ...solve.lagrangian import Tuning, _Ascent
+from ...solve.lagrangian import Ascent, Tuning
 from ...solve.settings import Solver
 from ..siting.search import Run
 from .local_search import LocalSearch
@@ -39,7 +39,7 @@ class _Cut:
     price: float
     value: float = 0.0
     multipliers: Floats | None = None
-    ascent: _Ascent | None = None
+    ascent: Ascent | None = None
     target: float = math.inf
     rounds: int = 0
     stalls: int = 0
@@ -190,7 +190,7 @@ class Proof:
         relaxation = Relaxation(self._problem, self._reach, part.band, cut.price, cut.multipliers)
         is_complete = self._reach.is_complete
         tuning = _TUNING if is_complete else _HASTY
-        ascent = cut.ascent = cut.ascent or _Ascent(relaxation, tuning, tuning.first_step)
+        ascent = cut.ascent = cut.ascent or Ascent(relaxation, tuning, tuning.first_step)
         if ascent.best.bound < ceiling < cut.target < math.inf:  # keep the steps as long as they were
             ascent.step_size = min(
                 ascent.step_size * (cut.target - ascent.best.bound) / (ceiling - ascent.best.bound), 1
