@@ -1,0 +1,139 @@
+"""The value of any network under each rule of recovery. Every reported figure comes from `account`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Bools, Floats, sums
+from ...monitor import Monitor
+from .problem import Problem, Rule
+from .routing import Router, Routes
+from .tolls import Traffic, fit
+
+_MOST_FARE_ROUNDS = 1000
+
+
+@dataclass(frozen=True, eq=False)
+class Evaluation:
+    """A network with its traffic.
+
+    Per route: `route_trips` and `route_fare`. Per pair: `trips` and `pair_surplus`. Per arc: `load` and `toll`.
+    Per service: `revenue`, and `cost`, which is the fixed cost to be recovered and the cost of its passengers.
+    `shortfall` is 0 if the rule of recovery is met. If it is not, `failed` may name the services to blame.
+    """
+
+    is_open: Bools
+    routes: Routes
+    route_trips: Floats
+    route_fare: Floats
+    trips: Floats
+    pair_surplus: Floats
+    load: Floats
+    toll: Floats
+    revenue: Floats
+    cost: Floats
+    shortfall: float
+    failed: Bools
+
+    @property
+    def viable(self) -> bool:
+        return self.shortfall == 0
+
+    @property
+    def surplus(self) -> float:
+        return float(self.pair_surplus.sum())
+
+    @property
+    def score(self) -> float:
+        """Higher is better, and any network that is paid for beats any that is not."""
+        return self.surplus if self.viable else -self.shortfall
+
+    @property
+    def passengers(self) -> Floats:
+        """Per service, in both directions."""
+        return self.load.reshape(2, -1).sum(axis=0)
+
+
+def evaluate(router: Router, is_open: Bools, monitor: Monitor) -> Evaluation:
+    problem = router.problem
+    if problem.rule is Rule.BUDGET:
+        return account(problem, is_open, fit(router, is_open, monitor, share=1.0))
+    if problem.rule is Rule.EACH_SERVICE:
+        return _at_average_cost(router, is_open, monitor)
+    fixed = aim = float(problem.fixed[is_open].sum())
+    traffic = None
+    for _ in range(4):
+        traffic = fit(router, is_open, monitor, fixed=aim, start=traffic)
+        plan = account(problem, is_open, traffic)
+        if plan.viable or not traffic.toll.any():
+            return plan
+        if plan.shortfall > 0.01 * fixed:
+            break
+        aim += 2 * plan.shortfall + 1e-7 * fixed  # tolls are approximate, and the books must balance
+    return account(problem, is_open, fit(router, is_open, monitor, share=0.5, start=traffic))
+
+
+def _at_average_cost(router: Router, is_open: Bools, monitor: Monitor) -> Evaluation:
+    """From fares at the cost per passenger, travellers and average-cost fares answer each other until neither moves.
+
+    Each round lowers a potential, Σ fixed·log(passengers) less the travellers' net benefit, so they cannot cycle.
+    """
+    problem = router.problem
+    owed = np.where(is_open, problem.fixed, 0.0)
+    markup, traffic = np.zeros(problem.services), fit(router, is_open, monitor, share=1.0)
+    for _ in range(_MOST_FARE_ROUNDS):
+        monitor.check()
+        passengers = traffic.routes.loads(traffic.trips).reshape(2, -1).sum(axis=0)
+        deserted = (owed > 0) & (passengers <= 1e-9)
+        margin = 1e-4 if traffic.toll.any() else 0.0  # tolls are approximate, and the books must balance
+        needed = owed * (1 + 2 * margin) / np.maximum(passengers, 1e-9)
+        if deserted.any() or (np.abs(needed - markup) <= max(margin, 1e-10) * needed).all():
+            break
+        markup = needed
+        traffic = fit(router, is_open, monitor, share=1.0, markup=np.tile(markup, 2), start=traffic)
+    plan = account(problem, is_open, traffic, np.tile(markup, 2))
+    return replace(plan, failed=deserted) if deserted.any() else plan
+
+
+def account(problem: Problem, is_open: Bools, traffic: Traffic, markup: Floats | float = 0.0) -> Evaluation:
+    """The books of a network that carries some traffic.
+
+    A pair's fare is what makes it take just that many trips. Each leg earns its cost per passenger, its `markup`
+    and its toll; the rest of the fare is shared among the legs in proportion to their costs per passenger.
+    """
+    routes, route_trips = traffic.routes.take(traffic.trips > 0), traffic.trips[traffic.trips > 0]
+    trips = sums(routes.pair, route_trips, problem.pairs)
+    variable = np.tile(problem.variable, 2)
+    above_cost = (problem.max_cost - trips / problem.slope)[routes.pair] - routes.cost
+    added = markup + traffic.toll
+    weight = variable + 1e-9 * problem.max_cost.max()
+    rest = route_trips * (above_cost - routes.total(added)) / routes.total(weight)
+    load = routes.loads(route_trips)
+    revenue = (load * (variable + added) + weight * routes.loads(rest)).reshape(2, -1).sum(axis=0)
+    owed = np.where(is_open, problem.fixed, 0.0)
+    cost = owed + (load * variable).reshape(2, -1).sum(axis=0)
+
+    failed = np.zeros(problem.services, dtype=bool)
+    if problem.rule is Rule.BUDGET:
+        shortfall = owed.sum() - problem.budget if owed.sum() > problem.most_cost else 0.0
+    elif problem.rule is Rule.NETWORK:
+        shortfall = (cost - revenue).sum() if revenue.sum() < cost.sum() * (1 - 1e-9) and owed.any() else 0.0
+    else:
+        failed = (load * added).reshape(2, -1).sum(axis=0) < owed * (1 - 1e-9)
+        shortfall = np.maximum(cost - revenue, 1e-9 * owed)[failed].sum()
+    return Evaluation(
+        is_open,
+        routes,
+        route_trips,
+        above_cost + routes.total(variable),
+        trips,
+        trips**2 / problem.slope / 2,
+        load,
+        traffic.toll,
+        revenue,
+        cost,
+        float(shortfall),
+        failed,
+    )

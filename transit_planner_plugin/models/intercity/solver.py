@@ -1,0 +1,155 @@
+"""The best network under any rule of recovery, with a proven bound."""
+
+from __future__ import annotations
+
+import heapq
+import itertools
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from ...monitor import Clock, Monitor
+from ...solve.lagrangian import FREE
+from ...solve.result import Solution
+from ...solve.settings import SolveSettings
+from .design import Designer
+from .evaluation import Evaluation, evaluate
+from .local_search import Search, until
+from .problem import Problem, Rule
+from .routing import Router
+from .seats import MOST_PAIRS, share_seats
+
+# However short the time limit, a first network gets this long.
+_FIRST_PLAN_S = 0.2
+_TOLL_ROUNDS, _SHAKES = 5, 20
+# With at most this many undecided services, networks are valued one by one until the bound is met.
+_FEW_SERVICES, _MOST_NODES = 20, 20_000
+
+
+def solve(
+    problem: Problem,
+    settings: SolveSettings,
+    monitor: Monitor,
+    warn: Callable[[str], None] = lambda text: None,
+    starts: Sequence[Bools] = (),
+) -> Solution[Evaluation]:
+    """The plan is not `viable` if no network with the required services was found that can be paid for.
+
+    Its objective is then negative, and so is the bound if it is proven that there is none.
+    """
+    clock = Clock(settings.time_limit_s)
+    designer = Designer(problem.relaxed(), settings, warn, monitor)
+    designer.begin(list(starts), Clock(max(0.25 * clock.remaining_s, _FIRST_PLAN_S)), monitor.stage(0, 0.1))
+    search = Search(problem, settings.seed, monitor)
+    with until(Clock(max(0.5 * clock.remaining_s, 5 * _FIRST_PLAN_S)), monitor.silent()) as timed:
+        for start in (designer.search.best.is_open, *starts):
+            search.offer(start, timed)
+    closed_form_holds = search.best.score >= designer.search.best.score * (1 - 1e-9)
+    always_holds = problem.rule is not Rule.EACH_SERVICE and problem.capacity.min() >= problem.max_trips.sum()
+    share = 1.0 if always_holds else 0.9 if closed_form_holds else 0.4
+    designer.floor = max(search.best.score, 0)
+    designer.prove(Clock(share * clock.remaining_s), monitor.stage(0.1, 0.1 + 0.9 * share))
+    with until(Clock(max(clock.remaining_s, 5 * _FIRST_PLAN_S)), monitor.silent()) as timed:
+        search.offer(designer.search.best.is_open, timed)
+
+    rest = _Rest(search, designer.bound, settings)
+    if not always_holds:
+        with until(Clock(clock.remaining_s), monitor.stage(0.1 + 0.9 * share, 1)) as timed:
+            rest.run(designer.search.best.is_open, clock, warn, timed)
+    plan = search.best
+    return Solution(plan, plan.score, max(rest.bound, plan.score), clock.elapsed_s)
+
+
+class _Rest:
+    """What is left to do where average-cost fares or full services make a network worth less than the closed form."""
+
+    def __init__(self, search: Search, bound: float, settings: SolveSettings) -> None:
+        self._search, self._problem, self._settings = search, search.problem, settings
+        self.bound = bound
+
+    @property
+    def _enough(self) -> float:
+        best = self._search.best
+        return best.score * (1 + max(self._settings.gap, 1e-9)) if best.viable else -1e-9
+
+    def run(self, start: Bools, clock: Clock, warn: Callable[[str], None], monitor: Monitor) -> None:
+        search = self._search
+        if self.bound <= self._enough:
+            return
+        with until(Clock(0.5 * clock.remaining_s), monitor) as timed:
+            search.improve(start, timed)
+            search.improve(search.best.is_open, timed)
+        if (self._problem.state == FREE).sum() <= _FEW_SERVICES:
+            self._one_by_one(monitor)
+            return
+        if self._problem.rule is not Rule.BUDGET and search.best.toll.any():
+            self._with_tolls(clock, warn, monitor)
+        for _ in range(_SHAKES):
+            if self.bound > self._enough:
+                search.shake(monitor)
+
+    def _with_tolls(self, clock: Clock, warn: Callable[[str], None], monitor: Monitor) -> None:
+        """Bound the capacities by solving the closed form again, with tolls that the networks so far have needed."""
+        toll = _service_toll(self._search.best)
+        for done in range(_TOLL_ROUNDS):
+            designer = Designer(self._problem.relaxed(toll), self._settings, warn, monitor)
+            designer.floor = max(self._search.best.score, 0)
+            limit = Clock(clock.remaining_s / 2)
+            designer.begin([self._search.best.is_open], Clock(limit.remaining_s / 4), monitor)
+            designer.prove(limit, monitor)
+            self.bound = min(self.bound, designer.bound)
+            if self.bound <= self._enough:
+                return
+            plan = self._search.offer(designer.search.best.is_open, monitor)
+            needed = _service_toll(plan)
+            toll = np.where(plan.is_open, toll + (needed - toll) / np.where(toll > 0, done + 2, 1), toll)
+            self._search.improve(plan.is_open, monitor, exchange=False)
+
+    def _one_by_one(self, monitor: Monitor) -> None:
+        """Best-first branch and bound. A node is worth at most all that it may open, at the cost of all that it must."""
+        problem, order = self._problem, itertools.count()
+        routers = [Router(problem.relaxed())]
+        if problem.rule is not Rule.BUDGET and self._search.best.toll.any():
+            routers.append(Router(problem.relaxed(_service_toll(self._search.best))))
+        queue, settled = [(-self.bound, next(order), problem.state)], -np.inf
+        for _ in range(_MOST_NODES):
+            monitor.check()
+            self.bound = min(self.bound, max(-queue[0][0] if queue else -np.inf, settled, self._search.best.score))
+            if not queue or -queue[0][0] <= self._enough:
+                return
+            negative, _, state = heapq.heappop(queue)
+            free = np.flatnonzero(state == FREE)
+            if len(free) == 0:
+                settled = max(settled, min(-negative, self._settle(state == 1, monitor)))
+                continue
+            for value in (0, 1):
+                child = state.copy()
+                child[free[problem.fixed[free].argmax()]] = value
+                bound = min(-negative, *(_ceiling(router, child) for router in routers))
+                heapq.heappush(queue, (-bound, -next(order), child))
+
+    def _settle(self, is_open: Bools, monitor: Monitor) -> float:
+        """Value one network, and return a bound on it."""
+        search, problem = self._search, self._problem
+        plan = search.keep(evaluate(search.router, is_open, monitor))
+        if problem.rule is not Rule.NETWORK or not plan.toll.any():
+            return plan.score
+        tolled = plan.toll > 0
+        rent = float(plan.toll[tolled] @ np.tile(problem.capacity, 2)[tolled])
+        bound = problem.score(search.router.worth(is_open, plan.toll), problem.fixed[is_open].sum() - rent)
+        if bound > self._enough and problem.pairs <= MOST_PAIRS:
+            plan, tighter = share_seats(search.router, plan, self._enough, self._settings.gap, monitor)
+            search.keep(plan)
+            return min(bound, tighter)
+        return bound
+
+
+def _service_toll(plan: Evaluation) -> Floats:
+    return plan.toll.reshape(2, -1).mean(axis=0)
+
+
+def _ceiling(router: Router, state: Floats) -> float:
+    fixed = router.problem.fixed
+    least = fixed[state == 1].sum() + np.minimum(fixed[state == FREE], 0).sum()
+    return router.problem.score(router.worth(state != 0), float(least))

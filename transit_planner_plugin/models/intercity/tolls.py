@@ -1,0 +1,136 @@
+"""Fitting the trips to the seats, by a toll on each arc that is full."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Bools, Floats, run_starts
+from ...monitor import Monitor
+from .problem import kept_share, tangent
+from .routing import Router, Routes
+
+# A pair spreads over routes whose costs differ by about this share of its highest cost; the last is kept.
+_SPREADS = (3e-3, 3e-4, 3e-5)
+_MOST_ROUNDS = 30
+_LEAST_SHARE = 0.502
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """The `trips` on each of the `routes`, within every capacity, and the `toll` on each arc."""
+
+    routes: Routes
+    trips: Floats
+    toll: Floats
+
+
+def fit(
+    router: Router,
+    is_open: Bools,
+    monitor: Monitor,
+    *,
+    share: float | None = None,
+    fixed: float = 0.0,
+    markup: Floats | None = None,
+    start: Traffic | None = None,
+) -> Traffic:
+    """Each pair makes `share` of the trips that it would make at the cost per passenger plus `markup` and tolls.
+
+    Without a `share`, it is the largest up to 1 at which the fares recover `fixed`.
+    The tolls minimise the Lagrangian dual of the capacities, smoothed so that a pair can split between routes.
+    """
+    problem = router.problem
+    seats = np.tile(problem.capacity, 2)
+    markup = np.zeros(len(seats)) if markup is None else markup
+    routes = router.routes(is_open, markup)
+    left = problem.max_cost[routes.pair] - routes.cost - routes.total(markup)
+    trips = problem.slope[routes.pair] * left
+    trips *= kept_share(float(trips @ left), fixed) if share is None else share
+    toll = np.zeros(len(seats))
+    full = routes.loads(trips) > seats * (1 + 1e-12)
+    if not full.any():
+        return Traffic(routes, trips, toll)
+
+    spreads = list(_SPREADS)
+    if start is not None and start.toll.any():
+        routes, toll, spreads = routes.joined(start.routes), start.toll.copy(), spreads[-1:]
+    routes, full = routes.take(routes.distinct()), full | (toll > 0)
+    for _ in range(_MOST_ROUNDS):
+        market = _Market(router, routes, markup, full, share, fixed, spreads[0])
+        toll[full], trips = market.clear(toll[full], monitor)
+        over = ~full & (routes.loads(trips) > seats)
+        more = routes.joined(router.routes(is_open, markup + toll))
+        distinct = more.distinct()
+        if len(distinct) == len(routes) and not over.any():
+            spreads.pop(0)
+            if not spreads:
+                break
+        trips = np.append(trips, np.zeros(len(more) - len(routes)))[distinct]
+        routes, full = more.take(distinct), full | over
+    trips[trips < 1e-9 * problem.max_trips[routes.pair]] = 0
+    return Traffic(routes, within_seats(routes, trips, seats), toll)
+
+
+def within_seats(routes: Routes, trips: Floats, seats: Floats) -> Floats:
+    """The trips, cut back on any route over an arc that rounding has left too full."""
+    room = np.minimum(seats / np.maximum(routes.loads(trips), 1e-12), 1.0)
+    return trips * np.append(room, 1.0)[routes.arcs].min(axis=1, initial=1.0)
+
+
+class _Market:
+    """The smoothed dual over some routes, sorted by pair, as a function of the tolls on the `full` arcs."""
+
+    def __init__(
+        self,
+        router: Router,
+        routes: Routes,
+        markup: Floats,
+        full: Bools,
+        share: float | None,
+        fixed: float,
+        spread: float,
+    ) -> None:
+        problem, starts = router.problem, run_starts(routes.pair)
+        self._first, self._group = np.flatnonzero(starts), np.cumsum(starts) - 1
+        pairs = routes.pair[self._first]
+        self._left = problem.max_cost[routes.pair] - routes.cost - routes.total(markup)
+        self._uses = routes.matrix[:, np.flatnonzero(full)].tocsr()
+        self._users = self._uses.T.tocsr()
+        self._seats = np.tile(problem.capacity, 2)[full]
+        self._slope, self._spread = problem.slope[pairs], spread * problem.max_cost[pairs]
+        self._share, self._fixed = share, fixed
+
+    def _dual(self, toll: Floats) -> tuple[float, Floats, Floats]:
+        """Its value, its gradient and the trips on each route."""
+        left = self._left - self._uses @ toll
+        most = np.maximum.reduceat(left, self._first)
+        weight = np.exp(np.maximum((left - most[self._group]) / self._spread[self._group], -60))
+        total = np.add.reduceat(weight, self._first)
+        most = np.maximum(most + self._spread * np.log(total), 0)
+        worth, rent = float(self._slope @ most**2), float(toll @ self._seats)
+        if self._share is None:
+            share = 1.0 if rent >= self._fixed else max(kept_share(worth, self._fixed - rent), _LEAST_SHARE)
+            factor = float(tangent(2 / share)) * 2 / share
+        else:
+            share, factor = self._share, 1.0
+        trips = (share * self._slope * most / total)[self._group] * weight
+        return factor * (share * worth / 2 + rent - self._fixed), factor * (self._seats - self._users @ trips), trips
+
+    def clear(self, toll: Floats, monitor: Monitor) -> tuple[Floats, Floats]:
+        """The best tolls, starting from `toll`, and the trips on each route."""
+        from scipy.optimize import Bounds, minimize  # slow to import, and often not needed
+
+        # In these units the dual's curvature is about 1.
+        size = max(float(self._seats.sum() * np.abs(self._left).mean()), 1e-9) * 1e-4
+        unit = np.sqrt(size / np.maximum(self._users @ self._slope[self._group], 1e-12))
+
+        def scaled(x: Floats) -> tuple[float, Floats]:
+            monitor.check()
+            value, gradient, _ = self._dual(x * unit)
+            return value / size, gradient * unit / size
+
+        options = {"maxiter": 400, "ftol": 1e-14, "gtol": 1e-6, "maxls": 40}
+        found = minimize(scaled, toll / unit, jac=True, method="L-BFGS-B", bounds=Bounds(0, np.inf), options=options)
+        return found.x * unit, self._dual(found.x * unit)[2]
