@@ -126,9 +126,9 @@ class Designer:
             while history[-1] > self._enough and not _stalled(history, self._enough, is_root=node == 0):
                 found = relaxation.tighten(state, timed)
                 history.append(min(history[-1], found.value))
-                for value, bound in ((0, found.if_open), (1, found.if_closed)):
-                    decided = (state == FREE) & (bound <= self._enough)
-                    state[decided], given_up = value, max(given_up, bound[decided].max(initial=-np.inf))
+                for value, other in ((0, found.if_open), (1, found.if_closed)):
+                    decided = (state == FREE) & (other <= self._enough)
+                    state[decided], given_up = value, max(given_up, other[decided].max(initial=-np.inf))
                 self.bound = min(self.bound, max(history[-1], others, given_up))
                 if node == 0 and len(history) % 15 == 0:
                     self.search.improve(relaxation.opened > 0.5, timed, exchange=False)

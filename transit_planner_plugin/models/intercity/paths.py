@@ -82,9 +82,7 @@ def all_routes(router: Router, usable: Bools, below: Floats, most: int, monitor:
     return Routes.none(problem).joined(*found)
 
 
-def best_routes(
-    router: Router, usable: Bools, price: Floats, known: Floats, monitor: Monitor
-) -> tuple[Floats, Routes]:
+def best_routes(router: Router, usable: Bools, price: Floats, known: Floats, monitor: Monitor) -> tuple[Floats, Routes]:
     """The most that each pair can gain, worth less the `price` (pairs, links) of the links used, and routes to it.
 
     `known` is a gain that each pair can already reach; only routes that beat it are returned.

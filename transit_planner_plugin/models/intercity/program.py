@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -41,11 +42,12 @@ def design_program(
     needs = sparse.csr_matrix((-np.ones(len(link)), (np.arange(len(link)), link % services)), (len(link), services))
     one_each = sparse.csr_matrix((np.ones(count), (routes.pair, np.arange(count))), (problem.pairs, count))
     gain = (problem.worth(routes.cost, routes.pair) - base[routes.pair]) / unit
+    cuts: list[list[Any]]
     if problem.rule is Rule.BUDGET:
         cuts, most_fixed = [[-0.5, 0, 1]], problem.most_cost / unit
     else:
         cuts, most_fixed = [[-1, 4, 0], *([-tangent(p), tangent(p) * p, 1] for p in prices)], np.inf
-    blocks = [
+    blocks: list[list[Any]] = [
         [needs, uses, None],
         [None, one_each, None],
         [None, -gain[None, :], [[1, 0, 0]]],

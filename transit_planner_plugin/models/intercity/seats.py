@@ -48,12 +48,14 @@ def share_seats(
             settled = max(settled, bound)
             continue
         part, square = np.maximum(outcome.x[: len(routes)], 0), outcome.x[len(routes) :]
-        trips = _affordable(problem, routes, part * problem.max_trips[routes.pair], fixed)
-        other = account(problem, plan.is_open, Traffic(routes, trips, np.zeros(routes.arc_count)))
+        other = _as_plan(problem, plan, routes, outcome.x)
+        if not other.viable:  # tangents overstate the revenue, so ask for more
+            dearer = highs.solve(_program(problem, routes, fixed + 2 * other.shortfall, low, high, unit), 1.0, 0.0)
+            other = other if dearer.x is None else _as_plan(problem, plan, routes, dearer.x)
         plan = other if other.score > plan.score else plan
         total = sums(routes.pair, part, problem.pairs)
         error = np.abs(square - total**2) * problem.max_trips * problem.max_cost
-        if error.max() <= max(gap, 1e-8) * bound / problem.pairs:
+        if bound <= plan.score * (1 + gap) or error.max() <= 1e-8 * bound:
             settled = max(settled, bound)
             continue
         pair = np.arange(problem.pairs) == error.argmax()
@@ -88,6 +90,13 @@ def _program(problem: Problem, routes: Routes, fixed: float, low: Floats, high: 
         np.ones(count),
         np.zeros(count, dtype=bool),
     )
+
+
+def _as_plan(problem: Problem, plan: Evaluation, routes: Routes, x: Floats) -> Evaluation:
+    trips = _affordable(
+        problem, routes, x[: len(routes)] * problem.max_trips[routes.pair], float(plan.is_open @ problem.fixed)
+    )
+    return account(problem, plan.is_open, Traffic(routes, trips, np.zeros(routes.arc_count)))
 
 
 def _affordable(problem: Problem, routes: Routes, trips: Floats, fixed: float) -> Floats:

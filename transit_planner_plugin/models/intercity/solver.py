@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ...arrays import Bools, Floats
+from ...arrays import Bools, Floats, Ints
 from ...monitor import Clock, Monitor
 from ...solve.lagrangian import FREE
 from ...solve.result import Solution
@@ -22,6 +22,7 @@ from .seats import MOST_PAIRS, share_seats
 
 # However short the time limit, a first network gets this long.
 _FIRST_PLAN_S = 0.2
+_ROUNDING = 1e-9
 _TOLL_ROUNDS, _SHAKES = 5, 20
 # With at most this many undecided services, networks are valued one by one until the bound is met.
 _FEW_SERVICES, _MOST_NODES = 20, 20_000
@@ -58,7 +59,8 @@ def solve(
         with until(Clock(clock.remaining_s), monitor.stage(0.1 + 0.9 * share, 1)) as timed:
             rest.run(designer.search.best.is_open, clock, warn, timed)
     plan = search.best
-    return Solution(plan, plan.score, max(rest.bound, plan.score), clock.elapsed_s)
+    is_met = rest.bound <= plan.score + _ROUNDING * abs(plan.score)
+    return Solution(plan, plan.score, plan.score if is_met else rest.bound, clock.elapsed_s)
 
 
 class _Rest:
@@ -71,7 +73,7 @@ class _Rest:
     @property
     def _enough(self) -> float:
         best = self._search.best
-        return best.score * (1 + max(self._settings.gap, 1e-9)) if best.viable else -1e-9
+        return best.score * (1 + max(self._settings.gap, _ROUNDING)) if best.viable else -1e-9
 
     def run(self, start: Bools, clock: Clock, warn: Callable[[str], None], monitor: Monitor) -> None:
         search = self._search
@@ -107,7 +109,7 @@ class _Rest:
             self._search.improve(plan.is_open, monitor, exchange=False)
 
     def _one_by_one(self, monitor: Monitor) -> None:
-        """Best-first branch and bound. A node is worth at most all that it may open, at the cost of all that it must."""
+        """Branch and bound. A node is worth at most all that it may open, at the cost of all that it must."""
         problem, order = self._problem, itertools.count()
         routers = [Router(problem.relaxed())]
         if problem.rule is not Rule.BUDGET and self._search.best.toll.any():
@@ -149,7 +151,7 @@ def _service_toll(plan: Evaluation) -> Floats:
     return plan.toll.reshape(2, -1).mean(axis=0)
 
 
-def _ceiling(router: Router, state: Floats) -> float:
+def _ceiling(router: Router, state: Ints) -> float:
     fixed = router.problem.fixed
     least = fixed[state == 1].sum() + np.minimum(fixed[state == FREE], 0).sum()
     return router.problem.score(router.worth(state != 0), float(least))

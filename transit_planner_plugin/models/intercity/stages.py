@@ -57,12 +57,17 @@ def plan_stages(
     return Stages(scales, free, Solution(stages, _total(stages), max(bound, _total(stages)), clock.elapsed_s))
 
 
+def paid_for(stage: Stage) -> Stage:
+    """The stage with a surplus of 0 if its network cannot be paid for."""
+    return replace(stage, objective=max(stage.objective, 0.0), bound=max(stage.bound or 0.0, 0.0))
+
+
 def _total(stages: Sequence[Stage]) -> float:
-    return sum(max(stage.objective, 0) for stage in stages)
+    return sum(paid_for(stage).objective for stage in stages)
 
 
 def _bound(stages: Sequence[Stage]) -> float:
-    return sum(max(stage.bound or 0, 0) for stage in stages)
+    return sum(paid_for(stage).bound or 0.0 for stage in stages)
 
 
 def _built(stage: Stage) -> Bools:

@@ -1,0 +1,230 @@
+"""The intercity tool, from tables to tables."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import shapely
+from pytest import approx
+
+from benchmarks.intercity import PAPER_SCALES
+from tests.tables import points, rows, said, shapes
+from transit_planner_plugin.errors import PlannerError
+from transit_planner_plugin.formats.delimited import read_csv
+from transit_planner_plugin.monitor import Monitor
+from transit_planner_plugin.record import Record
+from transit_planner_plugin.report.page import render
+from transit_planner_plugin.solve.settings import SolveSettings
+from transit_planner_plugin.table import Table
+from transit_planner_plugin.tools.intercity.run import run
+from transit_planner_plugin.tools.intercity.settings import DemandCurve, Recovery, Settings
+from transit_planner_plugin.tools.intercity.study import Inputs, read_study
+from transit_planner_plugin.tools.sample import intercity as sample
+
+HEADER = "from_city to_city mode minutes fixed_cost variable_cost capacity status"
+BUS, RAIL = ("A", "B", "bus", 10, 400, 10, None, None), ("B", "C", "rail", 10, 400, 10, None, None)
+CITIES = points((0, 0), (100_000, 0), (200_000, 0), layer="cities", code=list("ABC"))
+
+
+def services(*values):
+    return rows("services", HEADER, *values)
+
+
+def od(*values, header="origin destination max_trips max_cost"):
+    return rows("od", header, *values)
+
+
+def transfers(*values):
+    return rows("transfers", "from_mode to_mode minutes city", *values)
+
+
+def modes(*values):
+    return rows("modes", "mode speed_kmh fixed_cost_per_km variable_cost_per_km min_km max_km", *values)
+
+
+def plan(wanted=(), **more):
+    """A minute is worth 1. By default, trips from A to C cost 40 and have W = 10,000 against F = 1,600."""
+    tables = {name: more.pop(name) for name in list(more) if name in Inputs.__annotations__}
+    inputs = replace(Inputs(CITIES, od(("A", "C", 140, 140)), services(BUS, RAIL)), **tables)
+    record, settings = Record(), Settings(**{"city_id_field": "code", "value_of_time": 60, **more})
+    result = run(read_study(inputs, settings, record), record, Monitor(), wanted)
+    return result, record
+
+
+def column(result, layer, field):
+    return list(result.layers[layer].columns[field])
+
+
+def test_the_books_of_a_through_trip():
+    result, _ = plan()
+    assert [result.figures[name] for name in ("OBJECTIVE", "TOTAL_TRIPS", "TOTAL_REVENUE")] == approx([3200, 80, 3200])
+    for field, value in {"passengers": 80, "fare": 20, "revenue": 1600, "cost": 1600, "balance": 0}.items():
+        assert column(result, "OUTPUT", field) == approx([value, value])
+    assert column(result, "TRIPS", "route") == ["A → B (bus) → C (rail)"]
+    assert [column(result, "TRIPS", field)[0] for field in ("fare", "minutes", "cost")] == approx([40, 20, 60])
+
+
+def test_a_transfer_time_for_one_city_overrides_that_for_all():
+    table = transfers(
+        ("bus", "rail", 90, None), ("BUS", "rail", 5, "B"), ("ship", "rail", 1, None), ("bus", "bus", 1, "Z")
+    )
+    result, record = plan(transfers=table)
+    assert column(result, "TRIPS", "minutes") == [25]
+    assert column(result, "LEFT_OUT", "id") == ["ship → rail", "bus → bus"]
+    assert "rail → bus" in said(record)
+
+
+@pytest.mark.parametrize("elasticity", [0.8, -0.8])
+def test_todays_trips_are_made_at_todays_cost_and_fall_by_the_elasticity(elasticity):
+    def trips(cost):
+        table = od(("A", "C", 500, cost), header="origin destination trips cost")
+        more = {"recovery": Recovery.BUDGET, "budget": 1e6, "curve": DemandCurve(elasticity=elasticity)}
+        return plan(od=table, **more)[0].figures["TOTAL_TRIPS"]
+
+    assert (trips(40), trips(40 / 1.1)) == approx((500, 460))
+
+
+def test_statuses():
+    cheaper = ("A", "C", "air", 1, 1, 1, None, "除外")
+    needless = ("A", "C", "ship", 500, 100, 10, None, "required")
+    result, _ = plan(services=services((*BUS[:4], None, 10, None, "existing"), RAIL, cheaper, needless))
+    assert column(result, "OUTPUT", "status") == ["existing", "chosen", "required"]
+    assert result.figures["OBJECTIVE"] == approx((0.5 + 0.6**0.5 / 2) ** 2 * 5000)
+
+
+def test_a_capacity_is_honoured_and_named():
+    result, record = plan(services=services((*BUS[:6], 50, None), RAIL))
+    assert column(result, "OUTPUT", "load_pct")[0] == approx(100)
+    assert (result.figures["OBJECTIVE"], result.figures["STATUS"]) == (approx(1250), "optimal")
+    assert "full" in said(record) and "A – B (bus)" in said(record)
+
+
+def test_it_says_by_how_much_no_network_pays():
+    result, record = plan(demand_scale=0.5, services=services(BUS, RAIL, ("B", "C", "ship", 900, 1, 1, None, None)))
+    assert (result.figures["SHORTFALL"], result.figures["OBJECTIVE"], len(result.layers["OUTPUT"])) == (350, 0, 0)
+    assert "No network can pay for itself" in record.warnings[0] and "350" in result.report.answer
+    assert column(result, "TRIPS", "reason") == ["No open services join these cities."]
+
+
+def test_a_required_service_that_cannot_be_paid_for():
+    result, record = plan(services=services(BUS, RAIL, ("A", "C", "ship", 500, 1000, 10, None, "required")))
+    assert (result.figures["SHORTFALL"], result.figures["SERVICE_COUNT"]) == (1100, 0)
+    assert "No network with the required services can pay" in said(record)
+
+
+def test_demand_that_no_service_could_tempt():
+    assert "Nobody would travel" in plan(od=od(("A", "C", 10, 30)))[0].report.answer
+
+
+def test_services_are_proposed_within_each_modes_range_beside_those_given():
+    table = modes(("bus", 600, 4, 0.1, None, 150), ("air", 900, 1e6, 1, 150, None), ("ship", 20, 1, 1, 900, None))
+    record = Record()
+    study = read_study(Inputs(CITIES, od(("A", "C", 1, 1)), services(BUS), table), Settings("code"), record)
+    assert [study.label(service) for service in range(3)] == ["A – C (air)", "A – B (bus)", "B – C (bus)"]
+    proposed = study.services.take(np.array([2]))
+    assert [proposed.minutes[0], proposed.fixed_cost[0], proposed.variable_cost[0]] == approx([10, 400, 10], rel=1e-3)
+    assert [list(group.rows) for group in record.left_out] == [[2]]
+
+
+def test_lines_keep_their_geometry():
+    drawn = ["LINESTRING(100000 0, 50000 9000, 0 0)", "MULTILINESTRING((100000 0, 150000 7), (150000 7, 200000 0))"]
+    result, _ = plan(services=shapes("services", drawn, **services(BUS, RAIL).columns))
+    assert shapely.get_coordinates(result.layers["OUTPUT"].geometry)[:, 1].tolist() == [0, 9000, 0, 0, 7, 0]
+    assert result.layers["OUTPUT"].source_rows.tolist() == [0, 1]
+
+
+def test_rows_that_cannot_be_used_are_listed():
+    more = ("A", "Z", *BUS[2:]), ("A", "A", *BUS[2:]), ("B", "A", "bus", 99, *BUS[4:])
+    trips = od(("A", "C", 100, 140), ("A", "C", 40, 140), ("B", "B", 9, None), ("A", "Z", 3, 50))
+    result, record = plan(services=services(BUS, RAIL, *more), od=trips)
+    assert result.figures["OBJECTIVE"] == approx(3200)
+    assert sorted(column(result, "LEFT_OUT", "id")) == ["A – A", "A – Z", "A → Z", "B → B"]
+    assert "only the way back" in said(record)
+
+
+def test_staging_costs_surplus_when_the_first_railway_would_be_replaced():
+    tracks = services(("A", "B", "鉄道", 40, 100, 0, None, None), ("A", "B", "新幹線", 10, 1500, 0, None, None))
+    more = {"services": tracks, "od": od(("A", "B", 100, 100)), "final_scale": 9, "stage_count": 2}
+    result, record = plan(**more)
+
+    def surplus(worth, fixed):
+        return (1 + (1 - 4 * fixed / worth) ** 0.5) ** 2 * worth / 8
+
+    assert column(result, "STAGES", "built") == ["A – B (鉄道)", "A – B (新幹線)"]
+    assert column(result, "STAGES", "loss") == approx([0, surplus(72_900, 3000) - surplus(72_900, 3200)])
+    assert column(result, "STAGE_SERVICES", "plan") == ["free"] * 2 + ["staged"] * 3
+    assert "A staged plan" in render(result.report, record)
+    assert plan(**more, lasting_modes="新幹線")[0].figures["STAGING_LOSS"] == 0
+
+
+def test_a_stage_that_cannot_pay_has_its_shortfall():
+    result, _ = plan(["STAGES"], demand_scale=0.4, stage_count=3)
+    assert column(result, "STAGES", "shortfall") == approx([600, 100, 0])
+
+
+@pytest.mark.parametrize(
+    ("more", "words"),
+    [
+        ({"services": None}, "table of modes"),
+        ({"services": services(BUS, (*RAIL[:3], None, *RAIL[4:]))}, "“services”, feature 2.*“minutes” is empty"),
+        ({"services": services(BUS, ("B", "C", " ", *RAIL[3:]))}, "feature 2.*Enter a mode"),
+        ({"services": services((*BUS[:6], 0, None))}, "feature 1.*no limit"),
+        ({"services": services(BUS, ("B", "Z", *RAIL[2:7], "required"))}, "feature 2.*B – Z"),
+        ({"services": services((*BUS[:7], "excluded"))}, "Every service is excluded"),
+        ({"services": rows("services", "from to mode", ("A", "B", "bus"))}, "needs a field “minutes”"),
+        ({"city_id_field": ""}, "choose the cities' id field"),
+        ({"od": od(("A", "C", 5), header="origin destination trips")}, "today's cost"),
+        ({"od": od(("A", "C", 5, 0))}, "“od”, feature 1.*above 0"),
+        ({"transfers": transfers(("bus", "rail", 5, None), ("bus", "rail", 6, None))}, "feature 2.*another time"),
+        ({"services": None, "modes": modes(("bus", 60, 1, 1, 0, 50))}, "100 to 200 km apart"),
+        ({"modes": modes(("bus", 0, 1, 1, 0, 50))}, "“modes”, feature 1.*above 0"),
+        ({"recovery": Recovery.BUDGET}, "Enter the public budget"),
+        ({"recovery": Recovery.BUDGET, "budget": 5, "services": services((*BUS[:7], "required"))}, "at least 800"),
+        ({"final_scale": 2, "lasting_modes": "tram"}, "among: bus, rail"),
+        ({"final_scale": 1}, "above that of the first"),
+    ],
+)
+def test_errors_name_the_place_and_the_remedy(more, words):
+    with pytest.raises(PlannerError, match=words):
+        plan(**more)
+
+
+def test_the_sample_needs_all_three_modes():
+    made = sample.layers(None, None, None, np.array([300_000]), np.random.default_rng(0))
+    tables = [
+        Table(name, {field: np.asarray(values).tolist() for field, values in part.columns.items()}, part.geometry)
+        for name, part in made.items()
+    ]
+    more = {"services": None, "city_id_field": "city_id", "value_of_time": 3000}
+    result, _ = plan(cities=tables[0], od=tables[1], modes=tables[2], **more)
+    assert set(column(result, "OUTPUT", "mode")) == {"air", "rail", "bus"}
+
+
+# Per demand scale: the surplus, the rail links and the number of air links. Bus fills every other link but 4-6.
+PAPER = {
+    1.0: (260_723_364, "", 16),
+    1.6: (449_602_749, "", 16),
+    1.8: (515_736_380, "14 34 46 56 67", 5),
+    2.2: (667_328_926, "14 24 34 46 56 67 68", 0),
+    3.0: (980_579_559, "14 24 34 46 56 67 68", 4),
+    3.2: (1_061_978_736, "12 14 23 24 34 46 56 67 68 78", 4),
+    4.0: (1_407_720_305, "12 14 23 24 34 46 56 58 67 68 78", 9),
+}
+
+
+def test_the_papers_example_at_all_its_demand_scales(data):
+    names = ("od", "services", "transfers")
+    tables = {name: read_csv(data / f"intercity_paper/{name}.csv", name, Record(), Monitor(), []) for name in names}
+    more = {"final_scale": 4, "stage_count": 16, "solve": SolveSettings(600, 0), "value_of_time": 3000}
+    result, _ = plan(cities=points(*((n, n * n) for n in range(8)), code=range(1, 9)), **tables, **more)
+    assert column(result, "STAGES", "scale") == approx(PAPER_SCALES)
+    assert max(column(result, "STAGES", "gap_pct")) == 0
+    surplus = dict(zip(column(result, "STAGES", "scale"), column(result, "STAGES", "surplus")))
+    opened = list(zip(*(column(result, "STAGE_SERVICES", f) for f in ("plan", "scale", "mode", "from_id", "to_id"))))
+    for scale, (expected, rail, air) in PAPER.items():
+        links = {
+            mode: {f"{a}{b}" for *key, a, b in opened if key == ["free", scale, mode]}
+            for mode in ("air", "rail", "bus")
+        }
+        assert (surplus[scale], links["rail"], len(links["air"])) == (approx(expected), set(rail.split()), air)
+        assert links["bus"] == set(PAPER[4.0][1].split()) - links["rail"] - {"46"}

@@ -1,0 +1,1 @@
+"""Which air, rail and bus services to open between cities."""

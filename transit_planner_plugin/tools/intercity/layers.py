@@ -1,0 +1,169 @@
+"""An intercity plan as output rows."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...arrays import Bools, Floats, Geometries, Ints, best_rows, sums
+from ...models.intercity.evaluation import Evaluation
+from ...models.intercity.problem import Problem
+from ...models.intercity.routing import NO_ARC, Router
+from ...models.intercity.stages import Stage, Stages, paid_for
+from ...models.sites import Status
+from ...text import tr
+from ..result import Rows
+from .services import PROPOSED
+from .study import Study
+
+
+def ratio(part: Floats, whole: Floats) -> Floats:
+    """NaN where the whole is 0 or unlimited."""
+    return part / np.where((whole > 0) & np.isfinite(whole), whole, np.nan)
+
+
+def busiest_first(plan: Evaluation) -> Ints:
+    """The open services, or none if they cannot be paid for."""
+    services = np.flatnonzero(plan.is_open & plan.viable)
+    return services[np.argsort(-plan.passengers[services].astype(np.float32), kind="stable")]
+
+
+def service_columns(study: Study, plan: Evaluation, shown: Ints) -> dict[str, Any]:
+    services, ids = study.services.take(shown), study.cities.ids
+    passengers, peak = plan.passengers[shown], plan.load.reshape(2, -1).max(axis=0)[shown]
+    revenue, cost = plan.revenue[shown], plan.cost[shown]
+    return {
+        "from_id": [ids[city] for city in services.ends[:, 0]],
+        "to_id": [ids[city] for city in services.ends[:, 1]],
+        "name": [study.between(service) for service in shown],
+        "mode": [study.mode_of(service) for service in shown],
+        "status": ["chosen" if s == Status.CANDIDATE else Status(s).name.lower() for s in services.status],
+        "minutes": services.minutes,
+        "passengers": passengers,
+        "peak_load": peak,
+        "load_pct": 100 * ratio(peak, services.capacity),
+        "fare": ratio(revenue, passengers),
+        "avg_cost": ratio(cost, passengers),
+        "revenue": revenue,
+        "cost": cost,
+        "balance": np.where(np.isclose(revenue, cost, rtol=1e-8), 0, revenue - cost),
+    }
+
+
+def _lines(study: Study, shown: Ints) -> Geometries:
+    """Lines as drawn, or else straight and from west to east, so that a mode's lane is always on the same side."""
+    ends = study.cities.xy[study.cities.row][study.services.ends[shown]]
+    backwards = (ends[:, 1] - ends[:, 0]) @ [1, 0.01] < 0
+    ends[backwards] = ends[backwards, ::-1]
+    drawn = study.services.line[shown]
+    return np.where(shapely.is_missing(drawn), shapely.linestrings(ends), drawn) if len(shown) else drawn
+
+
+def service_rows(study: Study, plan: Evaluation) -> Rows:
+    shown, table = busiest_first(plan), study.inputs.services
+    columns, lines = service_columns(study, plan, shown), _lines(study, shown)
+    if table is None or table.geometry is None:
+        return Rows(columns, lines, study.inputs.cities)
+    return Rows(columns, lines, table, None if (study.services.row == PROPOSED).any() else study.services.row[shown])
+
+
+def city_rows(study: Study, plan: Evaluation) -> Rows:
+    cities, origin = study.cities, study.problem.origin
+    columns = {
+        "city_id": cities.ids,
+        "name": study.names,
+        "trips": sums(origin, plan.trips, len(cities)),
+        "surplus": sums(origin, plan.pair_surplus, len(cities)),
+    }
+    return Rows(columns, shapely.points(cities.xy[cities.row]), cities.table, cities.row)
+
+
+def trip_rows(study: Study, problem: Problem, plan: Evaluation) -> Rows:
+    routes, count = plan.routes, problem.pairs
+
+    def mean(per_route: Floats) -> Floats:
+        return ratio(sums(routes.pair, plan.route_trips * per_route, count), plan.trips)
+
+    before, after = routes.arcs[:, :-1], routes.arcs[:, 1:]
+    changes = study.transfer_minutes[problem.head[before], problem.arc_mode[before], problem.arc_mode[after]]
+    minutes = routes.total(np.tile(study.services.minutes, 2)) + (changes * (after != NO_ARC)).sum(axis=1)
+    named: list[str | None] = [None] * count
+    on_named = np.zeros(count)
+    for route in best_rows((routes.pair,), -plan.route_trips):
+        named[routes.pair[route]] = _route_text(study, routes.arcs[route])
+        on_named[routes.pair[route]] = plan.route_trips[route]
+    reachable = np.isfinite(Router(problem).costs(plan.is_open))
+    reasons = (tr("No open services join these cities."), tr("The trip would cost more than anyone will pay."))
+    return Rows(
+        {
+            "origin_id": [study.cities.ids[city] for city in problem.origin],
+            "destination_id": [study.cities.ids[city] for city in problem.destination],
+            "trips": plan.trips,
+            "max_trips": problem.max_trips,
+            "route": named,
+            "route_pct": 100 * ratio(on_named, plan.trips),
+            "fare": mean(plan.route_fare),
+            "minutes": mean(minutes),
+            "cost": mean(plan.route_fare + minutes * study.settings.value_of_time / 60),
+            "surplus": plan.pair_surplus,
+            "reason": [None if route else reasons[int(joined)] for route, joined in zip(named, reachable)],
+        }
+    )
+
+
+def _route_text(study: Study, arcs: Ints) -> str:
+    problem, arcs = study.problem, arcs[arcs != NO_ARC]
+    legs = (f"{study.names[problem.head[arc]]} ({study.mode_of(arc % problem.services)})" for arc in arcs)
+    return " → ".join([study.names[problem.tail[arcs[0]]], *legs])
+
+
+def mode_counts(study: Study, plan: Evaluation) -> Ints:
+    return np.bincount(study.services.mode[busiest_first(plan)], minlength=len(study.services.modes))
+
+
+def built_at(stages: Sequence[Stage], lasting: Bools) -> Ints:
+    """The stage, from 1, at which each lasting service first opens; 0 for the others."""
+    opened = np.array([stage.plan.is_open & stage.plan.viable & lasting for stage in stages])
+    return np.where(opened.any(axis=0), opened.argmax(axis=0) + 1, 0)
+
+
+def stage_rows(study: Study, stages: Stages, lasting: Bools, shortfalls: Sequence[float]) -> Rows:
+    free, staged = [paid_for(stage) for stage in stages.free], [paid_for(stage) for stage in stages.staged.plan]
+    built, numbers = built_at(staged, lasting), range(1, len(free) + 1)
+    counts = [zip(study.services.modes, mode_counts(study, stage.plan)) for stage in free]
+    return Rows(
+        {
+            "stage": list(numbers),
+            "scale": stages.scales,
+            "surplus": [stage.objective for stage in free],
+            "bound": [stage.bound for stage in free],
+            "gap_pct": [stage.gap_pct for stage in free],
+            "status": [stage.status for stage in free],
+            "trips": [stage.plan.trips.sum() * stage.plan.viable for stage in free],
+            "services": [len(busiest_first(stage.plan)) for stage in free],
+            "modes": [", ".join(f"{mode} {count}" for mode, count in each if count) for each in counts],
+            "shortfall": shortfalls,
+            "staged": [stage.objective for stage in staged],
+            "loss": [own.objective - other.objective for own, other in zip(free, staged)],
+            "built": [", ".join(study.label(service) for service in np.flatnonzero(built == n)) for n in numbers],
+        }
+    )
+
+
+def stage_service_rows(study: Study, stages: Stages, lasting: Bools) -> Rows:
+    built, lines = built_at(stages.staged.plan, lasting), []
+    columns: dict[str, list[Any]] = {}
+    for name, sequence in (("free", stages.free), ("staged", stages.staged.plan)):
+        for n, (scale, stage) in enumerate(zip(stages.scales, sequence), 1):
+            shown = busiest_first(stage.plan)
+            own: dict[str, Any] = {
+                key: [value] * len(shown) for key, value in (("plan", name), ("stage", n), ("scale", scale))
+            }
+            own["built_at"] = [int(built[s]) if built[s] and name == "staged" else None for s in shown]
+            for key, values in {**own, **service_columns(study, stage.plan, shown)}.items():
+                columns.setdefault(key, []).extend(values)
+            lines.append(_lines(study, shown))
+    return Rows(columns, np.concatenate(lines), study.inputs.cities)

@@ -1,0 +1,182 @@
+"""The outputs of the intercity tool. Modes and stages come from the data, so their legends are made for each run."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ... import palette
+from ...text import number, tr, tr_noop
+from ..declarations import (
+    LEFT_OUT,
+    PROOF_FIELDS,
+    Field,
+    Figure,
+    Kind,
+    Label,
+    Mark,
+    Output,
+    Scale,
+    Shape,
+    solve_figures,
+)
+
+_WIDEST_MM, _LANE_MM = 2.2, 1.7
+_SURPLUS = Field("surplus", Kind.REAL, tr_noop("Consumer surplus a day"))
+_TRIPS = Field("trips", Kind.REAL, tr_noop("Trips a day"))
+_STAGE_FIELDS = (Field("stage", Kind.INTEGER, tr_noop("Stage")), Field("scale", Kind.REAL, tr_noop("Demand scale")))
+_SERVICE_FIELDS = (
+    Field("from_id", Kind.ID, tr_noop("From city")),
+    Field("to_id", Kind.ID, tr_noop("To city")),
+    Field("name", Kind.TEXT, tr_noop("Name")),
+    Field("mode", Kind.TEXT, tr_noop("Mode")),
+    Field("status", Kind.TEXT, tr_noop("Status")),
+    Field("minutes", Kind.REAL, tr_noop("Time (min)")),
+    Field("passengers", Kind.REAL, tr_noop("Passengers a day, both ways")),
+    Field("peak_load", Kind.REAL, tr_noop("Passengers a day, busier direction")),
+    Field("load_pct", Kind.REAL, tr_noop("Share of capacity used (%)")),
+    Field("fare", Kind.REAL, tr_noop("Average fare")),
+    Field("avg_cost", Kind.REAL, tr_noop("Average cost per passenger")),
+    Field("revenue", Kind.REAL, tr_noop("Revenue a day")),
+    Field("cost", Kind.REAL, tr_noop("Cost a day")),
+    Field("balance", Kind.REAL, tr_noop("Revenue less cost")),
+)
+
+CITY_TRIPS = Output(
+    "CITY_TRIPS",
+    tr_noop("Cities and their trips"),
+    tr_noop("Each city with the trips that start there and their surplus."),
+    Shape.POINT,
+    (Field("city_id", Kind.ID, tr_noop("City id")), Field("name", Kind.TEXT, tr_noop("Name")), _TRIPS, _SURPLUS),
+    (
+        Mark(tr_noop("City without trips"), palette.LIGHT_GREY, 2.4, "{trips} = 0", outline=palette.GREY),
+        Mark(tr_noop("City"), palette.WHITE, 3.4, "{trips} > 0", outline=palette.DARK),
+    ),
+    Label("{name}"),
+)
+OPEN_SERVICES = Output(
+    "OUTPUT",
+    tr_noop("Open services"),
+    tr_noop("The services of the plan, with their passengers, fare, revenue and cost, for both directions together."),
+    Shape.LINE,
+    _SERVICE_FIELDS,
+    (Mark(tr_noop("Open services"), palette.BLUE, 0.6),),
+)
+TRIPS = Output(
+    "TRIPS",
+    tr_noop("Trips between cities"),
+    tr_noop("Each pair's trips, route, fare, cost and surplus. If a pair uses several routes, the busiest is named."),
+    Shape.NONE,
+    (
+        Field("origin_id", Kind.ID, tr_noop("Origin")),
+        Field("destination_id", Kind.ID, tr_noop("Destination")),
+        _TRIPS,
+        Field("max_trips", Kind.REAL, tr_noop("Trips at no cost")),
+        Field("route", Kind.TEXT, tr_noop("Route")),
+        Field("route_pct", Kind.REAL, tr_noop("Trips on that route (%)")),
+        Field("fare", Kind.REAL, tr_noop("Average fare")),
+        Field("minutes", Kind.REAL, tr_noop("Average time, changes included (min)")),
+        Field("cost", Kind.REAL, tr_noop("Cost of a trip: fare and time")),
+        _SURPLUS,
+        Field("reason", Kind.TEXT, tr_noop("Why nobody travels")),
+    ),
+)
+STAGES = Output(
+    "STAGES",
+    tr_noop("Stages"),
+    tr_noop(
+        "For each demand scale: the best network, the staged plan that never removes rail, and the surplus that "
+        "staging loses. It shares the time limit."
+    ),
+    Shape.NONE,
+    (
+        *_STAGE_FIELDS,
+        _SURPLUS,
+        *PROOF_FIELDS,
+        _TRIPS,
+        Field("services", Kind.INTEGER, tr_noop("Open services")),
+        Field("modes", Kind.TEXT, tr_noop("Services by mode")),
+        Field("shortfall", Kind.REAL, tr_noop("Shortfall a day, if no network pays")),
+        Field("staged", Kind.REAL, tr_noop("Surplus of the staged plan")),
+        Field("loss", Kind.REAL, tr_noop("Surplus lost by staging")),
+        Field("built", Kind.TEXT, tr_noop("Built to last at this stage")),
+    ),
+    by_default=False,
+)
+STAGE_SERVICES = Output(
+    "STAGE_SERVICES",
+    tr_noop("Services at each stage"),
+    tr_noop(
+        "The open services of every stage, chosen freely and staged. The map shows the staged plan's last stage, "
+        "and when each lasting service is built."
+    ),
+    Shape.LINE,
+    (
+        Field("plan", Kind.TEXT, tr_noop("Plan (free or staged)")),
+        *_STAGE_FIELDS,
+        Field("built_at", Kind.INTEGER, tr_noop("Stage at which it is built to last")),
+        *_SERVICE_FIELDS,
+    ),
+    (Mark(tr_noop("Open services"), palette.BLUE, 0.6),),
+    by_default=False,
+)
+
+OUTPUTS: tuple[Output, ...] = (CITY_TRIPS, STAGE_SERVICES, OPEN_SERVICES, TRIPS, STAGES, LEFT_OUT)
+FIGURES = (
+    *solve_figures(tr_noop("Consumer surplus a day")),
+    Figure("SERVICE_COUNT", tr_noop("Open services"), Kind.INTEGER),
+    Figure("TOTAL_TRIPS", tr_noop("Trips a day")),
+    Figure("TOTAL_REVENUE", tr_noop("Revenue a day")),
+    Figure("TOTAL_COST", tr_noop("Cost a day")),
+    Figure("SHORTFALL", tr_noop("Shortfall a day, if no network pays")),
+    Figure("STAGING_LOSS", tr_noop("Surplus lost by staging, summed over the stages")),
+)
+
+
+def mode_colour(mode: int) -> str:
+    return palette.GROUPS[mode % len(palette.GROUPS)]
+
+
+def _literal(text: str) -> str:
+    """Marks are templates, in which a user's braces must stay text."""
+    return text.replace("{", "{{").replace("}", "}}")
+
+
+def by_mode(columns: Mapping[str, Any], modes: Sequence[str], quote: Callable[[str], str], *, drawn: bool) -> Output:
+    """OPEN_SERVICES with a colour and a lane for each mode, the busiest in the middle. `quote` makes a QGIS string.
+
+    Lines that the user has `drawn` may run either way, so their lanes all lie on one side, where they cannot meet.
+    """
+    carried = dict.fromkeys(columns["mode"], 0.0)
+    for mode, passengers in zip(columns["mode"], columns["passengers"]):
+        carried[mode] += passengers
+    marks = [
+        Mark(
+            _literal(tr("{mode} (wider = more passengers)", mode=mode)),
+            mode_colour(modes.index(mode)),
+            _WIDEST_MM,
+            "{mode} = " + _literal(quote(mode)),
+            Scale("passengers", 0.25),
+            offset_mm=_LANE_MM * (rank if drawn else (rank + 1) // 2 * (1 if rank % 2 else -1)),
+        )
+        for rank, mode in enumerate(sorted(carried, key=lambda mode: -carried[mode]))
+    ]
+    return replace(OPEN_SERVICES, marks=tuple(marks[::-1]) or OPEN_SERVICES.marks)
+
+
+def by_stage(columns: Mapping[str, Any], scales: Sequence[float]) -> Output:
+    """STAGE_SERVICES with a colour for each stage that builds something, the earliest drawn widest."""
+    last = f"{{plan}} = 'staged' AND {{stage}} = {len(scales)} AND {{built_at}} "
+    stages = sorted({stage for stage in columns["built_at"] if stage is not None})
+    marks = [
+        Mark(
+            _literal(tr("Built at stage {stage} (demand × {scale})", stage=stage, scale=number(scales[stage - 1]))),
+            mode_colour(rank),
+            _WIDEST_MM - 1.4 * rank / max(len(stages) - 1, 1),
+            last + f"= {stage}",
+        )
+        for rank, stage in enumerate(stages)
+    ]
+    others = Mark(tr_noop("Other services of the last stage"), palette.LIGHT_GREY, 0.4, last + "IS NULL")
+    return replace(STAGE_SERVICES, marks=(others, *marks[::-1]))

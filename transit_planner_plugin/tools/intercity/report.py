@@ -1,0 +1,104 @@
+"""What the intercity report says."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from ... import palette
+from ...arrays import sums
+from ...models.intercity.evaluation import Evaluation
+from ...report.content import BarChart, Block, Grid, KeyFigure, Report, Section
+from ...solve.result import Solution
+from ...text import number, tr
+from ..proof import gap_text, proof_sentence
+from ..result import Rows
+from .layers import mode_counts
+from .settings import Recovery
+from .study import Study
+from .verdict import Verdict
+
+_MOST_ROWS = 40
+
+
+def build_report(study: Study, verdict: Verdict, services: Rows, more: Sequence[Section]) -> Report:
+    solution, plan = verdict.solution, verdict.solution.plan
+    sections = [_modes(study, plan), _services(services)] if len(services) else []
+    figures = _figures(study, solution) if len(services) else []
+    if verdict.shortfall:
+        figures.insert(0, KeyFigure(tr("Shortfall a day"), number(verdict.shortfall)))
+    return Report(
+        tr("Intercity network"),
+        verdict.trouble or _answer(plan),
+        verdict.detail or proof_sentence(solution),
+        figures,
+        [*sections, *more],
+        tr(
+            "Made with Transit Planner. The model is from Hoso and Okumura, “An optimization model for intercity "
+            "passenger transportation network planning during demand expansion period”."
+        ),
+    )
+
+
+def _answer(plan: Evaluation) -> str:
+    count, values = int(plan.is_open.sum()), {"trips": number(plan.trips.sum()), "surplus": number(plan.surplus)}
+    if count == 1:
+        return tr("One service carries {trips} trips a day, with a consumer surplus of {surplus}.", **values)
+    return tr(
+        "{count} services carry {trips} trips a day, with a consumer surplus of {surplus}.",
+        count=number(count),
+        **values,
+    )
+
+
+def _figures(study: Study, solution: Solution[Evaluation]) -> list[KeyFigure]:
+    plan, problem = solution.plan, study.problem
+    served = tr("in {count} of {pairs} pairs", count=number(int((plan.trips > 0).sum())), pairs=number(problem.pairs))
+    figures = [
+        KeyFigure(tr("Consumer surplus a day"), number(plan.surplus), tr("what trips are worth beyond fare and time")),
+        KeyFigure(tr("Trips a day"), number(plan.trips.sum()), served),
+        KeyFigure(
+            tr("Revenue a day"), number(plan.revenue.sum()), tr("costs are {cost}", cost=number(plan.cost.sum()))
+        ),
+    ]
+    if study.settings.recovery == Recovery.BUDGET:
+        note = tr("of a budget of {budget}", budget=number(problem.budget))
+        figures.append(KeyFigure(tr("Public money a day"), number(problem.fixed[plan.is_open].sum()), note))
+    if solution.gap_pct is not None:
+        note = tr("no plan's surplus exceeds {bound}", bound=number(solution.bound or 0))
+        figures.append(KeyFigure(tr("Proven gap"), gap_text(solution.gap_pct) + "%", note))
+    return figures
+
+
+def _modes(study: Study, plan: Evaluation) -> Section:
+    modes, counts = study.services.modes, mode_counts(study, plan)
+    totals = [sums(study.services.mode, values, len(modes)) for values in (plan.passengers, plan.revenue, plan.cost)]
+    order = sorted(range(len(modes)), key=lambda mode: -totals[0][mode])
+    title = tr("Passengers a day")
+    chart = BarChart(title, [(title, palette.BLUE)], [(modes[mode], (totals[0][mode],)) for mode in order])
+    grid = Grid(
+        [tr("Mode"), tr("Open services"), title, tr("Revenue a day"), tr("Cost a day")],
+        [[modes[mode], number(counts[mode]), *(number(values[mode]) for values in totals)] for mode in order],
+    )
+    return Section(tr("The modes"), [chart, tr("A trip counts as a passenger on each service that it uses."), grid])
+
+
+def _services(services: Rows) -> Section:
+    shown = {
+        "passengers": tr("Passengers a day"),
+        "load_pct": tr("Capacity used (%)"),
+        "fare": tr("Average fare"),
+        "revenue": tr("Revenue a day"),
+        "cost": tr("Cost a day"),
+    }
+    columns = services.columns
+    if all(map(math.isnan, columns["load_pct"])):
+        del shown["load_pct"]
+    rows = [
+        [name, mode, *("" if math.isnan(value) else number(value) for value in values)]
+        for name, mode, *values in zip(columns["name"], columns["mode"], *(columns[key] for key in shown))
+    ]
+    blocks: list[Block] = [Grid([tr("Service"), tr("Mode"), *shown.values()], rows[:_MOST_ROWS], text_columns=2)]
+    if len(rows) > _MOST_ROWS:
+        blocks.append(tr("These are the {count} busiest services; the output layer has all.", count=_MOST_ROWS))
+    return Section(tr("The services, both directions together"), blocks)

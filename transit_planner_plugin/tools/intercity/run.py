@@ -1,0 +1,102 @@
+"""The intercity tool, from tables to tables."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import replace
+
+import numpy as np
+
+from ...models.intercity.evaluation import Evaluation
+from ...models.intercity.solver import solve
+from ...models.intercity.stages import plan_stages
+from ...monitor import Clock, Monitor
+from ...record import Record
+from ...solve.mip import check_solver
+from ...solve.result import Solution
+from ...solve.settings import OPTIMAL_GAP_PCT
+from ...text import listing, tr
+from ..proof import describe_solving
+from ..result import ToolResult, left_out_rows, solve_figures
+from . import layers
+from .report import build_report
+from .settings import Recovery
+from .stage_report import stage_sections
+from .study import Study
+from .verdict import judge
+
+# Looking for the nearest miss gets this long, whatever the time limit.
+_LEAST_S, _MOST_S = 0.2, 5.0
+
+
+def run(study: Study, record: Record, monitor: Monitor, wanted: Collection[str] = ()) -> ToolResult:
+    """Stages are worked out if one of their outputs is `wanted`, or the settings give the last one's scale."""
+    settings = study.settings
+    check_solver(settings.solve.solver)
+    staging = settings.final_scale is not None or "STAGES" in wanted or "STAGE_SERVICES" in wanted
+    lasting = study.lasting(record) if staging else np.zeros(0, dtype=bool)
+    problem, clock = study.problem.scaled(settings.demand_scale), Clock(settings.solve.time_limit_s)
+
+    share = 0.3 if staging else 1.0
+    limited = replace(settings.solve, time_limit_s=share * clock.limit_s)
+    solution = solve(problem, limited, monitor.stage(0, 0.95 * share, tr("Choosing the services")), record.warn)
+    verdict = judge(study, problem, solution, _short_clock(clock, 1), monitor.silent())
+    plan = verdict.solution.plan
+    if verdict.trouble:
+        record.warn(f"{verdict.trouble} {verdict.detail}")
+    _describe(study, verdict.solution, record)
+    rows = {
+        "OUTPUT": layers.service_rows(study, plan),
+        "CITY_TRIPS": layers.city_rows(study, plan),
+        "TRIPS": layers.trip_rows(study, problem, plan),
+        "LEFT_OUT": left_out_rows(record, study.inputs.cities),
+    }
+
+    sections, loss = [], None
+    if staging:
+        rest = replace(settings.solve, time_limit_s=clock.remaining_s)
+        stage = monitor.stage(0.3, 0.95, tr("Planning the stages"))
+        stages = plan_stages(study.problem, settings.scales, lasting, solution, rest, stage, record.warn)
+        shortfalls = [verdict.shortfall] + [
+            judge(study, study.problem.scaled(s), free, _short_clock(clock, settings.stage_count), stage).shortfall
+            for s, free in zip(stages.scales[1:], stages.free[1:])
+        ]
+        rows["STAGES"] = layers.stage_rows(study, stages, lasting, shortfalls)
+        rows["STAGE_SERVICES"] = layers.stage_service_rows(study, stages, lasting)
+        sections, loss = stage_sections(study, stages, rows["STAGES"]), sum(rows["STAGES"].columns["loss"])
+    figures = {
+        **solve_figures(verdict.solution),
+        "SERVICE_COUNT": int(plan.is_open.sum()),
+        "TOTAL_TRIPS": float(plan.trips.sum()),
+        "TOTAL_REVENUE": float(plan.revenue.sum()),
+        "TOTAL_COST": float(plan.cost.sum()),
+        "SHORTFALL": verdict.shortfall,
+        "STAGING_LOSS": loss,
+    }
+    return ToolResult(rows, figures, build_report(study, verdict, rows["OUTPUT"], sections))
+
+
+def _short_clock(clock: Clock, parts: int) -> Clock:
+    return Clock(min(max(clock.remaining_s, _LEAST_S), _MOST_S) / parts)
+
+
+def _describe(study: Study, solution: Solution[Evaluation], record: Record) -> None:
+    settings, plan = study.settings, solution.plan
+    full = np.flatnonzero(plan.load.reshape(2, -1).max(axis=0) >= 0.999 * study.problem.capacity)
+    if len(full):
+        record.assume(
+            tr(
+                "These services are full, and their fares are raised until the passengers fit: {services}.",
+                services=listing(map(study.label, full), 10),
+            )
+        )
+    # Here a gap can remain however long the search runs, so the time limit is not to blame.
+    inherent = settings.recovery == Recovery.EACH_SERVICE or len(full) > 0
+    describe_solving(replace(solution, bound=None) if inherent else solution, settings.solve, record)
+    if inherent and (solution.gap_pct or 0) > max(settings.solve.max_gap_pct, OPTIMAL_GAP_PCT):
+        record.warn(
+            tr(
+                "The bound allows fares that this plan may not use, such as one service supporting another or seats "
+                "going to those who gain most. The plan may be closer to the best than its gap shows."
+            )
+        )

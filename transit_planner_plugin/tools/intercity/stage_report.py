@@ -1,0 +1,84 @@
+"""What the intercity report says about growing demand."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ... import palette
+from ...models.intercity.stages import Stages
+from ...report.content import Block, Grid, LineChart, Section, Series
+from ...text import number, percent, tr
+from ..proof import gap_text, proof_sentence
+from ..result import Rows
+from .layers import mode_counts, ratio
+from .outputs import mode_colour
+from .study import Study
+
+
+def stage_sections(study: Study, stages: Stages, table: Rows) -> list[Section]:
+    """`table` is the STAGES output."""
+    return [_sweep(study, stages, table), _staging(stages, table)]
+
+
+def _chart(title: str, label: str, series: list[Series]) -> LineChart:
+    return LineChart(title, tr("Demand scale"), label, series, x_from_zero=False)
+
+
+def _sweep(study: Study, stages: Stages, table: Rows) -> Section:
+    columns, scales, label = table.columns, stages.scales, tr("Consumer surplus a day")
+    counts = np.array([mode_counts(study, stage.plan) for stage in stages.free])
+    by_mode = [
+        Series(mode, mode_colour(n), list(zip(scales, counts[:, n])))
+        for n, mode in enumerate(study.services.modes)
+        if counts[:, n].any()
+    ]
+    surplus = Series(label, palette.BLUE, list(zip(scales, columns["surplus"])))
+    blocks: list[Block] = [_chart(tr("Surplus of the best network"), label, [surplus])]
+    if by_mode:
+        blocks += [_chart(tr("Services by mode"), tr("Open services"), by_mode), *_busiest_link(study, stages)]
+    if all(status == "optimal" for status in columns["status"]):
+        blocks.append(tr("Every point is proven optimal."))
+    else:
+        gap = gap_text(max(columns["gap_pct"]))
+        blocks.append(tr("Not every point is proven optimal; the largest proven gap is {gap}%.", gap=gap))
+    return Section(tr("The best network as demand grows"), blocks)
+
+
+def _busiest_link(study: Study, stages: Stages) -> list[Block]:
+    """Passengers and fares between the two cities whose services carry most over all stages."""
+    plans = [stage.plan for stage in stages.free]
+    passengers = np.array([plan.passengers * plan.viable for plan in plans])
+    revenue = np.array([plan.revenue for plan in plans])
+    busiest, ends = int(passengers.sum(axis=0).argmax()), np.sort(study.services.ends, axis=1)
+    beside = np.flatnonzero((ends == ends[busiest]).all(axis=1) & passengers.any(axis=0))
+    link, charts = study.between(busiest), []
+    for title, label, values in (
+        (tr("Passengers on {link}", link=link), tr("Passengers a day"), np.where(passengers > 0, passengers, np.nan)),
+        (tr("Fare on {link}", link=link), tr("Average fare"), ratio(revenue, passengers)),
+    ):
+        series = [
+            Series(study.mode_of(s), mode_colour(study.services.mode[s]), list(zip(stages.scales, values[:, s])))
+            for s in beside
+        ]
+        charts.append(_chart(title, label, series))
+    return [*charts] if len(beside) else []
+
+
+def _staging(stages: Stages, table: Rows) -> Section:
+    columns = table.columns
+    loss, total = sum(columns["loss"]), sum(columns["surplus"])
+    if loss > 1e-9 * total:
+        verdict = tr(
+            "Never removing what is built to last loses {loss} of surplus, summed over one day of each stage: "
+            "{share} of what choosing each stage freely gives.",
+            loss=number(loss),
+            share=percent(loss, total),
+        )
+    else:
+        verdict = tr("Never removing what is built to last loses nothing against choosing each stage freely.")
+    header = [tr("Demand scale"), tr("Built to last"), tr("Staged surplus"), tr("Free surplus"), tr("Lost")]
+    rows = [
+        [number(scale), built, *map(number, values)]
+        for scale, built, *values in zip(*(columns[key] for key in ("scale", "built", "staged", "surplus", "loss")))
+    ]
+    return Section(tr("A staged plan"), [f"{verdict} {proof_sentence(stages.staged)}", Grid(header, rows, 2)])

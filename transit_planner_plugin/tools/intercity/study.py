@@ -1,0 +1,185 @@
+"""The input tables as the model's problem, with the names that the results need."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from ...errors import PlannerError
+from ...formats.ids import id_text
+from ...models.intercity.problem import Problem, Rule
+from ...models.sites import Choice, Status
+from ...network.places import Places
+from ...record import Record
+from ...table import Table, fold
+from ...text import exact, listing, number, tr
+from ..site_settings import SiteSettings
+from ..sites import read_sites
+from .demand import read_demand
+from .proposals import propose_services
+from .services import Services, read_services
+from .settings import Recovery, Settings, check_layers
+from .transfers import read_transfers
+
+MOST_CITIES = 300
+_CITY_NAMES = ("都市名", "市町村名", "都道府県名")
+_RAIL_WORDS = ("rail", "train", "shinkansen", "hsr", "maglev", "鉄道", "新幹線", "在来線", "リニア")
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """`modes` proposes services, in place of `services` or in addition to them."""
+
+    cities: Table
+    od: Table
+    services: Table | None = None
+    modes: Table | None = None
+    transfers: Table | None = None
+
+
+@dataclass(frozen=True)
+class Study:
+    """`problem` is at a demand scale of 1."""
+
+    inputs: Inputs
+    settings: Settings
+    cities: Places
+    names: list[str]
+    services: Services
+    transfer_minutes: Floats
+    problem: Problem
+
+    def mode_of(self, service: int) -> str:
+        return self.services.modes[self.services.mode[service]]
+
+    def between(self, service: int) -> str:
+        return " – ".join(self.names[city] for city in self.services.ends[service])
+
+    def label(self, service: int) -> str:
+        return f"{self.between(service)} ({self.mode_of(service)})"
+
+    def lasting(self, record: Record) -> Bools:
+        """The services that a staged plan never removes."""
+        modes = self.services.modes
+        named = [fold(name) for name in re.split("[,;、，]", self.settings.lasting_modes) if name.strip()]
+        if unknown := [name for name in named if name not in map(fold, modes)]:
+            raise PlannerError(
+                tr(
+                    "No service has the mode “{mode}”. Name the modes that are never removed among: {modes}.",
+                    mode=unknown[0],
+                    modes=listing(modes, 10),
+                )
+            )
+        kept = [fold(mode) in named if named else any(word in fold(mode) for word in _RAIL_WORDS) for mode in modes]
+        if any(kept):
+            names = listing((mode for mode, stays in zip(modes, kept) if stays), 10)
+            record.assume(tr("The staged plan never removes a service by {modes}.", modes=names))
+        else:
+            record.warn(tr("No mode looks like rail, so stages may remove anything. Name the modes that must stay."))
+        return np.array(kept)[self.services.mode]
+
+
+def read_study(inputs: Inputs, settings: Settings, record: Record) -> Study:
+    check_layers(services=inputs.services is not None, modes=inputs.modes is not None)
+    cities, names = _read_cities(inputs.cities, settings, record)
+    services = None if inputs.services is None else read_services(inputs.services, settings.services, cities, record)
+    if inputs.modes is not None:
+        proposed = propose_services(inputs.modes, cities, services, record)
+        services = proposed if services is None else services.joined(proposed)
+    assert services is not None  # nosec B101
+    # In a fixed order, so that the order of the rows does not break ties.
+    low, high = np.sort(services.ends, axis=1).T
+    services = services.take(np.lexsort((services.fixed_cost, services.minutes, high, low, services.mode)))
+    minutes = read_transfers(inputs.transfers, services.modes, cities, record)
+    demand = read_demand(inputs.od, settings, cities, record)
+
+    per_minute, status = settings.value_of_time / 60, services.status
+    problem = Problem(
+        services.ends,
+        services.mode,
+        services.minutes * per_minute,
+        services.variable_cost,
+        np.where(status == Status.EXISTING, 0, 2 * services.fixed_cost),
+        services.capacity,
+        Choice(services.fixed_cost, status).fixed(),
+        minutes * per_minute,
+        demand.origin,
+        demand.destination,
+        demand.max_trips,
+        demand.max_cost,
+        Rule(settings.recovery),
+        settings.budget if settings.recovery == Recovery.BUDGET and settings.budget is not None else np.inf,
+    )
+    if (status == Status.EXCLUDED).all():
+        raise (inputs.services or inputs.cities).error(tr("Every service is excluded. Check the status field."))
+    if (required := float(problem.fixed[status == Status.REQUIRED].sum())) > problem.most_cost:
+        raise PlannerError(
+            tr(
+                "The required services cost {cost} a day in both directions, more than the budget of {budget}. "
+                "Raise the budget to at least {cost}.",
+                cost=exact(required),
+                budget=exact(problem.budget),
+            )
+        )
+    _describe(services, settings, record)
+    return Study(inputs, settings, cities, names, services, minutes, problem)
+
+
+def _read_cities(table: Table, settings: Settings, record: Record) -> tuple[Places, list[str]]:
+    name_field = settings.city_name_field or table.find(_CITY_NAMES) or ""
+    sites = read_sites(table, SiteSettings(id_field=settings.city_id_field, name_field=name_field), record)
+    cities = sites.places
+    if not 1 < len(cities) <= MOST_CITIES:
+        raise table.error(
+            tr(
+                "The number of cities is {count}, and must be from 2 to {most}. Check the layer's filter and "
+                "selection, or merge small zones.",
+                count=number(len(cities)),
+                most=MOST_CITIES,
+            )
+        )
+    for city in np.flatnonzero(np.isnan(cities.xy[cities.row, 0])):
+        problem = tr("City “{id}” has no geometry. Place it on the map, or remove it.", id=id_text(cities.ids[city]))
+        raise table.error(problem, cities.row[city])
+    record.assume(
+        tr("Cities are known by the ids in field “{field}” of “{layer}”.", field=cities.id_field, layer=table.name)
+        if cities.id_field
+        else tr("Cities are known by the feature ids of “{layer}”.", layer=table.name)
+    )
+    return cities, sites.names
+
+
+def _describe(services: Services, settings: Settings, record: Record) -> None:
+    counts = {status.name.lower(): number(int((services.status == status).sum())) for status in Status}
+    record.assume(
+        tr(
+            "Services: {candidate} candidate, {required} required, {existing} existing and {excluded} excluded. "
+            "Required services must be paid for; the fixed costs of existing ones are taken as already paid.",
+            **counts,
+        )
+    )
+    record.assume(
+        tr(
+            "An hour is worth {value}. Demand is {scale} times that of the table.",
+            value=exact(settings.value_of_time),
+            scale=exact(settings.demand_scale),
+        )
+    )
+    if settings.recovery == Recovery.BUDGET:
+        rule = tr(
+            "Fares cover the cost per passenger, and a public budget of {budget} a day covers the fixed costs.",
+            budget=exact(settings.budget or 0),
+        )
+    elif settings.recovery == Recovery.EACH_SERVICE:
+        rule = tr("Each service pays for itself: its fare is its average cost, and travellers react to that fare.")
+    else:
+        rule = tr(
+            "Fares pay for the network as a whole, and are set for each pair of cities. A through fare is shared "
+            "among its services in proportion to their costs per passenger, so one service may support another."
+        )
+    record.assume(rule)
+    if settings.budget is not None and settings.recovery != Recovery.BUDGET:
+        record.warn(tr("The budget is not used, since fares pay the fixed costs. To use it, choose “A public budget”."))

@@ -1,0 +1,60 @@
+"""The plan to show, and what to say when no network can be paid for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...models.intercity.evaluation import Evaluation, evaluate
+from ...models.intercity.problem import Problem
+from ...models.intercity.routing import Router
+from ...models.intercity.shortfall import nearest_miss
+from ...models.sites import Status
+from ...monitor import Clock, Monitor
+from ...solve.result import Solution
+from ...text import listing, number, tr
+from .settings import Recovery
+from .study import Study
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """If no network can be paid for, `solution` has only the existing services, and `trouble` says why."""
+
+    solution: Solution[Evaluation]
+    shortfall: float = 0.0
+    trouble: str = ""
+    detail: str = ""
+
+
+def judge(study: Study, problem: Problem, solution: Solution[Evaluation], clock: Clock, monitor: Monitor) -> Verdict:
+    plan = solution.plan
+    if plan.viable and plan.trips.any():
+        return Verdict(solution)
+    proven = (solution.bound or 0) <= 0 if plan.viable else (solution.bound or 0) < 0
+    miss = nearest_miss(problem, clock, monitor)
+    if not plan.viable:
+        existing = evaluate(Router(problem), study.services.status == Status.EXISTING, monitor)
+        solution = Solution(existing, existing.surplus, None, solution.seconds)
+    if miss is None:
+        trouble = tr("Nobody would travel, even with every service open and fares at the cost per passenger.")
+        detail = tr("Check that the demand's costs include the value of time, and are in the services' currency.")
+        return Verdict(solution, 0.0, trouble, detail)
+    if miss.shortfall == 0:  # a search that ran out of time had not come upon it
+        found = evaluate(Router(problem), miss.is_open, monitor)
+        return Verdict(replace(solution, plan=found, objective=found.surplus))
+
+    if study.settings.recovery == Recovery.BUDGET:
+        trouble = tr("The budget pays for no network.") if proven else tr("No network within the budget was found.")
+    elif not plan.viable:
+        trouble = (
+            tr("No network with the required services can pay for itself.")
+            if proven
+            else tr("No network with the required services was found that pays for itself.")
+        )
+    else:
+        trouble = tr("No network can pay for itself.") if proven else tr("No network was found that pays for itself.")
+    trouble += " " + tr("The closest one found falls short by {amount} a day.", amount=number(miss.shortfall))
+    detail = tr("It consists of: {services}.", services=listing(map(study.label, np.flatnonzero(miss.is_open)), 10))
+    return Verdict(solution, miss.shortfall, trouble, detail)
