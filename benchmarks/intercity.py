@@ -91,12 +91,15 @@ def paper() -> dict[str, Any]:
     return {"services": problem.services, "seconds": seconds, "gap": gap}
 
 
-def planned(seed: int | None, recovery: int, limit_s: float, gap_pct: float, seats: float | None) -> dict[str, Any]:
+def planned(
+    seed: int | None, recovery: int, limit_s: float, gap_pct: float, seats: float | None, scale: float = 1
+) -> dict[str, Any]:
     """A whole run of the tool, on Japan if there is no seed."""
     inputs = japan_inputs() if seed is None else random_inputs(seed)
     inputs = replace(inputs, modes=Table("modes", {**inputs.modes.columns, "capacity": [seats] * 3}))
     settings = Settings(
         "zone_id" if seed is None else "",
+        demand_scale=scale,
         recovery=Recovery(recovery),
         budget=3e8 if recovery == Recovery.BUDGET else None,
         solve=SolveSettings(limit_s, gap_pct),
@@ -129,13 +132,15 @@ def main() -> None:
     }
     sheet = Sheet("Intercity network", columns)
     sheet.add(measure(paper), case="the paper, 16 demand scales, `MAX_GAP` 0")
-    for seed in range(3):
-        sheet.add(measure(planned, seed, 0, 60, 1, None), case=f"20 cities, seed {seed}, `MAX_GAP` 1")
+    for seed, scale in enumerate((1, 0.2, 0.04)):
+        for gap in (1, 0.01):
+            case = f"20 cities, seed {seed}, demand × {scale}, `MAX_GAP` {gap}"
+            sheet.add(measure(planned, seed, 0, 20, gap, None, scale), case=case)
     for name, *arguments in (
-        ("20 cities, seed 0", 0, 0, 20, 0.01, None),
-        ("the same, each service", 0, 1, 20, 0.01, None),
-        ("the same, budget of 300 million", 0, 2, 20, 0.01, None),
-        ("the same, 10,000 seats", 0, 0, 20, 0.01, 10_000),
+        ("20 cities, seed 0, each service", 0, 1, 10, 0.01, None),
+        ("20 cities, seed 0, budget of 300 million", 0, 2, 10, 0.01, None),
+        ("20 cities, seed 0, 10,000 seats", 0, 0, 10, 0.01, 10_000),
         ("Japan, 50 zones", None, 0, 60, 0.01, None),
+        ("Japan, each service", None, 1, 30, 0.01, None),
     ):
         sheet.add(measure(planned, *arguments), case=f"{name}, limit {arguments[2]} s")

@@ -9,17 +9,22 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from benchmarks.intercity import random_inputs
 from transit_planner_plugin.errors import CancelledError
 from transit_planner_plugin.models.intercity import design
 from transit_planner_plugin.models.intercity.paths import all_routes, best_routes, link_count
 from transit_planner_plugin.models.intercity.problem import Problem, Rule
+from transit_planner_plugin.models.intercity.relaxation import Relaxation
 from transit_planner_plugin.models.intercity.routing import Router
 from transit_planner_plugin.models.intercity.shortfall import nearest_miss
 from transit_planner_plugin.models.intercity.solver import solve
 from transit_planner_plugin.models.intercity.stages import plan_stages
 from transit_planner_plugin.monitor import Clock, Monitor
+from transit_planner_plugin.record import Record
 from transit_planner_plugin.solve.lagrangian import FREE
 from transit_planner_plugin.solve.settings import SolveSettings
+from transit_planner_plugin.tools.intercity.settings import Settings
+from transit_planner_plugin.tools.intercity.study import read_study
 
 EXACT = SolveSettings(max_gap_pct=0)
 
@@ -132,6 +137,16 @@ def test_the_relaxation_alone_reaches_the_programs_optimum(seed, rule, monkeypat
     assert best * (1 - 1e-9) <= designer.bound <= best * 1.0001
 
 
+def test_the_relaxation_closes_the_gap_on_thin_demand():
+    """Buses alone pay here, and routes are many: a pool that forgets them too soon stalls."""
+    problem = read_study(random_inputs(1), Settings(), Record()).problem.scaled(0.04).relaxed()
+    designer = design.Designer(problem, SolveSettings(), pytest.fail, Monitor())
+    designer.begin([], Clock(600), Monitor())
+    relaxation = Relaxation(designer.search.router, designer.search.best)
+    bound = min(relaxation.tighten(problem.state, Monitor()).value for _ in range(25))
+    assert 1 - 1e-9 <= bound / designer.search.best.score <= 1.01
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_pricing_finds_the_best_of_all_routes(seed):
     problem = seeded(seed, cities=6, services=12)
@@ -143,7 +158,7 @@ def test_pricing_finds_the_best_of_all_routes(seed):
     assert best_routes(router, usable, price, np.zeros(problem.pairs), Monitor())[0] == approx(expected)
 
 
-def two_pairs(ends, costs, fixed, capacity, origin, destination, max_trips, max_cost, rule=Rule.NETWORK):
+def by_hand(ends, costs, fixed, capacity, origin, destination, max_trips, max_cost, rule=Rule.NETWORK):
     count = len(ends)
     arrays = [np.array(values, dtype=float) for values in (costs, fixed, capacity, max_trips, max_cost)]
     supply = np.array(ends), np.zeros(count, dtype=int), np.zeros(count), *arrays[:3], np.full(count, FREE)
@@ -152,7 +167,7 @@ def two_pairs(ends, costs, fixed, capacity, origin, destination, max_trips, max_
 
 def test_scarce_seats_go_to_the_pair_whose_surplus_is_greater():
     """The convex relaxation promises 50,000 here, and its trips give 5,000."""
-    problem = two_pairs([(0, 1)], [0], [0], [100], [0, 0], [1, 1], [1000, 180], [1000, 900])
+    problem = by_hand([(0, 1)], [0], [0], [100], [0, 0], [1, 1], [1000, 180], [1000, 900])
     found = solve(problem, SolveSettings(), Monitor())
     assert (found.objective, found.status) == (approx(25_000), "optimal")
     assert found.plan.trips == approx([0, 100])
@@ -163,7 +178,7 @@ def crowded(seed, rule=Rule.NETWORK):
     rng = np.random.default_rng(seed)
     capacity = [rng.uniform(20, 70), np.inf, rng.uniform(10, 30)]
     demand = rng.uniform(90, 130, 2), rng.uniform(90, 130, 2)
-    return two_pairs(
+    return by_hand(
         [(0, 1), (1, 2), (0, 2)], [10, 10, 35], rng.uniform(100, 1500, 3), capacity, [0, 0], [1, 2], *demand, rule
     )
 
@@ -199,7 +214,7 @@ def test_with_a_binding_capacity_the_plan_and_its_bound_bracket_a_grid_search(se
 
 @pytest.mark.parametrize("rule", [Rule.EACH_SERVICE, Rule.BUDGET])
 def test_the_fare_of_a_full_service_rises_until_the_passengers_fit(rule):
-    problem = two_pairs([(0, 1), (0, 1)], [10, 30], [200, 100], [40, 100], [0], [1], [100], [100], rule)
+    problem = by_hand([(0, 1), (0, 1)], [10, 30], [200, 100], [40, 100], [0], [1], [100], [100], rule)
     plan = solve(replace(problem, state=np.ones(2, dtype=int)), SolveSettings(), Monitor()).plan
     # The dearer service sets the price: 30, or with its fixed cost the lower root of (p − 30)(60 − p) = 100.
     price = 30 if rule is Rule.BUDGET else 45 - 125**0.5
@@ -220,7 +235,7 @@ def test_capacities_hold_on_a_larger_network(rule):
 @pytest.mark.parametrize("rule", Rule)
 def test_the_shortfall_of_one_service(rule):
     """The best fare, 55, fills 45 seats and earns 45 on each."""
-    problem = replace(two_pairs([(0, 1)], [10], [3000], [np.inf], [0], [1], [100], [100], rule), budget=500)
+    problem = replace(by_hand([(0, 1)], [10], [3000], [np.inf], [0], [1], [100], [100], rule), budget=500)
     found = solve(problem, EXACT, Monitor())
     assert (found.objective, found.bound) == (0, 0)
     miss = nearest_miss(problem, Clock(10), Monitor())

@@ -226,5 +226,8 @@ def test_the_papers_example_at_all_its_demand_scales(data):
             mode: {f"{a}{b}" for *key, a, b in opened if key == ["free", scale, mode]}
             for mode in ("air", "rail", "bus")
         }
-        assert (surplus[scale], links["rail"], len(links["air"])) == (approx(expected), set(rail.split()), air)
+        # Cities 5 and 7 mirror each other, so where only one has rail to 8, either is optimal.
+        mirrored = set(rail.split()) if "58" in rail else set(rail.replace("78", "58").split())
+        assert links["rail"] in (set(rail.split()), mirrored)
+        assert (surplus[scale], len(links["air"])) == (approx(expected), air)
         assert links["bus"] == set(PAPER[4.0][1].split()) - links["rail"] - {"46"}

@@ -17,7 +17,7 @@ def solve(program: Program, time_limit_s: float, gap: float) -> Outcome:
     matrix = whole.matrix.tocsc().astype(float)
     # SciPy 1.11 to 1.14 reject 64-bit indices.
     matrix.indices, matrix.indptr = matrix.indices.astype(np.int32), matrix.indptr.astype(np.int32)
-    options = {"time_limit": max(time_limit_s, 0.01)}
+    options = {"time_limit": max(time_limit_s, 0.01), "presolve": program.presolve}
     if not scipy.__version__.startswith("1.9."):  # 1.9 has no such option, and works to 0.01%
         options["mip_rel_gap"] = gap
     result = milp(

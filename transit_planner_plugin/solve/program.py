@@ -15,7 +15,10 @@ _ARRAYS = ("cost", "row_lower", "row_upper", "lower", "upper", "integer")
 
 @dataclass(frozen=True)
 class Program:
-    """Minimise cost·x + constant, with row_lower ≤ matrix·x ≤ row_upper and lower ≤ x ≤ upper."""
+    """Minimise cost·x + constant, with row_lower ≤ matrix·x ≤ row_upper and lower ≤ x ≤ upper.
+
+    `presolve` is a hint for the built-in solver.
+    """
 
     cost: Floats
     matrix: Sparse
@@ -25,6 +28,7 @@ class Program:
     upper: Floats
     integer: Bools
     constant: float = 0.0
+    presolve: bool = True
 
     def without_constant(self) -> Program:
         """The constant as a last, fixed variable, so that it counts in a solver's relative gap."""
@@ -36,6 +40,7 @@ class Program:
             np.append(self.lower, 1.0),
             np.append(self.upper, 1.0),
             np.append(self.integer, False),
+            presolve=self.presolve,
         )
 
     def at_most(self, value: float) -> Program:
@@ -49,7 +54,7 @@ class Program:
 
     def save(self, path: Path) -> None:
         matrix = self.matrix.tocsr()
-        arrays = {name: getattr(self, name) for name in (*_ARRAYS, "constant")}
+        arrays = {name: getattr(self, name) for name in (*_ARRAYS, "constant", "presolve")}
         np.savez(path, data=matrix.data, indices=matrix.indices, indptr=matrix.indptr, **arrays)
 
     @classmethod
@@ -57,7 +62,8 @@ class Program:
         with np.load(path) as saved:
             shape = (len(saved["row_lower"]), len(saved["cost"]))
             matrix = sparse.csr_matrix((saved["data"], saved["indices"], saved["indptr"]), shape=shape)
-            return cls(matrix=matrix, constant=float(saved["constant"]), **{name: saved[name] for name in _ARRAYS})
+            arrays = {name: saved[name] for name in _ARRAYS}
+            return cls(matrix=matrix, constant=float(saved["constant"]), presolve=bool(saved["presolve"]), **arrays)
 
 
 @dataclass(frozen=True)

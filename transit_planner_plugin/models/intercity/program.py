@@ -10,6 +10,7 @@ from scipy import sparse
 
 from ...arrays import Floats, Ints, Sparse
 from ...solve.lagrangian import FREE
+from ...solve.mip import SMALL_PROGRAM
 from ...solve.program import Program
 from .paths import link_count
 from .problem import Problem, Rule, tangent
@@ -64,5 +65,7 @@ def design_program(
         np.concatenate([state == 1, np.zeros(count), [0, -np.inf, 0]]),
         np.concatenate([state != 0, np.ones(count), [np.inf, most_fixed, _SIZE * 1.001]]),
         np.arange(services + count + 3) < services,
+        # It gains nothing on small programs, and can make HiGHS print into the JSON of `qgis_process`.
+        presolve=matrix.nnz >= SMALL_PROGRAM,
     )
     return program, unit

@@ -23,8 +23,10 @@ from .routing import Router
 # The prices are a dense array of pairs by links.
 MOST_PRICES = 20_000_000
 _STEPS = 200
+# The size of a price's step, as a share of its pair's worth.
 _WEIGHT = 0.1
-_IDLE_ROUNDS = 5
+# An unused route still holds its prices up, so one that leaves the pool too soon keeps coming back.
+_IDLE_ROUNDS = 40
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,7 @@ class Relaxation:
         gain = self._iterate(state, monitor)
         known = problem.worth(self._router.costs(state == 1))
         np.maximum.at(known, self._routes.pair, gain)
-        price = self._with_slack(state, known, monitor)
+        self._price = price = self._with_slack(state, known, monitor)
         route, arc = self._routes.legs
         paid = sums(route, price[self._routes.pair[route], arc % price.shape[1]], len(gain))
         known = problem.worth(self._router.costs(state == 1))

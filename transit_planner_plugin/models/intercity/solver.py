@@ -20,8 +20,8 @@ from .problem import Problem, Rule
 from .routing import Router
 from .seats import MOST_PAIRS, share_seats
 
-# However short the time limit, a first network gets this long.
-_FIRST_PLAN_S = 0.2
+# However short the time limit, finding a first network and valuing it get this long.
+_FIRST_PLAN_S, _VALUING_S = 0.2, 1.0
 _ROUNDING = 1e-9
 _TOLL_ROUNDS, _SHAKES = 5, 20
 # With at most this many undecided services, networks are valued one by one until the bound is met.
@@ -41,17 +41,18 @@ def solve(
     """
     clock = Clock(settings.time_limit_s)
     designer = Designer(problem.relaxed(), settings, warn, monitor)
-    designer.begin(list(starts), Clock(max(0.25 * clock.remaining_s, _FIRST_PLAN_S)), monitor.stage(0, 0.1))
+    first = Clock(max(0.25 * clock.remaining_s, 0 if starts else _FIRST_PLAN_S))
+    designer.begin(list(starts), first, monitor.stage(0, 0.1))
     search = Search(problem, settings.seed, monitor)
-    with until(Clock(max(0.5 * clock.remaining_s, 5 * _FIRST_PLAN_S)), monitor.silent()) as timed:
-        for start in (designer.search.best.is_open, *starts):
+    with until(Clock(max(clock.remaining_s, _VALUING_S)), monitor.silent()) as timed:
+        for start in (*starts, designer.search.best.is_open):
             search.offer(start, timed)
     closed_form_holds = search.best.score >= designer.search.best.score * (1 - 1e-9)
     always_holds = problem.rule is not Rule.EACH_SERVICE and problem.capacity.min() >= problem.max_trips.sum()
     share = 1.0 if always_holds else 0.9 if closed_form_holds else 0.4
     designer.floor = max(search.best.score, 0)
     designer.prove(Clock(share * clock.remaining_s), monitor.stage(0.1, 0.1 + 0.9 * share))
-    with until(Clock(max(clock.remaining_s, 5 * _FIRST_PLAN_S)), monitor.silent()) as timed:
+    with until(Clock(max(clock.remaining_s, _FIRST_PLAN_S)), monitor.silent()) as timed:
         search.offer(designer.search.best.is_open, timed)
 
     rest = _Rest(search, designer.bound, settings)

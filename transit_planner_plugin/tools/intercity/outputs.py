@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -22,7 +23,9 @@ from ..declarations import (
     solve_figures,
 )
 
-_WIDEST_MM, _LANE_MM = 2.2, 1.7
+_WIDEST_MM, _LANE_MM = 2.2, 1.6
+# A mode with more lines than this is drawn faintly, so that the others show.
+_CROWD = 80
 _SURPLUS = Field("surplus", Kind.REAL, tr_noop("Consumer surplus a day"))
 _TRIPS = Field("trips", Kind.REAL, tr_noop("Trips a day"))
 _STAGE_FIELDS = (Field("stage", Kind.INTEGER, tr_noop("Stage")), Field("scale", Kind.REAL, tr_noop("Demand scale")))
@@ -151,6 +154,8 @@ def by_mode(columns: Mapping[str, Any], modes: Sequence[str], quote: Callable[[s
     carried = dict.fromkeys(columns["mode"], 0.0)
     for mode, passengers in zip(columns["mode"], columns["passengers"]):
         carried[mode] += passengers
+    counts, ranked = Counter(columns["mode"]), sorted(carried, key=lambda mode: -carried[mode])
+    lanes = {mode: rank if drawn else (rank + 1) // 2 * (1 if rank % 2 else -1) for rank, mode in enumerate(ranked)}
     marks = [
         Mark(
             _literal(tr("{mode} (wider = more passengers)", mode=mode)),
@@ -158,11 +163,12 @@ def by_mode(columns: Mapping[str, Any], modes: Sequence[str], quote: Callable[[s
             _WIDEST_MM,
             "{mode} = " + _literal(quote(mode)),
             Scale("passengers", 0.25),
-            offset_mm=_LANE_MM * (rank if drawn else (rank + 1) // 2 * (1 if rank % 2 else -1)),
+            opacity=0.35 if count > _CROWD else 1.0,
+            offset_mm=_LANE_MM * lanes[mode],
         )
-        for rank, mode in enumerate(sorted(carried, key=lambda mode: -carried[mode]))
+        for mode, count in counts.most_common()
     ]
-    return replace(OPEN_SERVICES, marks=tuple(marks[::-1]) or OPEN_SERVICES.marks)
+    return replace(OPEN_SERVICES, marks=tuple(marks) or OPEN_SERVICES.marks)
 
 
 def by_stage(columns: Mapping[str, Any], scales: Sequence[float]) -> Output:

@@ -44,7 +44,7 @@ def run(study: Study, record: Record, monitor: Monitor, wanted: Collection[str] 
     plan = verdict.solution.plan
     if verdict.trouble:
         record.warn(f"{verdict.trouble} {verdict.detail}")
-    _describe(study, verdict.solution, record)
+    _describe(study, verdict.solution, record, in_time=solution.seconds < limited.time_limit_s)
     rows = {
         "OUTPUT": layers.service_rows(study, plan),
         "CITY_TRIPS": layers.city_rows(study, plan),
@@ -80,7 +80,7 @@ def _short_clock(clock: Clock, parts: int) -> Clock:
     return Clock(min(max(clock.remaining_s, _LEAST_S), _MOST_S) / parts)
 
 
-def _describe(study: Study, solution: Solution[Evaluation], record: Record) -> None:
+def _describe(study: Study, solution: Solution[Evaluation], record: Record, *, in_time: bool) -> None:
     settings, plan = study.settings, solution.plan
     full = np.flatnonzero(plan.load.reshape(2, -1).max(axis=0) >= 0.999 * study.problem.capacity)
     if len(full):
@@ -90,9 +90,9 @@ def _describe(study: Study, solution: Solution[Evaluation], record: Record) -> N
                 services=listing(map(study.label, full), 10),
             )
         )
-    # Here a gap can remain however long the search runs, so the time limit is not to blame.
+    # Here a gap can remain however long the search runs, so the time limit need not be to blame.
     inherent = settings.recovery == Recovery.EACH_SERVICE or len(full) > 0
-    describe_solving(replace(solution, bound=None) if inherent else solution, settings.solve, record)
+    describe_solving(replace(solution, bound=None) if inherent and in_time else solution, settings.solve, record)
     if inherent and (solution.gap_pct or 0) > max(settings.solve.max_gap_pct, OPTIMAL_GAP_PCT):
         record.warn(
             tr(

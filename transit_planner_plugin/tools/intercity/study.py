@@ -24,7 +24,7 @@ from .services import Services, read_services
 from .settings import Recovery, Settings, check_layers
 from .transfers import read_transfers
 
-MOST_CITIES = 300
+MOST_CITIES, MOST_MODES = 300, 30
 _CITY_NAMES = ("都市名", "市町村名", "都道府県名")
 _RAIL_WORDS = ("rail", "train", "shinkansen", "hsr", "maglev", "鉄道", "新幹線", "在来線", "リニア")
 
@@ -90,6 +90,16 @@ def read_study(inputs: Inputs, settings: Settings, record: Record) -> Study:
         proposed = propose_services(inputs.modes, cities, services, record)
         services = proposed if services is None else services.joined(proposed)
     assert services is not None  # nosec B101
+    if len(services.modes) > MOST_MODES:
+        raise PlannerError(
+            tr(
+                "The services have {count} different modes, and at most {most} can be planned: {modes}. "
+                "Choose a mode field with names such as air, rail and bus.",
+                count=number(len(services.modes)),
+                most=MOST_MODES,
+                modes=listing(services.modes),
+            )
+        )
     # In a fixed order, so that the order of the rows does not break ties.
     low, high = np.sort(services.ends, axis=1).T
     services = services.take(np.lexsort((services.fixed_cost, services.minutes, high, low, services.mode)))
