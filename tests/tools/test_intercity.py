@@ -226,7 +226,7 @@ def test_the_papers_example_at_all_its_demand_scales(data):
             mode: {f"{a}{b}" for *key, a, b in opened if key == ["free", scale, mode]}
             for mode in ("air", "rail", "bus")
         }
-        # Cities 5 and 7 mirror each other, so where only one has rail to 8, either is optimal.
+        # Rail on 5-8 and on 7-8 gives the same surplus, so where only one is built, either is optimal.
         mirrored = set(rail.split()) if "58" in rail else set(rail.replace("78", "58").split())
         assert links["rail"] in (set(rail.split()), mirrored)
         assert (surplus[scale], len(links["air"])) == (approx(expected), air)
