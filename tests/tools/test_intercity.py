@@ -84,6 +84,11 @@ def test_todays_trips_are_made_at_todays_cost_and_fall_by_the_elasticity(elastic
     assert (trips(40), trips(40 / 1.1)) == approx((500, 460))
 
 
+def test_headers_may_be_written_as_words():
+    worded = Table("services", {name.replace("_", " ").title(): v for name, v in services(BUS, RAIL).columns.items()})
+    assert plan(services=worded)[0].figures["OBJECTIVE"] == approx(3200)
+
+
 def test_statuses():
     cheaper = ("A", "C", "air", 1, 1, 1, None, "除外")
     needless = ("A", "C", "ship", 500, 100, 10, None, "required")
@@ -178,6 +183,7 @@ def test_a_stage_that_cannot_pay_has_its_shortfall():
         ({"transfers": transfers(("bus", "rail", 5, None), ("bus", "rail", 6, None))}, "feature 2.*another time"),
         ({"services": None, "modes": modes(("bus", 60, 1, 1, 0, 50))}, "100 to 200 km apart"),
         ({"modes": modes(("bus", 0, 1, 1, 0, 50))}, "“modes”, feature 1.*above 0"),
+        ({"modes": modes(("合計", 9, 1, 1, 0, 50))}, "“modes”, feature 1.*not a mode"),
         ({"recovery": Recovery.BUDGET}, "Enter the public budget"),
         ({"recovery": Recovery.BUDGET, "budget": 5, "services": services((*BUS[:7], "required"))}, "at least 800"),
         ({"final_scale": 2, "lasting_modes": "tram"}, "among: bus, rail"),

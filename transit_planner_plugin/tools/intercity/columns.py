@@ -20,8 +20,13 @@ VARIABLE_COST = ("variable_cost", "variable_c", "可変費用", "変動費")
 CAPACITY = ("capacity", "容量", "輸送力", "定員")
 
 
+def find(table: Table, names: Sequence[str]) -> str | None:
+    """Like `Table.find`, and “Fixed Cost” does for fixed_cost."""
+    return table.find(spelling for name in names for spelling in (name, name.replace("_", " ")))
+
+
 def needed_field(table: Table, names: Sequence[str], chosen: str = "") -> str:
-    field = chosen or table.find(names)
+    field = chosen or find(table, names)
     if field is None:
         raise table.error(
             tr(

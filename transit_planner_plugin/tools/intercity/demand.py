@@ -32,8 +32,8 @@ class Demand:
 
 def read_demand(table: Table, settings: Settings, cities: Places, record: Record) -> Demand:
     curve = settings.curve
-    max_cost_field = curve.max_cost_field or (None if curve.cost_field else table.find(_MAX_COST))
-    field = max_cost_field or curve.cost_field or table.find(_COST)
+    max_cost_field = curve.max_cost_field or (None if curve.cost_field else columns.find(table, _MAX_COST))
+    field = max_cost_field or curve.cost_field or columns.find(table, _COST)
     if field is None:
         raise table.error(
             tr(
@@ -42,7 +42,7 @@ def read_demand(table: Table, settings: Settings, cities: Places, record: Record
                 fields=listing(table.columns, 20),
             )
         )
-    flow_field = settings.trips.flow_field or (table.find(_MAX_TRIPS) if max_cost_field else None) or ""
+    flow_field = settings.trips.flow_field or (columns.find(table, _MAX_TRIPS) if max_cost_field else None) or ""
     trips = read_trips(table, replace(settings.trips, flow_field=flow_field), cities, record)
     inside = trips.origin == trips.destination
     if inside.all():

@@ -14,6 +14,7 @@ from . import columns
 from .services import PROPOSED, Services
 
 MOST_SERVICES = 10_000
+_TOTALS = ("total", "合計", "計")
 _SPEED = ("speed_kmh", "speed", "速度")
 _FIXED_PER_KM = ("fixed_cost_per_km", "fixed_km", "キロ当たり固定費")
 _VARIABLE_PER_KM = ("variable_cost_per_km", "var_km", "キロ当たり変動費")
@@ -34,10 +35,12 @@ def propose_services(table: Table, cities: Places, given: Services | None, recor
         raise table.error(tr("It has no rows. Check the layer's filter and selection."))
     rows = range(len(table))
     names = np.array(columns.mode_names(table, columns.needed_field(table, columns.MODE), rows), dtype=object)
+    for total in (n for n in rows if fold(names[n]) in _TOTALS):
+        raise table.error(tr("“{name}” is a total, not a mode. Remove the row.", name=names[total]), total)
     fields = [columns.needed_field(table, usual) for usual in (_SPEED, _FIXED_PER_KM, _VARIABLE_PER_KM)]
     speed, fixed_per_km, variable_per_km = (columns.needed_amounts(table, field, record, rows) for field in fields)
     more = {
-        key: columns.optional_amounts(table, table.find(usual), default, record)
+        key: columns.optional_amounts(table, columns.find(table, usual), default, record)
         for key, (usual, default) in _OPTIONAL.items()
     }
     for row in np.flatnonzero((speed == 0) | (more["capacity"] == 0) | (more["detour"] == 0)):

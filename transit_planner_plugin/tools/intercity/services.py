@@ -68,7 +68,7 @@ class Services:
 def read_services(table: Table, chosen: ServiceFields, cities: Places, record: Record) -> Services:
     if len(table) == 0:
         raise table.error(tr("It has no rows. Check the layer's filter and selection."))
-    status_field = chosen.status or table.find(_STATUS)
+    status_field = chosen.status or columns.find(table, _STATUS)
     status = read_statuses(table, status_field) if status_field else np.full(len(table), Status.CANDIDATE)
     ends, rows = _ends(table, chosen, cities, status, record)
     used = rows[status[rows] != Status.EXCLUDED]
@@ -78,7 +78,7 @@ def read_services(table: Table, chosen: ServiceFields, cities: Places, record: R
         "fixed": columns.needed_field(table, columns.FIXED_COST, chosen.fixed_cost),
         "variable": columns.needed_field(table, columns.VARIABLE_COST, chosen.variable_cost),
     }
-    capacity_field = chosen.capacity or table.find(columns.CAPACITY)
+    capacity_field = chosen.capacity or columns.find(table, columns.CAPACITY)
     record.assume(
         tr(
             "Each row of “{layer}” runs both ways. Its mode is in “{mode}”, its minutes in “{time}”, its fixed cost "

@@ -29,7 +29,7 @@ def read_transfers(table: Table | None, modes: Sequence[str], cities: Places, re
     fields = [columns.needed_field(table, names) for names in (_FROM_MODE, _TO_MODE)]
     before, after = (index.match(table, field, record) for field in fields)
     everywhere, city = np.ones(len(table), dtype=bool), np.full(len(table), -1)
-    if city_field := table.find(_CITY):
+    if city_field := columns.find(table, _CITY):
         everywhere = np.array([not id_text(value) for value in table.column(city_field)], dtype=bool)
         city = cities.index.match(table, city_field, record)
     labels = np.array([f"{id_text(a)} → {id_text(b)}" for a, b in zip(*map(table.column, fields))], dtype=object)
