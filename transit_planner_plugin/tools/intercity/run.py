@@ -43,7 +43,7 @@ def run(study: Study, record: Record, monitor: Monitor, wanted: Collection[str] 
     verdict = judge(study, problem, solution, _short_clock(clock, 1), monitor.silent())
     plan = verdict.solution.plan
     if verdict.trouble:
-        record.warn(f"{verdict.trouble} {verdict.detail}")
+        record.warn(verdict.trouble + " " + verdict.detail)
     _describe(study, verdict.solution, record, in_time=solution.seconds < limited.time_limit_s)
     rows = {
         "OUTPUT": layers.service_rows(study, plan),

@@ -130,7 +130,7 @@ def _ends(table: Table, chosen: ServiceFields, cities: Places, status: Ints, rec
                 start=names[0],
                 end=names[1],
             )
-            raise table.error(f"{reason} {remedy}", row)
+            raise table.error(reason + " " + remedy, row)
         record.leave_out(table, np.flatnonzero(bad), reason, labels=list(labels[bad]))
     return ends, np.flatnonzero(~unknown & ~circular)
 
