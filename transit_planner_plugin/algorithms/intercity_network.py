@@ -117,7 +117,7 @@ class IntercityNetwork(Algorithm):
             od=read.table("OD", (*astuple(settings.trips), curve.max_cost_field, curve.cost_field))
             or read.required_layer("OD"),
             services=read.layer("SERVICES")
-            if self._has_lines()
+            if self._may_have_lines()
             else read.table("SERVICES", astuple(settings.services)),
             modes=read.table("MODES"),
             transfers=read.table("TRANSFERS"),
@@ -131,9 +131,9 @@ class IntercityNetwork(Algorithm):
             self._styled.append(outputs.by_stage(result.layers["STAGE_SERVICES"].columns, settings.scales))
         return result
 
-    def _has_lines(self) -> bool:
+    def _may_have_lines(self) -> bool:
         source = self._sources.get("SERVICES")
-        return source is not None and not source.is_plain_csv
+        return source is not None and not (source.is_plain_csv or source.is_plain_sheet)
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
