@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...formats.od_words import names_a_total
 from ...models.sites import Status
 from ...network.places import Places
 from ...plane import distance_m
@@ -14,7 +15,6 @@ from . import columns
 from .services import PROPOSED, Services
 
 MOST_SERVICES = 10_000
-_TOTALS = ("total", "合計", "計")
 _SPEED = ("speed_kmh", "speed", "速度")
 _FIXED_PER_KM = ("fixed_cost_per_km", "fixed_km", "キロ当たり固定費")
 _VARIABLE_PER_KM = ("variable_cost_per_km", "var_km", "キロ当たり変動費")
@@ -35,7 +35,7 @@ def propose_services(table: Table, cities: Places, given: Services | None, recor
         raise table.error(tr("It has no rows. Check the layer's filter and selection."))
     rows = range(len(table))
     names = np.array(columns.mode_names(table, columns.needed_field(table, columns.MODE), rows), dtype=object)
-    for total in (n for n in rows if fold(names[n]) in _TOTALS):
+    for total in (n for n in rows if names_a_total(names[n])):
         raise table.error(tr("“{name}” is a total, not a mode. Remove the row.", name=names[total]), total)
     fields = [columns.needed_field(table, usual) for usual in (_SPEED, _FIXED_PER_KM, _VARIABLE_PER_KM)]
     speed, fixed_per_km, variable_per_km = (columns.needed_amounts(table, field, record, rows) for field in fields)
