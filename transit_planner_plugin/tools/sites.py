@@ -99,7 +99,7 @@ def read_sites(table: Table, settings: SiteSettings, record: Record, *, located:
 
     status, cost = np.zeros(len(places), dtype=int), np.full(len(places), np.nan)
     if settings.status_field:
-        stated = _statuses(table, settings.status_field)
+        stated = read_statuses(table, settings.status_field)
         status = np.nan_to_num(_per_place(places, np.where(stated > 0, stated, np.nan), settings.status_field)).astype(
             int
         )
@@ -113,7 +113,7 @@ def read_sites(table: Table, settings: SiteSettings, record: Record, *, located:
     return Sites(places, settings, names, cost, status)
 
 
-def _statuses(table: Table, field: str) -> Ints:
+def read_statuses(table: Table, field: str) -> Ints:
     keys = [loose_key(value) for value in table.column(field)]
     for row, key in enumerate(keys):
         if key not in _STATUS_WORDS:

@@ -17,7 +17,7 @@ from ...network.places import Places
 from ...record import Record
 from ...table import Table, fold
 from ...text import listing, tr
-from ..sites import _statuses as read_statuses
+from ..sites import read_statuses as read_statuses
 from . import columns
 from .settings import ServiceFields
 
