@@ -1,0 +1,222 @@
+"""The `depotplan` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..formats.dates import to_date
+from ..text import tr, tr_noop
+from ..tools.depots import outputs
+from ..tools.depots.settings import AssetSettings, Method, Settings
+from . import network_parameters as network
+from . import shared_parameters as shared
+from .base import Algorithm, Job
+from .parameters import ANY_GEOMETRY, Parameter, advanced, choice, field, integer, layer, number, words
+from .values import Values
+
+if TYPE_CHECKING:
+    from ..tools.result import ToolResult
+
+
+class DepotPlan(Algorithm):
+    ID = "depotplan"
+    TITLE = tr_noop("Spare-part depots over time")
+    GROUP = shared.SITING_GROUP
+    TAGS = tr_noop("depot,spare parts,failure,maintenance,toll gate,ETC,signal,dynamic,facility,location")
+    HELP = (
+        tr_noop("Chooses where and when to open spare-part depots for equipment whose failure makes traffic queue."),
+        tr_noop(
+            "Use it for toll gates, ticket gates or signals. It weighs the time lost in queues until a crew comes "
+            "against building and running depots, and says how close to the best possible plan the result is."
+        ),
+        tr_noop(
+            "Choose the assets and their inflow, and enter your own capacities and costs; the defaults are for "
+            "Japanese toll gates, in yen. The output of “Estimate failure rates from an asset register” brings "
+            "each asset's age and failure model with it."
+        ),
+        tr_noop("To watch the depots open, switch on View, Panels, Temporal Controller."),
+    )
+    OUTPUTS = outputs.OUTPUTS
+    FIGURES = outputs.FIGURES
+
+    def inputs(self) -> list[Parameter]:
+        usual = Settings()
+        return [
+            layer("ASSETS", tr("Assets"), tr("The equipment that may fail."), ANY_GEOMETRY, optional=False),
+            field(
+                "INFLOW_FIELD",
+                tr("Inflow field (per hour)"),
+                tr("The vehicles or people that arrive in an hour. By default a field such as “inflow” or “流入量”."),
+                "ASSETS",
+            ),
+            number(
+                "CAPACITY_NORMAL",
+                tr("Normal capacity (per hour)"),
+                tr("It must be more than the inflow."),
+                usual.assets.capacity_normal,
+                decimals=0,
+            ),
+            number(
+                "CAPACITY_FAILED",
+                tr("Capacity during a failure (per hour)"),
+                tr("Whatever inflow is above this queues until the repair."),
+                usual.assets.capacity_failed,
+                decimals=0,
+            ),
+            layer(
+                "CANDIDATES",
+                tr("Possible sites"),
+                tr("Where a depot stands or could stand. Without them, a grid is laid over the assets."),
+                ANY_GEOMETRY,
+            ),
+            network.network_layer(optional=True),
+            number(
+                "BUILD_COST", tr("Cost of building a depot"), tr("Paid when it opens."), usual.build_cost, decimals=0
+            ),
+            number(
+                "UPKEEP_COST",
+                tr("Upkeep of a depot (a year)"),
+                tr("Existing depots pay it too."),
+                usual.upkeep_cost,
+                decimals=0,
+            ),
+            number(
+                "VALUE_OF_TIME",
+                tr("Value of time (per hour)"),
+                tr("What an hour in the queue costs one vehicle or person."),
+                usual.value_of_time,
+            ),
+            number(
+                "CREW_SPEED",
+                tr("Crew's speed (km/h)"),
+                tr("In a straight line, or on the shortest route. The fastest route uses the network's speeds."),
+                usual.crew_speed_kmh,
+                decimals=1,
+            ),
+            number(
+                "REPAIR_TIME", tr("Repair time (min)"), tr("From the crew's arrival."), usual.repair_min, decimals=1
+            ),
+            number("YEARS", tr("Years to plan for"), tr("Rounded to whole periods."), usual.years, 200, 1),
+            integer("MAX_DEPOTS", tr("Most new depots"), tr("Required ones count; existing ones do not."), None),
+            number(
+                "MAX_RESPONSE_TIME",
+                tr("Longest response time (min)"),
+                tr("Travel and repair together. It holds for every asset from the start."),
+                None,
+                decimals=1,
+            ),
+            *advanced(*_asset_parameters(), *_site_parameters(usual), *_plan_parameters(usual)),
+            # Crews drive, and there are no zones.
+            *(p for p in network.network_parameters() if p.name() not in ("WALKING", "NO_THROUGH_ZONES")),
+            *shared.solve_parameters(),
+        ]
+
+    def settings(self, values: Values) -> Settings:
+        return Settings(
+            assets=AssetSettings(
+                id_field=values.text("ASSET_ID_FIELD"),
+                inflow_field=values.text("INFLOW_FIELD"),
+                capacity_normal=values.number("CAPACITY_NORMAL"),
+                capacity_failed=values.number("CAPACITY_FAILED"),
+                capacity_normal_field=values.text("CAPACITY_NORMAL_FIELD"),
+                capacity_failed_field=values.text("CAPACITY_FAILED_FIELD"),
+                weibull_a=values.optional_number("WEIBULL_A"),
+                weibull_b=values.optional_number("WEIBULL_B"),
+                shape_factor_field=values.text("SHAPE_FACTOR_FIELD"),
+                scale_factor_field=values.text("SCALE_FACTOR_FIELD"),
+                age_field=values.text("AGE_FIELD"),
+            ),
+            sites=shared.site_settings(values),
+            grid_size=values.integer("GRID_SIZE"),
+            years=values.number("YEARS"),
+            periods_per_year=values.integer("PERIODS_PER_YEAR"),
+            start_date=to_date(values.text("START_DATE"), tr("Start of the plan")),
+            discount_pct=values.number("DISCOUNT_RATE"),
+            growth_pct=values.number("COST_GROWTH"),
+            build_cost=values.number("BUILD_COST"),
+            upkeep_cost=values.number("UPKEEP_COST"),
+            upkeep_field=values.text("UPKEEP_FIELD"),
+            value_of_time=values.number("VALUE_OF_TIME"),
+            crew_speed_kmh=values.number("CREW_SPEED"),
+            repair_min=values.number("REPAIR_TIME"),
+            max_depots=values.optional_integer("MAX_DEPOTS"),
+            max_response_min=values.optional_number("MAX_RESPONSE_TIME"),
+            method=Method(values.choice("METHOD")),
+            network=network.network_settings(values),
+            solve=shared.solve_settings(values),
+        )
+
+    def run_tool(self, settings: Settings, job: Job) -> ToolResult:
+        from ..tools.depots.case import Inputs
+        from ..tools.depots.run import run
+
+        read = job.reader
+        inputs = Inputs(read.required_layer("ASSETS"), read.layer("CANDIDATES"), read.layer("NETWORK"))
+        return run(inputs, settings, job.record, job.monitor, job.wanted)
+
+
+def _asset_parameters() -> list[Parameter]:
+    def weibull(name: str, label: str, decimals: int) -> Parameter:
+        text = tr(
+            "An asset lasts s years with probability exp(−b·ε·s^(a·ρ)). "
+            "By default field “{field}”, else the paper's value for toll gates.",
+            field=name.lower(),
+        )
+        return number(name, label, text, None, 1000, decimals)
+
+    def fitted(name: str, label: str, usual: str, default: int) -> Parameter:
+        return field(name, label, tr("By default field “{field}”, else {value}.", field=usual, value=default), "ASSETS")
+
+    own = tr("It replaces the constant wherever it is not empty.")
+    return [
+        field(
+            "ASSET_ID_FIELD", tr("Assets: id field"), tr("By default field “asset_id”, else the feature id."), "ASSETS"
+        ),
+        field("CAPACITY_NORMAL_FIELD", tr("Assets: normal capacity field"), own, "ASSETS"),
+        field("CAPACITY_FAILED_FIELD", tr("Assets: capacity during a failure field"), own, "ASSETS"),
+        weibull("WEIBULL_A", tr("Failures: shape a"), 4),
+        weibull("WEIBULL_B", tr("Failures: rate b"), 10),
+        fitted("SHAPE_FACTOR_FIELD", tr("Failures: shape factor ρ field"), "shape_factor", 1),
+        fitted("SCALE_FACTOR_FIELD", tr("Failures: rate factor ε field"), "scale_factor", 1),
+        fitted("AGE_FIELD", tr("Failures: age field (years)"), "age_years", 0),
+    ]
+
+
+def _site_parameters(usual: Settings) -> list[Parameter]:
+    described = [p for p in shared.limit_parameters() if p.name() in ("SITE_STATUS_FIELD", "SITE_NAME_FIELD")]
+    return [
+        field("SITE_ID_FIELD", tr("Site id field"), tr("By default the feature id."), "CANDIDATES"),
+        *described,
+        field("SITE_COST_FIELD", tr("Site building cost field"), tr("It replaces the constant."), "CANDIDATES"),
+        field(
+            "UPKEEP_FIELD",
+            tr("Site upkeep field (a year)"),
+            tr("It replaces the constant wherever it is not empty."),
+            "CANDIDATES",
+        ),
+        integer("GRID_SIZE", tr("Grid: sites along each side"), tr("Used if no sites are given."), usual.grid_size),
+    ]
+
+
+def _plan_parameters(usual: Settings) -> list[Parameter]:
+    return [
+        words(
+            "START_DATE", tr("Start of the plan"), tr("Like 2030-04-01; by default today. It only dates the periods.")
+        ),
+        integer(
+            "PERIODS_PER_YEAR",
+            tr("Periods a year"),
+            tr("Depots open at the start of a period, and an asset fails at most once in each."),
+            usual.periods_per_year,
+        ),
+        number(
+            "DISCOUNT_RATE", tr("Discount rate (% a year)"), tr("For all costs and losses."), usual.discount_pct, 100
+        ),
+        number("COST_GROWTH", tr("Growth of costs (% a year)"), tr("For building and upkeep."), usual.growth_pct, 100),
+        choice(
+            "METHOD",
+            tr("Method"),
+            tr("Which plan goes on the map. The report compares all three."),
+            [tr("Best plan"), tr("Continuum approximation"), tr("Scheme-based MIP")],
+        ),
+    ]

@@ -1,0 +1,1 @@
+"""Estimating how equipment fails, from an asset register."""

@@ -1,0 +1,190 @@
+"""An asset register as spells of service."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ...formats.dates import read_dates
+from ...formats.ids import id_text
+from ...models.depots.fitting import Lives
+from ...monitor import Monitor
+from ...record import Record
+from ...table import Table, fold
+from ...text import listing, number, tr
+from .settings import AfterFailure, Settings
+
+ID_FIELDS = ("asset_id", "asset id", "設備id", "設備番号", "管理番号", "資産番号", "機器番号")
+_INSTALLED = (
+    "installed",
+    "install_date",
+    "install date",
+    "installation date",
+    "installation_date",
+    "設置日",
+    "設置年月日",
+    "設置年月",
+    "設置年",
+    "設置年度",
+)
+_FAILED = ("failed", "failure_date", "failure date", "fail_date", "故障日", "故障年月日", "故障発生日", "故障年月")
+_REMOVED = ("removed", "removal_date", "removal date", "撤去日", "撤去年月日")
+_YEAR_DAYS = 365.25
+
+
+@dataclass(frozen=True)
+class Register:
+    """`ids`, `row` and `age_years` have an entry per asset. `row` is its latest; the age is NaN once it is removed."""
+
+    table: Table
+    id_field: str
+    ids: list[Any]
+    row: Ints
+    age_years: Floats
+    lives: Lives
+    end: date
+
+
+@dataclass
+class _Unit:
+    """What one installation put in place."""
+
+    row: int
+    removed: date | None = None
+    failures: set[date] = field(default_factory=set)
+
+
+def read_register(table: Table, settings: Settings, record: Record, monitor: Monitor) -> Register:
+    if len(table) == 0:
+        raise table.error(tr("It has no features. Check the layer's filter and selection."))
+    id_field = settings.id_field or table.find(ID_FIELDS) or ""
+    ids = table.column(id_field) if id_field else table.feature_ids
+    record.assume(
+        tr("Rows with the same id in field “{field}” are the history of one asset.", field=id_field)
+        if id_field
+        else tr("Each row of “{layer}” is an asset of its own.", layer=table.name)
+    )
+    installed, removed, *failed = _dates(table, settings, record)
+    latest = max((day for days in (installed, removed, *failed) for day in days if day), default=date.min)
+    end = settings.end_date or latest
+    assets = _units(table, ids, (installed, removed, *failed), end, record)
+    record.assume(tr("The records run until {date}, and ages are as of that day.", date=end.isoformat()))
+    if settings.end_date is None:
+        record.warn(
+            tr(
+                "No end of the records was entered, so the latest date in them is used: {date}. "
+                "If they run longer, enter the end, or failures will seem more frequent than they are.",
+                date=end.isoformat(),
+            )
+        )
+    repaired = _is_repair_log(assets, settings.after_failure, record)
+
+    spells: list[tuple[int, float, bool]] = []
+    rows, ages = [], []
+    for asset, units in enumerate(assets):
+        monitor.check()
+        starts = sorted(units)
+        for start, replaced in zip(starts, [*starts[1:], end]):
+            unit, new = units[start], start
+            for failure in sorted(unit.failures):
+                spells.append((asset, max((failure - new).days, 0.5), True))
+                new = failure
+            stop = min(unit.removed or end, replaced)
+            if stop > new and (repaired or not unit.failures):
+                spells.append((asset, (stop - new).days, False))
+        rows.append(unit.row)
+        ages.append(np.nan if unit.removed else (end - new).days / _YEAR_DAYS)
+    if not any(ended for _, _, ended in spells):
+        raise table.error(
+            tr("It records no failure, so there is nothing to fit. Check the failure date field and the end date.")
+        )
+    owner, days, ended = map(np.array, zip(*spells))
+    lives = Lives(owner, days / _YEAR_DAYS, ended, len(assets))
+    return Register(table, id_field, [ids[row] for row in rows], np.array(rows), np.array(ages), lives, end)
+
+
+def _dates(table: Table, settings: Settings, record: Record) -> list[list[date | None]]:
+    """The columns of installation, of removal, and of failures."""
+    installed = settings.installed_field or table.find(_INSTALLED)
+    usual = {fold(name) for name in _FAILED}
+    failed = settings.failed_fields or [name for name in table.columns if fold(name).rstrip("_0123456789") in usual]
+    if not installed or not failed:
+        raise table.error(
+            tr(
+                "Choose the fields with the installation and failure dates, out of: {fields}.",
+                fields=listing(table.columns, 20),
+            )
+        )
+    record.assume(
+        tr(
+            "Installation dates are in field “{installed}”, and failure dates in “{failed}”.",
+            installed=installed,
+            failed=listing(failed, 20),
+        )
+    )
+    removed = settings.removed_field or table.find(_REMOVED)
+    if removed:
+        record.assume(tr("A unit is observed until its date in field “{field}”, if it has one.", field=removed))
+        return read_dates(table, [installed, removed, *failed], record)
+    first, *rest = read_dates(table, [installed, *failed], record)
+    return [first, [None] * len(table), *rest]
+
+
+def _units(
+    table: Table, ids: Sequence[Any], columns: Sequence[list[date | None]], end: date, record: Record
+) -> list[dict[date, _Unit]]:
+    """Each asset's units by their installation date, with the assets in the order of their ids."""
+    assets: dict[str, dict[date, _Unit]] = {}
+    undated: list[int] = []
+    unnamed: list[int] = []
+    future: list[int] = []
+    repeated: list[int] = []
+    for row, (installed, removed, *failed) in enumerate(zip(*columns)):
+        key = fold(id_text(ids[row]))
+        if installed is None or installed > end or not key:
+            (undated if installed is None else future if key else unnamed).append(row)
+            continue
+        for day in (removed, *failed):
+            if day and day < installed:
+                problem = tr(
+                    "It failed or was removed on {date}, before it was installed on {installed}. Correct the dates.",
+                    date=day.isoformat(),
+                    installed=installed.isoformat(),
+                )
+                raise table.error(problem, row)
+        failures = {day for day in failed if day and day <= end}
+        unit = assets.setdefault(key, {}).setdefault(installed, _Unit(row))
+        if failures and failures <= unit.failures:
+            repeated.append(row)
+        unit.failures |= failures
+        if removed and removed <= end:
+            unit.removed = removed
+    for rows, reason in (
+        (undated, tr("It has no installation date.")),
+        (unnamed, tr("It has no asset id.")),
+        (future, tr("It was installed after the end of the records.")),
+        (repeated, tr("It repeats a failure of the same asset on the same day.")),
+    ):
+        record.leave_out(table, rows, reason, labels=[ids[row] for row in rows])
+    return [assets[key] for key in sorted(assets, key=lambda key: (len(key), key))]
+
+
+def _is_repair_log(assets: list[dict[date, _Unit]], stated: AfterFailure, record: Record) -> bool:
+    """Whether a unit stays under observation after its last failure."""
+    again = sum(len(unit.failures) > 1 for units in assets for unit in units.values())
+    replaced = sum(bool(units[start].failures) for units in assets for start in sorted(units)[:-1])
+    repaired = again > replaced if stated is AfterFailure.DETECT else stated is AfterFailure.SAME_ROW
+    record.assume(
+        tr(
+            "A failed unit is made as good as new and stays on record. Units that failed again: {count}.",
+            count=number(again),
+        )
+        if repaired
+        else tr("A unit's record ends with its last failure. A replacement counts only if it has its own row.")
+    )
+    return repaired

@@ -1,0 +1,28 @@
+"""The settings of the failure-fitting tool."""
+
+from __future__ import annotations
+
+import enum
+from dataclasses import dataclass
+from datetime import date
+
+
+class AfterFailure(enum.IntEnum):
+    """What the register knows of an asset after a failure."""
+
+    DETECT = 0
+    NEW_ROW = 1
+    SAME_ROW = 2
+
+
+@dataclass(frozen=True)
+class Settings:
+    """An empty field name means a field with a usual name, if any. `asset_id_field` belongs to the map layer."""
+
+    id_field: str = ""
+    installed_field: str = ""
+    failed_fields: tuple[str, ...] = ()
+    removed_field: str = ""
+    end_date: date | None = None
+    after_failure: AfterFailure = AfterFailure.DETECT
+    asset_id_field: str = ""
