@@ -156,17 +156,10 @@ class DepotPlan(Algorithm):
 
 
 def _asset_parameters() -> list[Parameter]:
-    def weibull(name: str, label: str, decimals: int) -> Parameter:
-        text = tr(
-            "An asset lasts s years with probability exp(−b·ε·s^(a·ρ)). "
-            "By default field “{field}”, else the paper's value for toll gates.",
-            field=name.lower(),
-        )
-        return number(name, label, text, None, 1000, decimals)
-
-    def fitted(name: str, label: str, usual: str, default: int) -> Parameter:
-        return field(name, label, tr("By default field “{field}”, else {value}.", field=usual, value=default), "ASSETS")
-
+    weibull = tr(
+        "An asset lasts s years with probability exp(−b·ε·s^(a·ρ)). "
+        "By default field “weibull_a” or “weibull_b”, else the paper's value for toll gates."
+    )
     own = tr("It replaces the constant wherever it is not empty.")
     return [
         field(
@@ -174,11 +167,21 @@ def _asset_parameters() -> list[Parameter]:
         ),
         field("CAPACITY_NORMAL_FIELD", tr("Assets: normal capacity field"), own, "ASSETS"),
         field("CAPACITY_FAILED_FIELD", tr("Assets: capacity during a failure field"), own, "ASSETS"),
-        weibull("WEIBULL_A", tr("Failures: shape a"), 4),
-        weibull("WEIBULL_B", tr("Failures: rate b"), 10),
-        fitted("SHAPE_FACTOR_FIELD", tr("Failures: shape factor ρ field"), "shape_factor", 1),
-        fitted("SCALE_FACTOR_FIELD", tr("Failures: rate factor ε field"), "scale_factor", 1),
-        fitted("AGE_FIELD", tr("Failures: age field (years)"), "age_years", 0),
+        number("WEIBULL_A", tr("Failures: shape a"), weibull, None, 1000, 4),
+        number("WEIBULL_B", tr("Failures: rate b"), weibull, None, 1000, 10),
+        field(
+            "SHAPE_FACTOR_FIELD",
+            tr("Failures: shape factor ρ field"),
+            tr("By default field “shape_factor”, else 1."),
+            "ASSETS",
+        ),
+        field(
+            "SCALE_FACTOR_FIELD",
+            tr("Failures: rate factor ε field"),
+            tr("By default field “scale_factor”, else 1."),
+            "ASSETS",
+        ),
+        field("AGE_FIELD", tr("Failures: age field (years)"), tr("By default field “age_years”, else 0."), "ASSETS"),
     ]
 
 
