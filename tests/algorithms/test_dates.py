@@ -15,26 +15,35 @@ from transit_planner_plugin.tools.result import Rows, ToolResult
 FIELDS = (Field("first_day_of_use", Kind.DATE, "From"), Field("until", Kind.DATE, "Until"))
 
 
-class Dated(Algorithm):
-    ID = TITLE = TAGS = "dated"
-    GROUP, HELP, HAS_REPORT = ("test", "Test"), ("Writes dates.",), False
-    OUTPUTS = (Output("OUTPUT", "Dates", "", Shape.POINT, FIELDS, during=("first_day_of_use", "until")),)
-    COLUMNS: ClassVar = {"first_day_of_use": [date(2030, 4, 1), date(1989, 1, 8)], "until": [None, date(2019, 5, 1)]}
+@pytest.fixture
+def dated(plugin):
+    """Defined only once the provider has loaded, since that takes every subclass for one of its algorithms."""
 
-    def inputs(self):
-        return []
+    class Dated(Algorithm):
+        ID = TITLE = TAGS = "dated"
+        GROUP, HELP, HAS_REPORT = ("test", "Test"), ("Writes dates.",), False
+        OUTPUTS = (Output("OUTPUT", "Dates", "", Shape.POINT, FIELDS, during=("first_day_of_use", "until")),)
+        COLUMNS: ClassVar = {
+            "first_day_of_use": [date(2030, 4, 1), date(1989, 1, 8)],
+            "until": [None, date(2019, 5, 1)],
+        }
 
-    def settings(self, values):
-        return None
+        def inputs(self):
+            return []
 
-    def run_tool(self, settings, job):
-        return ToolResult({"OUTPUT": Rows(self.COLUMNS, shapely.points([(0, 0), (1, 1)]), crs="EPSG:6677")})
+        def settings(self, values):
+            return None
+
+        def run_tool(self, settings, job):
+            return ToolResult({"OUTPUT": Rows(self.COLUMNS, shapely.points([(0, 0), (1, 1)]), crs="EPSG:6677")})
+
+    return Dated().create()
 
 
 @pytest.mark.parametrize("suffix", ["", ".gpkg"])
-def test_dates_are_written_and_wired(plugin, suffix, tmp_path):
+def test_dates_are_written_and_wired(dated, suffix, tmp_path):
     destination = str(tmp_path / f"dates{suffix}") if suffix else "TEMPORARY_OUTPUT"
-    written = opened(run({"OUTPUT": destination}, Dated().create())["OUTPUT"])
+    written = opened(run({"OUTPUT": destination}, dated)["OUTPUT"])
     assert column(written, "until") == [None, QDate(2019, 5, 1)]
     if suffix:  # as the desktop does; the constructor alone resets the temporal properties
         written.loadDefaultStyle()
