@@ -16,7 +16,8 @@ from .gis import resources
 def _all_algorithms() -> list[type[Algorithm]]:
     for module in pkgutil.iter_modules(algorithms.__path__):
         importlib.import_module(f"{algorithms.__name__}.{module.name}")
-    return sorted(Algorithm.__subclasses__(), key=lambda kind: kind.ID)
+    own = [kind for kind in Algorithm.__subclasses__() if kind.__module__.startswith(algorithms.__name__)]
+    return sorted(own, key=lambda kind: kind.ID)
 
 
 ALGORITHMS = _all_algorithms()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..text import tr, tr_noop
-from ..tools.sample import outputs
+from ..tools.sample import depots_outputs, intercity_outputs, outputs
 from . import shared_parameters as shared
 from .base import Algorithm, Job
 from .parameters import Parameter
@@ -26,8 +26,9 @@ class SampleData(Algorithm):
             "Next, open “Sites that capture passing trips”. Choose Stations as the sites, Railway as the network "
             "and Rail trips as the OD table, and ask for 3 sites."
         ),
+        tr_noop("The layers for the depot and intercity tools are skipped unless you choose an output for them."),
     )
-    OUTPUTS = outputs.OUTPUTS
+    OUTPUTS = (outputs.OUTPUTS[0], *depots_outputs.OUTPUTS, *intercity_outputs.OUTPUTS, *outputs.OUTPUTS[1:])
     HAS_REPORT = False
 
     def inputs(self) -> list[Parameter]:

@@ -57,10 +57,10 @@ def save_style_to_database(layer: QgsVectorLayer, name: str) -> None:
     save(name, "", True, "")
 
 
-def place_labels_around_points(settings: QgsPalLayerSettings) -> None:
-    """The placements moved to `Qgis` in 3.26."""
+def place_labels(settings: QgsPalLayerSettings, around_points: bool) -> None:
+    """Beside points, and level on lines and areas. The placements moved to `Qgis` in 3.26."""
     placements: Any = Qgis.LabelPlacement if VERSION >= 32600 else QgsPalLayerSettings
-    settings.placement = placements.OrderedPositionsAroundPoint
+    settings.placement = placements.OrderedPositionsAroundPoint if around_points else placements.Horizontal
 
 
 def show_between_dates(layer: QgsVectorLayer, start_field: str, end_field: str) -> None:

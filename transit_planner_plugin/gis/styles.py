@@ -46,7 +46,7 @@ def apply_style(layer: QgsVectorLayer, output: Output, aliases: Sequence[str]) -
         }
         layer.setRenderer(_renderer(layer, output, columns, position_of))
         if output.label:
-            layer.setLabeling(_labeling(output.label, output.marks[-1].size_mm, columns))
+            layer.setLabeling(_labeling(output.label, output.shape, output.marks[-1].size_mm, columns))
             layer.setLabelsEnabled(True)
 
 
@@ -111,7 +111,7 @@ def _symbol(mark: Mark, shape: Shape, count: int) -> QgsSymbol | None:
     )
 
 
-def _labeling(label: Label, mark_mm: float, columns: dict[str, str]) -> QgsVectorLayerSimpleLabeling:
+def _labeling(label: Label, shape: Shape, mark_mm: float, columns: dict[str, str]) -> QgsVectorLayerSimpleLabeling:
     text = QgsTextFormat()
     font = text.font()
     font.setBold(not label.minor)
@@ -128,7 +128,7 @@ def _labeling(label: Label, mark_mm: float, columns: dict[str, str]) -> QgsVecto
     settings.fieldName, settings.isExpression = label.text.format(**columns), True
     settings.priority = 2 if label.minor else 9
     settings.dist = min(mark_mm, 5) / 2 + 0.6
-    compat.place_labels_around_points(settings)
+    compat.place_labels(settings, around_points=shape is Shape.POINT)
     if label.minor:
         settings.scaleVisibility, settings.minimumScale = True, _MINOR_LABEL_SCALE
     return QgsVectorLayerSimpleLabeling(settings)

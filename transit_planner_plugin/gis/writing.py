@@ -55,23 +55,22 @@ def write(
     if shapes is not None and origin and reader.projection:
         shapes = reader.projection.from_plane(shapes, crs, monitor)
 
-    fields, columns = QgsFields(), []
-    aliases = [translated(declared.alias) for declared in output.fields]
-    for declared in output.fields:
-        kind, values = _values(declared.kind, rows.columns[declared.name])
+    fields = QgsFields()
+    columns = [(_stored_kind(f.kind, rows.columns[f.name], monitor), rows.columns[f.name]) for f in output.fields]
+    for declared, (kind, _) in zip(output.fields, columns):
         fields.append(new_field(declared.name, kind))
-        columns.append(values)
+    aliases, carried = [translated(declared.alias) for declared in output.fields], []
     if origin and rows.source_rows is not None:
         for position, source_field in enumerate(origin.fields.toList()):
+            monitor.check()
             values = [origin.attributes[row][position] for row in rows.source_rows]
             twin = fields.lookupField(source_field.name())
-            if twin < 0 or not len(values) or columns[twin] != values:
+            if not (0 <= twin < len(columns) and values and _values(*columns[twin]) == values):
                 fields.append(_carried(source_field, fields))
-                columns.append(values)
+                carried.append(values)
                 aliases.append(source_field.alias())
     location = file_location(destination)
-    if location and location.path.suffix.lower() in (".csv", ".tsv"):
-        columns = [[_not_a_formula(value) for value in values] for values in columns]
+    is_csv = location is not None and location.path.suffix.lower() in (".csv", ".tsv")
 
     title = translated(output.title)
     try:
@@ -80,9 +79,10 @@ def write(
         raise cannot_write(title, destination, error) from error
     try:
         for chunk in monitor.chunks(len(rows), _CHUNK):
-            features = list(
-                _features(fields, [values[chunk] for values in columns], None if shapes is None else shapes[chunk])
-            )
+            cells = [_values(kind, column[chunk]) for kind, column in columns] + [values[chunk] for values in carried]
+            if is_csv:
+                cells = [[_not_a_formula(value) for value in values] for values in cells]
+            features = list(_features(fields, cells, None if shapes is None else shapes[chunk]))
             if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
                 raise cannot_write(title, written, sink.lastError())
         if not sink.flushBuffer():
@@ -104,22 +104,26 @@ def _features(fields: QgsFields, columns: list[list[Any]], shapes: Any) -> Itera
         yield feature
 
 
-def _values(kind: Kind, column: Any) -> tuple[Kind, list[Any]]:
+def _stored_kind(kind: Kind, column: Any, monitor: Monitor) -> Kind:
+    """Ids are stored as whole numbers if they all are."""
+    if kind is not Kind.ID:
+        return kind
+    for chunk in monitor.silent().chunks(len(column), 100 * _CHUNK):
+        for value in set(column[chunk]) - {None}:
+            if not (isinstance(value, (int, np.integer)) or (isinstance(value, float) and value.is_integer())):
+                return Kind.TEXT
+    return Kind.INTEGER
+
+
+def _values(kind: Kind, column: Any) -> list[Any]:
     """Plain Python values of one type, with None for a missing one."""
     values = column.tolist() if isinstance(column, np.ndarray) else column
-    if kind is Kind.ID:
-        whole = all(
-            isinstance(v, (int, np.integer)) or (isinstance(v, float) and v.is_integer())
-            for v in values
-            if v is not None
-        )
-        kind = Kind.INTEGER if whole else Kind.TEXT
     if kind is Kind.TEXT:
-        return kind, [value if value is None or isinstance(value, str) else id_text(value) for value in values]
+        return [value if value is None or isinstance(value, str) else id_text(value) for value in values]
     if kind is Kind.DATE:
-        return kind, [None if value is None else QDate(value.year, value.month, value.day) for value in values]
+        return [None if value is None else QDate(value.year, value.month, value.day) for value in values]
     convert = int if kind is Kind.INTEGER else float
-    return kind, [convert(value) if value is not None and math.isfinite(value) else None for value in values]
+    return [convert(value) if value is not None and math.isfinite(value) else None for value in values]
 
 
 def _carried(source: QgsField, fields: QgsFields) -> QgsField:

@@ -9,6 +9,7 @@ from scipy.spatial.distance import cdist
 from ...arrays import Floats, Ints, sums
 from ...monitor import Monitor
 from ..result import Rows, ToolResult
+from . import depots, intercity
 from .railway import Railway, make_railway
 from .region import ids, layer
 from .town import CELL_M, Streets, density, make_population, make_streets
@@ -18,7 +19,7 @@ _DISTRICTS, _ROADSIDE_SITES = 40, 60
 
 def run(seed: int, monitor: Monitor) -> ToolResult:
     # A stream per part, so that a new part leaves the others as they are.
-    rail, people, roads, zones, plots = (np.random.default_rng([seed, part]) for part in range(5))
+    rail, people, roads, zones, plots, signals, cities = (np.random.default_rng([seed, part]) for part in range(7))
     railway = make_railway(rail)
     cells, residents, elderly = make_population(railway, people)
     monitor.progress(0.3)
@@ -31,6 +32,8 @@ def run(seed: int, monitor: Monitor) -> ToolResult:
             **_district_layers(railway, cells, residents, zones),
             "POPULATION": layer(squares, cell_id=ids(cells), population=residents, elderly=elderly),
             "ROADS": layer(streets.lines, highway=streets.highway, oneway=streets.oneway, maxspeed=streets.speed_kmh),
+            **depots.layers(railway, streets, cells, residents, signals),
+            **intercity.layers(railway, streets, cells, residents, cities),
             "CANDIDATES": _roadside_sites(railway, streets, plots),
         }
     )
