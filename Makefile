@@ -7,13 +7,16 @@ LINT := build/env/lint/run
 PEERS := build/env/peers/run
 SOURCE := transit_planner_plugin
 
-.PHONY: demo test lint format package peers bench docs translations lock clean
+.PHONY: demo test test-conda test-system lint format package peers bench docs translations lock clean
 
 demo: $(RUN)
 	$(RUN) python -m scripts.demo
 
 test: $(RUN)
 	$(RUN) python -m pytest $(ARGS)
+
+test-conda test-system: test-%:
+	$(MAKE) test QGIS=$* ARGS="-p no:cacheprovider"
 
 lint: $(LINT)
 	$(LINT) ruff check .

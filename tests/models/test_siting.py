@@ -212,7 +212,7 @@ def test_a_point_beyond_the_cutoff_is_named_with_the_cutoff_that_is_needed():
     problem = Problem(
         Goal.FEWEST_SITES, np.array([0.0, 1, 1]), np.array([[999.0], [50], [290]]), any_sites(1), cutoff=200
     )
-    with pytest.raises(DemandError, match="at least 290 is needed") as raised:
+    with pytest.raises(DemandError, match="at least 290 m is needed") as raised:
         solve(problem)
     assert raised.value.row == 2
 
@@ -226,12 +226,15 @@ def test_the_values_that_an_impossible_request_offers_do_work(capacity):
     problem = replace(problem, cutoff=math.ceil(problem.nearest().max()))
     with pytest.raises(PlannerError, match="No plan serves") as raised:
         solve(problem)
-    count, cutoff = map(int, re.search(r"new sites: (\d+).*cutoff of (\d+) would", str(raised.value)).groups())
+    count, cutoff = map(float, re.search(r"new sites: (\d+).*cutoff of ([\d.]+) m would", str(raised.value)).groups())
     assert (
         solve(replace(problem, cutoff=cutoff)).status
-        == solve(replace(problem, choice=any_sites(12, count=count))).status
+        == solve(replace(problem, choice=any_sites(12, count=int(count)))).status
     )
-    for tighter in (replace(problem, cutoff=cutoff - 1), replace(problem, choice=any_sites(12, count=count - 1))):
+    for tighter in (
+        replace(problem, cutoff=cutoff - 0.02),
+        replace(problem, choice=any_sites(12, count=int(count) - 1)),
+    ):
         with pytest.raises(PlannerError):
             solve(tighter, remedies=False)
 

@@ -30,9 +30,14 @@ def seen(archive, tmp_path_factory):
         settings = folder / "profiles" / "default" / "QGIS" / f"QGIS{version}.ini"
         settings.parent.mkdir(parents=True, exist_ok=True)
         settings.write_text(OFFLINE)
-    script = Path(__file__).with_name("desktop_session.py")
+    script = Path(__file__).with_name("desktop_script.py")
     desktop = [program("qgis"), "--nologo", "--noversioncheck", "--profiles-path", folder, "--code", script]
-    environment = {**os.environ, "QT_QPA_PLATFORM": "xcb", "SESSION_FOLDER": str(folder), "SESSION_ZIP": str(archive)}
+    environment = {
+        **os.environ,
+        "QT_QPA_PLATFORM": "xcb",
+        "DESKTOP_TEST_FOLDER": str(folder),
+        "DESKTOP_TEST_ZIP": str(archive),
+    }
     environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
     command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "-s", "KILL", "240", *desktop]
     done = subprocess.run(

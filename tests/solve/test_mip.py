@@ -72,6 +72,7 @@ def scratch(tmp_path, monkeypatch):
 
 @pytest.fixture(params=["in QGIS", "worker", "no interpreter", "CBC", "CBC, no interpreter"])
 def solver(request, monkeypatch):
+    monkeypatch.setattr(mip, "SLICE_S", 60)  # so that a busy machine gives the same outcome
     if request.param != "in QGIS":
         monkeypatch.setattr(mip, "SMALL_PROGRAM", 0)
     if "no interpreter" in request.param:

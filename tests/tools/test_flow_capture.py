@@ -293,6 +293,11 @@ def test_an_unreachable_pair_is_listed_with_its_reason_and_stays_in_the_total():
     [
         ({}, SiteSettings(count=1), "“A”, “D”.*That layer's field “code” has them"),
         ({"od": od(("A", "B", 0))}, ONE_SITE, "has no trips"),
+        (
+            {"candidates": railway(s=["除外"] * 4).candidates},
+            SiteSettings("code", status_field="s", count=1),
+            "Every site is excluded",
+        ),
         ({"od": od()}, ONE_SITE, "Layer “od”: It has no rows"),
         ({"od": rows("od", "x y", (1, 2))}, ONE_SITE, "origin and destination fields among: x, y"),
         ({}, SiteSettings("name", count=1), "no field “name”. Choose one of: code, cost"),

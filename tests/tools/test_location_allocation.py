@@ -3,6 +3,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+import shapely
 from pytest import approx
 
 from tests.tables import lines, points, rows, said, shapes
@@ -98,7 +99,7 @@ def test_the_direction_of_travel_matters_on_one_way_streets():
         plan(inputs, from_site=back, network=NetworkSettings(direction_field="oneway")) for back in (False, True)
     ]
     assert [result.figures["OBJECTIVE"] for result in results] == approx([100, 241.42], abs=0.01)
-    assert [result.layers["PATHS"].geometry[0].coords[0] for result in results] == [(0, 0), (100, 0)]
+    assert [shapely.get_coordinates(result.layers["PATHS"].geometry)[0, 0] for result in results] == [0, 100]
 
 
 def test_unreachable_demand_is_listed_and_stays_in_the_totals():
@@ -138,7 +139,7 @@ def test_demand_beyond_the_cutoff_says_how_far_it_is():
 
 def test_the_message_names_the_point_and_the_cutoff_that_it_needs():
     inputs = replace(STREET, candidates=points((50, 0), (710, 0), code=list("XY")))
-    with pytest.raises(PlannerError, match=r"Layer “homes”, feature 3: Id c\..*at least 290 is needed"):
+    with pytest.raises(PlannerError, match=r"Layer “homes”, feature 3: Id c\..*at least 290 m is needed"):
         plan(inputs, Goal.FEWEST_SITES, None, cutoff=200)
 
 

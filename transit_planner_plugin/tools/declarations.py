@@ -116,6 +116,10 @@ SITE_FIELDS = (
     Field("status", Kind.TEXT, tr_noop("Status")),
     Field("cost", Kind.REAL, tr_noop("Site cost")),
 )
+SITE_MARKS = (
+    Mark(tr_noop("Existing site"), palette.DARK, 3.8, "{status} = 'existing'", symbol="square"),
+    Mark(tr_noop("New site"), palette.WHITE, 5.0, "{status} <> 'existing'", outline=palette.DARK),
+)
 PROOF_FIELDS = (
     Field("bound", Kind.REAL, tr_noop("Proven bound")),
     Field("gap_pct", Kind.REAL, tr_noop("Proven gap (%)")),

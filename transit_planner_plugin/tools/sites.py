@@ -45,6 +45,8 @@ class Sites:
     def choice(self, usable: Bools, record: Record) -> Choice:
         """The limits on a plan, with the sites that are not `usable` excluded."""
         table, settings = self.places.table, self.settings
+        if (self.status == Status.EXCLUDED).all():
+            raise table.error(tr("Every site is excluded. Check field “{field}”.", field=settings.status_field))
         for site in np.flatnonzero(~usable & (self.status == Status.REQUIRED)):
             problem = tr(
                 "This required site has no geometry, or is too far from the network. Move it, or change its status."

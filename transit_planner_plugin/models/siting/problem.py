@@ -50,7 +50,7 @@ class Problem:
 
     `capacity` and `appeal` have an entry per site; a capacity of inf is no limit. `rivalry` is the competitors'
     pull on each demand. `share` is how much of the demand FEWEST_SITES must cover, and `travel_price` turns
-    weight × travel into the money of the site costs.
+    weight × travel into the money of the site costs. `unit` names the unit of travel, for messages.
     """
 
     goal: Goal
@@ -64,6 +64,7 @@ class Problem:
     falloff: Falloff = Falloff()
     appeal: Floats | None = None
     rivalry: Floats | None = None
+    unit: str = "m"
 
     def nearest(self) -> Floats:
         """Each demand's least cost to a site that may open."""

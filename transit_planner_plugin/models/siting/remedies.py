@@ -33,7 +33,7 @@ class NoPlanError(PlannerError):
 
 def rounded_up(value: float) -> str:
     """A limit to type in: at most two decimals, and not below the value."""
-    return exact(math.ceil(value * (100 if value < 100 else 1) * (1 - 1e-9)) / (100 if value < 100 else 1))
+    return exact(math.ceil(100 * value * (1 - 1e-12)) / 100)
 
 
 def check_each_demand(problem: Problem) -> None:
@@ -47,10 +47,11 @@ def check_each_demand(problem: Problem) -> None:
     )
     if nearest[needed] > problem.cutoff:
         message = tr(
-            "Its nearest site is {cost} away, beyond the cutoff of {cutoff}. Places beyond the cutoff: {count}. "
-            "A cutoff of at least {cost} is needed; or add sites, or cover a smaller share.",
+            "Its nearest site is {cost} {unit} away, beyond the cutoff of {cutoff}. Places beyond the cutoff: {count}. "
+            "A cutoff of at least {cost} {unit} is needed; or add sites, or cover a smaller share.",
             cost=rounded_up(nearest[needed]),
             cutoff=exact(problem.cutoff),
+            unit=problem.unit,
             count=number(int((nearest > problem.cutoff).sum())),
         )
         raise DemandError(message, int(needed))
@@ -113,7 +114,11 @@ def with_remedies(error: NoPlanError, problem: Problem, run: Run) -> PlannerErro
                 else travel[np.arange(len(weight)), wider.site]
             )
             sentences.append(
-                tr("With the present limits, a cutoff of {cutoff} would work.", cutoff=rounded_up(trips.max()))
+                tr(
+                    "With the present limits, a cutoff of {cutoff} {unit} would work.",
+                    unit=problem.unit,
+                    cutoff=rounded_up(trips.max()),
+                )
             )
     if not np.isfinite(travel[:, choice.status != Status.EXCLUDED]).all():
         sentences.append(

@@ -8,6 +8,7 @@ from ..declarations import (
     LEFT_OUT,
     PROOF_FIELDS,
     SITE_FIELDS,
+    SITE_MARKS,
     Field,
     Figure,
     Kind,
@@ -29,10 +30,7 @@ CHOSEN = Output(
     tr_noop("The sites of the plan, existing ones included, with the trips that would be lost without each."),
     Shape.POINT,
     (*SITE_FIELDS, _ALONE, Field("flow_only", Kind.REAL, tr_noop("Trips that only this site captures"))),
-    (
-        Mark(tr_noop("Existing site"), palette.DARK, 3.8, "{status} = 'existing'", symbol="square"),
-        Mark(tr_noop("New site"), palette.WHITE, 5.0, "{status} <> 'existing'", outline=palette.DARK),
-    ),
+    SITE_MARKS,
     Label("{name}"),
 )
 SITES = Output(

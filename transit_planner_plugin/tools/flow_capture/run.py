@@ -50,7 +50,7 @@ def run(
     _describe_capture(settings, inputs.routes is not None, record)
     flows = find_flows(inputs, sites.places, settings, record, monitor.stage(0, 0.3))
     problem = Problem(flows.volume, flows.level, sites.choice(flows.usable, record))
-    _check_meetings(problem, sites, settings, record)
+    _check_meetings(problem, sites, record)
 
     # With a frontier the plan gets up to half of the time, and the frontier's points share the rest.
     limit_s, split = settings.solve.time_limit_s, 0.5 if "FRONTIER" in wanted else 1.0
@@ -152,13 +152,9 @@ def _describe_capture(settings: Settings, observed: bool, record: Record) -> Non
         record.warn(tr("The capture level for a change of trains has no effect without stopping patterns."))
 
 
-def _check_meetings(problem: Problem, sites: Sites, settings: Settings, record: Record) -> None:
+def _check_meetings(problem: Problem, sites: Sites, record: Record) -> None:
     possible = problem.choice.status != Status.EXCLUDED
     idle = np.flatnonzero(possible & (problem.alone() == 0))
-    if not possible.any():
-        raise sites.places.table.error(
-            tr("Every site is excluded. Check field “{field}”.", field=settings.sites.status_field)
-        )
     if len(idle) == possible.sum():
         raise sites.places.table.error(
             tr(

@@ -112,6 +112,7 @@ def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
         cutoff,
         share=settings.cover_pct / 100,
         travel_price=settings.travel_price,
+        unit=unit,
     )
     if settings.capacity_field:
         record.assume(

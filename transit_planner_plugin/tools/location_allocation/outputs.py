@@ -8,6 +8,7 @@ from ..declarations import (
     LEFT_OUT,
     PROOF_FIELDS,
     SITE_FIELDS,
+    SITE_MARKS,
     Field,
     Figure,
     Kind,
@@ -41,10 +42,7 @@ CHOSEN = Output(
         _MAX,
         _COLOUR,
     ),
-    (
-        Mark(tr_noop("Existing site"), palette.DARK, 3.8, "{status} = 'existing'", symbol="square"),
-        Mark(tr_noop("New site"), palette.WHITE, 5.0, "{status} <> 'existing'", outline=palette.DARK),
-    ),
+    SITE_MARKS,
     Label("{name}"),
 )
 ALLOCATION = Output(

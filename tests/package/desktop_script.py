@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtWidgets import QAbstractButton, QTextEdit
 from qgis.utils import iface
 
-FOLDER = Path(os.environ["SESSION_FOLDER"])
+FOLDER = Path(os.environ["DESKTOP_TEST_FOLDER"])
 
 
 def pause(seconds):
@@ -44,8 +44,8 @@ def layers():
     return {node.name(): node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()}
 
 
-def session():
-    pyplugin_installer.instance().installFromZipFile(os.environ["SESSION_ZIP"])
+def work_through():
+    pyplugin_installer.instance().installFromZipFile(os.environ["DESKTOP_TEST_ZIP"])
     work("sampledata", {})
     sample = layers()
     rail = {"CANDIDATES": sample["Stations"], "NETWORK": sample["Railway"], "OD": sample["Rail trips"], "COUNT": 3}
@@ -101,7 +101,7 @@ def session():
 
 def main():
     try:
-        seen = session()
+        seen = work_through()
     except Exception:
         seen = {"error": traceback.format_exc()}
     (FOLDER / "seen.json").write_text(json.dumps(seen), encoding="utf-8")
