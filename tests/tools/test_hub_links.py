@@ -166,3 +166,16 @@ def test_one_village_on_the_road_is_its_own_hub(method, hub_cost):
 def test_with_no_road_for_buses_everyone_walks():
     result, _ = plan(no_bus_field="kind", no_bus_values="main,footway")
     assert (result.figures["LINK_KM"], result.figures["STATUS"]) == (0, "optimal")
+
+
+@pytest.mark.parametrize("statuses", [["existing", ""], ["", "existing"]])
+def test_residents_are_at_either_of_two_sites_at_their_spot(statuses):
+    sites, homes = points((0, 200), (0, 200), layer="sites", status=statuses), points((0, 200), people=[9])
+    result, _ = plan(homes=homes, candidates=sites, sites=SiteSettings(status_field="status"))
+    assert (result.figures["OBJECTIVE"], result.figures["MEAN_MINUTES"]) == approx((0, 0), abs=1e-3)
+
+
+def test_without_candidates_the_site_fields_are_the_residents():
+    homes = points((0, 0), (1000, 0), people=[900, 1], status=["excluded", ""], cost=[1, 77])
+    result, _ = plan(homes=homes, candidates=None, sites=SiteSettings(status_field="status", cost_field="cost"))
+    assert (values(result, "OUTPUT", "site_id"), values(result, "OUTPUT", "cost")) == ([2], [77])

@@ -20,7 +20,6 @@ from ...record import Record
 from ...table import Table
 from ...text import exact, listing, number, tr
 from ..demand import Demand, read_demand
-from ..site_settings import SiteSettings
 from ..sites import Sites, read_sites
 from .settings import Settings
 from .travellers import hourly_weights
@@ -74,10 +73,15 @@ def read_town(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
     apart = offset_m > 0.01
     apart[np.setdiff1d(np.arange(len(site)), best_rows((site_node,), offset_m))] = True
     paths, node_count = len(graph.xy) + np.arange(apart.sum()), len(graph.xy) + int(apart.sum())
-    tail, head = np.append(graph.tail, site_node[apart]), np.append(graph.head, paths)
+    path_start, site_xy = site_node.copy(), list(map(tuple, sites.places.xy[sites.places.row[site]].round(2)))
     site_node[apart] = paths
+    # Sites at one spot are no distance apart, so that those who live there are at whichever becomes the hub.
+    site_at: dict[tuple[float, ...], int] = {}
+    for each in np.argsort(apart, kind="stable"):
+        if site_at.setdefault(site_xy[each], site_node[each]) != site_node[each]:
+            path_start[each], offset_m[each] = site_at[site_xy[each]], 0
+    tail, head = np.append(graph.tail, path_start[apart]), np.append(graph.head, paths)
     node, access_m = homes.node.copy(), np.where(homes.node >= 0, homes.offset_m, 0)
-    site_at = dict(zip(map(tuple, sites.places.xy[sites.places.row[site]].round(2)), site_node))
     for place, xy in enumerate(map(tuple, demand.places.xy[demand.places.row].round(2))):
         if xy in site_at:
             node[place], access_m[place] = site_at[xy], 0
@@ -110,11 +114,13 @@ def read_town(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
 
 
 def _read_sites(inputs: Inputs, demand: Demand, settings: Settings, record: Record) -> Sites:
+    fields = replace(settings.sites, count=None, budget=None)
     if inputs.candidates is None:
         record.assume(tr("Every feature of “{layer}” could be a hub.", layer=inputs.demand.name))
-        sites = replace(read_sites(inputs.demand, SiteSettings(settings.demand.id_field), record), places=demand.places)
+        sites = read_sites(inputs.demand, replace(fields, id_field=settings.demand.id_field), record)
+        sites = replace(sites, places=demand.places)
     else:
-        sites = read_sites(inputs.candidates, replace(settings.sites, count=None, budget=None), record)
+        sites = read_sites(inputs.candidates, fields, record)
     if not sites.settings.cost_field:
         record.assume(tr("Each new hub costs {cost} a day.", cost=exact(settings.hub_cost)))
         sites = replace(sites, cost=np.full(len(sites.places), float(settings.hub_cost)))
