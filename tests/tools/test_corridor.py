@@ -48,6 +48,7 @@ def test_stations_sections_and_figures():
     assert stations.columns["boardings"].tolist() == stations.columns["alightings"].tolist() == [3000] * 4
     assert sections.columns["load"].tolist() == [6000, 8000, 6000]
     assert shapely.length(sections.geometry) == approx(sections.columns["spacing_m"], abs=0.01)
+    assert shapely.get_num_points(sections.geometry).tolist() == [2, 2, 2]
     hours = 2000 * (34 / 15 - 34 / 80 - 10 * 40 / 3600 - 6 * 2 / 60)
     assert result.figures["OBJECTIVE"] == approx(2000 * hours - 200_000 - 5000)
     assert [result.figures[name] for name in ("STATUS", "RIDERS", "TOTAL_FLOW")] == ["optimal", 12_000, 12_000]
@@ -76,6 +77,8 @@ def test_repeated_empty_and_multiple_parts():
     [
         ([[(0, 0), (50, 0)], [(50, 0), (90, 0)], [(50, 0), (50, 70)]], r"branches at \(50, 0\), in features 1, 2, 3"),
         ([[(0, 0), (90, 0)], [(40, 70), (40, 0)]], r"branches at \(40, 0\), in features 1, 2"),
+        ([[(0, 0), (90, 0)], [(40, 70), (40, -70)]], r"branches at \(40, 0\), in features 1, 2"),
+        ([[(0, 0), (51, 0)], [(50, -1), (50, 70)]], "2 pieces"),
         ([[(0, 0), (50, 0)], [(53, 0), (90, 0)]], r"2 pieces.* 3 m, from \(50, 0\) to \(53, 0\).* to 3.01 m"),
         ([[(0, 0), (50, 0), (50, 50)], [(50, 50), (0, 0)]], r"closed loop through \(0, 0\)"),
     ],
@@ -145,6 +148,18 @@ def test_todays_stations_are_valued_and_marked():
     assert result.figures["OBJECTIVE"] > result.figures["EXISTING_OBJECTIVE"] == approx(as_today.figures["OBJECTIVE"])
     assert chainages(plan(layers={"existing": today}, only_existing=True)) == [0, 3000, 6600, 10_000]
     assert 6600 in chainages(plan(layers={"existing": today}, station_cost=2e6, kept_station_cost=0))
+
+
+def test_todays_stations_without_the_termini():
+    record = Record()
+    result = plan(record, layers={"existing": along(80, 3000, 8000)}, only_existing=True, count=1)
+    assert result.layers["CHANGES"].columns["change"] == ["moved", "kept", "removed"]
+    assert result.layers["OUTPUT"].columns["name"] == ["1", "2", "10.00 km"]
+    assert "chainage 0 m; the nearest is 80 m" in said(record)
+    assert "chainage 10,000 m; the nearest is 2,000 m" in said(record)
+    record = Record()
+    plan(record, layers={"existing": along(10, 9990)})
+    assert "terminus" not in said(record)
 
 
 def test_one_station_today_serves_nobody():

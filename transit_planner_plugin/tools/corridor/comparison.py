@@ -66,20 +66,25 @@ class Changes:
     shift_m: Floats
 
 
-def match(today_m: Floats, planned_m: Floats) -> Ints:
-    """For each of today's stations, the planned one if each is the other's nearest, else -1."""
+def match(today_m: Floats, planned_m: Floats, reach_m: Floats) -> Ints:
+    """For each of today's stations, the planned one if each is the other's nearest, else -1.
+
+    A planned station is nobody's nearest beyond its own `reach_m`.
+    """
     if len(today_m) == 0:
         return np.empty(0, dtype=int)
     apart = np.abs(today_m[:, None] - planned_m)
-    nearest = apart.argmin(axis=1)
-    return np.where(apart.argmin(axis=0)[nearest] == np.arange(len(today_m)), nearest, -1)
+    apart[apart > reach_m] = np.inf
+    nearest, own = apart.argmin(axis=1), np.arange(len(today_m))
+    return np.where((apart.argmin(axis=0)[nearest] == own) & np.isfinite(apart[own, nearest]), nearest, -1)
 
 
-def changes(corridor: Corridor, layout: Ints, same_m: float) -> Changes:
+def changes(corridor: Corridor, layout: Ints, same_m: float, near_m: float) -> Changes:
+    """An end or a fixed station stands in every layout, so only a station within `near_m` counts as moved to it."""
     planned_m, is_fixed = corridor.problem.position_m[layout], corridor.problem.fixed[layout]
     today_m = corridor.existing.chainage_m if corridor.existing else np.empty(0)
     today_names: Sequence[str] = corridor.existing.names if corridor.existing else ()
-    becomes = match(today_m, planned_m)
+    becomes = match(today_m, planned_m, np.where(is_fixed, max(same_m, near_m), np.inf))
     moved_m = np.where(becomes >= 0, planned_m[becomes] - today_m, np.nan)
     change = ["removed" if np.isnan(moved) else "kept" if abs(moved) <= same_m else "moved" for moved in moved_m]
     status, shift_m = ["new"] * len(layout), np.full(len(layout), np.nan)

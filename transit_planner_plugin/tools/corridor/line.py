@@ -20,7 +20,7 @@ from ...text import listing, number, tr
 
 # A point of the plane, as coordinates that the user can look up.
 Spot = Callable[[Floats], str]
-_ROUNDING_M = 1e-6
+_ROUNDING_M, _OVERSHOOT_M = 1e-6, 20
 
 
 def plane_spot(xy: Floats) -> str:
@@ -59,7 +59,8 @@ class Line:
     def pieces(self, cut_m: Floats) -> Geometries:
         """The line between each two cuts."""
         ends, inner = self.at(cut_m), np.split(self.xy, np.searchsorted(self.chainage_m, cut_m))[1:-1]
-        return np.array([shapely.linestrings(np.vstack(piece)) for piece in zip(ends, inner, ends[1:])], dtype=object)
+        paths = map(np.vstack, zip(ends, inner, ends[1:]))
+        return np.array([shapely.linestrings(xy[run_starts(*xy.T)]) for xy in paths], dtype=object)
 
 
 def read_line(table: Table, tolerance_m: float, record: Record, spot: Spot = plane_spot) -> Line:
@@ -129,16 +130,25 @@ def _check_chain(
 
     degree = np.bincount(node.ravel())[node.ravel()]
     piece = _components(node, node.max() + 1)[node.ravel()]
-    forks = [(end, np.flatnonzero((node == node.flat[end]).any(axis=1))) for end in np.flatnonzero(degree > 2)[:1]]
-    end, part = shapely.STRtree(parts).query(shapely.buffer(shapely.points(ends), max(reach, 0.01)), "intersects")
+    forks = [
+        (ends[end], np.flatnonzero((node == node.flat[end]).any(axis=1))) for end in np.flatnonzero(degree > 2)[:1]
+    ]
+    tree = shapely.STRtree(parts)
+    end, part = tree.query(shapely.buffer(shapely.points(ends), max(reach, 0.01)), "intersects")
     from_its_ends = np.minimum(*(distance_m(ends[end], ends[2 * part + side]) for side in (0, 1)))
     touching = np.flatnonzero((piece[end] != piece[2 * part]) & (from_its_ends > 2 * max(reach, 0.01)))
-    forks += [(end[n], np.array([end[n] // 2, part[n]])) for n in touching[:1]]
+    forks += [(ends[end[n]], np.array([end[n] // 2, part[n]])) for n in touching[:1]]
+    crossing = tree.query(parts, "crosses").T
+    for pair in crossing[piece[2 * crossing[:, 0]] != piece[2 * crossing[:, 1]]]:
+        xy = shapely.get_coordinates(shapely.intersection(*parts[pair]))[0]
+        # Ends that only overshoot each other are a gap, which the tolerance can close.
+        if distance_m(ends[np.append(2 * pair, 2 * pair + 1)], xy[None]).min() > _OVERSHOOT_M:
+            forks.append((xy, pair))
     for fork, meeting in forks:
         problem = tr(
             "The line branches at ({spot}), in features {features}. Select the features of one route and tick "
             "“Selected features only”, or delete the branch from a copy.",
-            spot=spot(ends[fork]),
+            spot=spot(fork),
             features=features(meeting),
         )
         raise table.error(problem)

@@ -45,6 +45,7 @@ def run(
     solution: Solution[Ints] = Solution(layouts["continuum"], value, None, clock.elapsed_s)
     if corridor.existing:
         layouts["today"] = corridor.layout_of(corridor.existing)
+        _check_todays_ends(problem, layouts["today"], record)
         if not problem.permits(layouts["today"]):
             record.assume(tr("Today's stations are valued as they are, although they do not keep the plan's rules."))
     solver = Solver(problem, monitor) if compared or settings.method == Method.BEST else None
@@ -63,7 +64,7 @@ def run(
         record.warn(tr("The net benefit is negative: the line and its stations cost more than the time they save."))
     if settings.method == Method.BEST and not settings.only_existing:
         _check_zone_count(problem, len(plan.layout), record)
-    changed = changes(corridor, plan.layout, settings.same_station_m)
+    changed = changes(corridor, plan.layout, settings.same_station_m, settings.station_tolerance_m)
     rows = {
         "OUTPUT": layers.station_rows(corridor, plan, changed, money),
         "SECTIONS": layers.section_rows(corridor, plan),
@@ -133,6 +134,21 @@ def _check_condition_18(problem: Problem, record: Record) -> None:
                 needed=number(needed_m),
             )
         )
+
+
+def _check_todays_ends(problem: Problem, today: Ints, record: Record) -> None:
+    at = problem.position_m
+    for end, nearest in ((0, today[0]), (len(at) - 1, today[-1])):
+        if nearest != end:
+            record.warn(
+                tr(
+                    "None of today's stations is at the line's end at chainage {end} m; the nearest is {distance} m "
+                    "away. The plan has a station there at no cost, so part of its gain over today comes from that. "
+                    "If the line is not being extended, add the terminus to today's stations, or cut the line at it.",
+                    end=number(at[end]),
+                    distance=number(abs(at[nearest] - at[end])),
+                )
+            )
 
 
 def _check_zone_count(problem: Problem, stations: int, record: Record) -> None:
