@@ -57,3 +57,9 @@ def test_totals_that_cannot_be_met():
     totals = np.array([10.0, 1, 1])
     with pytest.raises(UnbalancedError):
         Gravity(totals, totals, np.where(np.eye(3), np.inf, 1), Monitor()).at(0)
+
+
+def test_a_zone_with_half_of_the_trips_exchanges_all_of_them():
+    totals = np.array([100.0, 200, 300])
+    found = Gravity(totals, totals, np.where(np.eye(3), np.inf, 1), Monitor()).at(1)
+    assert found.flow == approx(np.array([[0, 0, 100], [0, 0, 200], [100, 200, 0]]))

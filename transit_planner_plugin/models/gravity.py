@@ -41,6 +41,15 @@ class Estimate:
     mean: float
 
 
+def _without_forced_zeros(starts: Floats, ends: Floats, distance: Floats) -> Floats:
+    """A zone at one end of every trip leaves none between the others, which balancing would only approach."""
+    row, column = np.nonzero(~np.isfinite(distance))
+    for n in np.flatnonzero(np.isclose(starts[row] + ends[column], starts.sum(), rtol=TOLERANCE, atol=0))[:1]:
+        star = (np.arange(len(starts)) == row[n])[:, None] | (np.arange(len(ends)) == column[n])
+        return np.where(star, distance, np.inf)
+    return distance
+
+
 class Gravity:
     """`distance` has the shape (origins, destinations), with inf for pairs that have no trips.
 
@@ -49,6 +58,7 @@ class Gravity:
 
     def __init__(self, starts: Floats, ends: Floats, distance: Floats, monitor: Monitor) -> None:
         self._starts, self._ends, self._monitor = starts, ends, monitor
+        distance = _without_forced_zeros(starts, ends, distance)
         self._allowed = np.isfinite(distance)
         if not (self._allowed.any(axis=0).all() and self._allowed.any(axis=1).all()):
             raise UnbalancedError
