@@ -190,6 +190,28 @@ def test_an_express_passes_and_the_outputs_plug_into_flow_capture(path):
     }
 
 
+def test_a_line_and_the_stops_plug_into_corridor_stations(path):
+    gtfs = imported(feed(path, **trips((0, "1@08:00 2@08:05 3@08:10"), (1, "3@09:00 2@09:05 1@09:10"))))
+    plan = made(
+        "corridorstations",
+        "OUTPUT",
+        CORRIDOR=gtfs["LINES"],
+        ZONES=gtfs["OUTPUT"],
+        ZONE_ID_FIELD="stop_id",
+        OD=layer("od", "None", origin_id=list("112"), destination_id=list("323"), flow=[1000, 200, 300]),
+        EXISTING_STATIONS=gtfs["OUTPUT"],
+        ONLY_EXISTING=True,
+        COUNT=1,
+    )
+    assert column(plan["OUTPUT"], "chainage_m") == approx([0, HOP_M, 2 * HOP_M], abs=1)
+    assert plan["TOTAL_FLOW"] == 1500 and plan["OBJECTIVE"] == approx(plan["EXISTING_OBJECTIVE"])
+
+
+def test_times_that_run_backwards_are_reported(path):
+    result = imported(feed(path, **trips((0, "1@09:00 2@ 3@09:10"), (0, "1@08:30 2@08:05 3@08:40"))))
+    assert "running times may be wrong: t1." in result["said"]
+
+
 def test_calls_without_boarding_are_no_departures(path):
     times = "trip_id,departure_time,stop_id,stop_sequence,pickup_type\n"
     times += "t0,8:10:00,3,10,\nt0,8:00:00,1,2,0\nt0,8:05:00,2,9,1\n"

@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints, run_starts
 from ...monitor import Monitor
 from ...record import Record
-from ...text import number, tr
+from ...text import listing, number, tr
 from ..clock import seconds
 from .files import MAX_ROWS, Columns, FeedFiles
 from .service_days import Calendar
@@ -89,6 +89,16 @@ class Feed:
         if not wanted.any():
             return
         time_s = self._filled(time_s, trip, platform)
+        falls = trip[1:][(np.diff(time_s) < 0) & (np.diff(trip) == 0)]
+        if backwards := [ids[row] for row in np.unique(falls) if wanted[row]]:
+            record.warn(
+                tr(
+                    "Feed “{feed}”: the times of these trips run backwards, so their running times may be wrong: "
+                    "{trips}.",
+                    feed=self.name,
+                    trips=listing(backwards),
+                )
+            )
         starts_s = self._frequencies(ids, counts, monitor.silent())
         direction, shapes = np.nan_to_num(trips.values("direction_id"), nan=-1), trips.text("shape_id")
         for row in np.flatnonzero(wanted).tolist():
