@@ -124,3 +124,14 @@ def test_real_estat_tables(data, file, people, cells):
         assert sum(filter(None, column(result["OUTPUT"], field))) == approx(
             sum(int(row[position]) for row in rows if row[position] != "*")
         )
+
+
+@pytest.mark.parametrize(("labels", "people"), [("", 4), (",Ａ～Ｓ全産業事業所数\n", None)])
+def test_the_first_count_is_the_population_unless_it_is_labelled_otherwise(read, labels, people):
+    result = read(f"KEY_CODE,T000918001\n{labels}533945471,4\n")
+    assert column(result["OUTPUT"], "population") == [people]
+    assert ("no field named like a population" in result["said"]) == (people is None)
+
+
+def test_an_empty_population_field_is_reported(read):
+    assert "nobody is counted" in read("mesh,population,households\n533945471,,2\n533945472,,3\n")["said"]

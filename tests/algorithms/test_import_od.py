@@ -186,3 +186,39 @@ def test_the_intercity_workbook_equals_its_long_table(data, sheet, field):
             if float(r[field] or 0)
         }
     assert flows(result) == approx(expected) and result["said"] == ""
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",A,B,C,全域\nA,0,1,2,3\nB,3,0,4,7\nC,5,6,0,11\n全域,8,7,6,21\n",
+        ",A,B,C,合計,構成比\nA,0,1,2,3,14.3\nB,3,0,4,7,33.3\nC,5,6,0,11,52.4\n合計,8,7,6,21,100\n",
+        ",A,B,市内計,C,合計\nA,0,1,1,2,3\nB,3,0,3,4,7\n市内計,3,1,4,6,10\nC,5,6,11,0,11\n合計,8,7,15,6,21\n",
+        ",A,East total,B,C\nA,0,3,1,2\nEast total,8,10,6,4\nB,3,4,0,4\nC,5,6,6,0\n",
+        "A,B,1\nA,C,2\nB,A,3\nB,C,4\nC,A,5\nC,B,6\n",
+        "発,着,人数\nA,B,1\n,C,2\n,計,3\nB,A,3\n,C,4\nC,A,5\n,B,6\n",
+    ],
+)
+def test_subtotals_shares_merged_cells_and_a_missing_header_change_no_trips(read, text):
+    assert flows(read(text)) == dict(zip(map(tuple, ("AB", "AC", "BA", "BC", "CA", "CB")), range(1, 7)))
+
+
+@pytest.mark.parametrize(
+    ("text", "total", "said"),
+    [
+        (",花時計,B,C\n花時計,0,1,2\nB,3,0,4\nC,5,6,0\n", 21, "may be totals: 花時計"),
+        (",総数,A,B,域外\nA,3,0,1,2\nB,7,3,0,4\n", 10, ""),
+        (",A,B,C\nA,0,5,0\nB,5,0,0\nC,5,5,0\n", 20, ""),
+        ("origin,destination,flow\nA,B,1\n,C,2\nA,C,4\nB,A,8\n,B,16\n", 13, "2 left out"),
+    ],
+)
+def test_what_only_resembles_a_total_or_a_merged_cell_is_not_taken_for_one(read, text, total, said):
+    result = read(text)
+    assert result["TOTAL_FLOW"] == total and said in result["said"]
+
+
+def test_an_unclosed_quotation_mark_does_not_swallow_the_rows_below_it(read):
+    text = 'origin,destination,flow,note\nA,B,1,\nA,C,2,"rain\nB,A,4,wind'
+    assert read(text + '"\n')["TOTAL_FLOW"] == 3
+    with pytest.raises(QgsProcessingException, match="after row 2"):
+        read(text + "\n")

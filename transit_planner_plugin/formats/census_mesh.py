@@ -39,6 +39,7 @@ COUNTS = (*_TITLES, "extra")
 _FILLERS = re.compile(r"人口|総数|\(人\)|[()~〜_+\-]")
 _LABEL_ROWS = 3
 _ESTAT_TOTAL = re.compile(r"t\d{6}001")
+_NOT_PEOPLE = re.compile("事業所|産業|従業|世帯|経営体|農家|面積")
 
 
 @dataclass(frozen=True)
@@ -99,6 +100,14 @@ def read_mesh_rows(table: Table, code_field: str, chosen: Mapping[str, str], rec
             shown = [None if host[row] and to_number(column[row]) is None else column[row] for row in rows]
             part = Table(table.name, {field: shown}, None, [table.feature_ids[row] for row in rows])
             counts[name] = read_amounts(part, field, record)
+    if fields["population"] and np.isnan(counts["population"]).all():
+        record.warn(
+            tr(
+                "Field “{field}” of “{layer}” is empty, so nobody is counted.",
+                field=fields["population"],
+                layer=table.name,
+            )
+        )
     return MeshRows(table, rows, [codes[row] for row in rows], [host[row] for row in rows], counts)
 
 
@@ -128,5 +137,11 @@ def _usual_field(table: Table, name: str) -> str:
     fields = [field for field in table.columns if re.fullmatch(_TITLES[name], _FILLERS.sub("", fold(field)))]
     if name == "population":
         fields = [field for field in fields if re.search("人口|総数|人数|[a-z]", fold(field))]  # not a unit or a dash
-        fields += [field for field in table.columns if _ESTAT_TOTAL.fullmatch(fold(field))]
+        fields += [field for field in table.columns if _is_estat_total(table, field)]
     return next(iter(fields), "")
+
+
+def _is_estat_total(table: Table, field: str) -> bool:
+    """A table's first count is its population, unless its label says otherwise, as in the economic census."""
+    labels = (label for label, values in table.columns.items() if values is table.columns[field])
+    return bool(_ESTAT_TOTAL.fullmatch(fold(field))) and not any(map(_NOT_PEOPLE.search, labels))

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import functools
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-
-import numpy as np
 
 from ..monitor import Monitor
 from ..record import Record
 from ..table import Table, fold
 from ..text import listing, number, tr
+from .cross_totals import without_totals
 from .delimited import Cells
 from .ids import loose_key
 from .numbers import to_number
@@ -21,8 +19,6 @@ from .od_words import names_a_total
 _TITLE_ROWS, _LABEL_COLUMNS = 40, 5
 # The share of their labels that rows and columns must have in common for the layout to be recognised.
 _SHARED = 0.6
-# With fewer cells than this, a row may equal the sum of the others by chance.
-_SURE_CELLS = 10
 _ORIGIN_WORDS = re.compile("origin|from|entry|entries|boarding|出発|発地|発駅|乗車|^発")
 _DESTINATION_WORDS = re.compile("destination|^to|exit|alighting|目的|到着|着地|着駅|降車|^着")
 
@@ -134,7 +130,7 @@ def read_cross_table(rows: Cells, corners: Sequence[Corner], name: str, record: 
         )
     columns = [n for n in columns if n not in notes]
     values = [[_cell(cells, n) for n in columns] for cells in body.values()]
-    kept_rows, kept_columns = _without_totals(down, [across[n] for n in columns], values, name, record, monitor)
+    kept_rows, kept_columns = without_totals(down, [across[n] for n in columns], values, name, record, monitor)
     heading = [fold(_cell(cells, corners[0][1])) for cells in rows[max(top - 1, 0) : top + 1]]
     return CrossTable(
         [
@@ -164,51 +160,3 @@ def _rows_seem(heading: str) -> str:
     if origin and not (destination and destination.start() < origin.start()):
         return "origins"
     return "destinations" if destination else ""
-
-
-def _without_totals(
-    down: list[tuple[str, ...]],
-    across: list[tuple[str, ...]],
-    values: list[list[str]],
-    name: str,
-    record: Record,
-    monitor: Monitor,
-) -> tuple[list[int], list[int]]:
-    """A total is named as one, or comes first or last and adds up the others, like BART's “Entries”."""
-    grid, parse = np.zeros((len(down), len(across))), functools.cache(to_number)
-    for row, cells in enumerate(values):
-        monitor.check()
-        grid[row] = [parse(text) or 0.0 for text in cells]
-    kept, dropped = [], []
-    for own, other, matrix in ((down, across, grid), (across, down, grid.T)):
-        places = [n for n, labels in enumerate(own) if not any(map(names_a_total, labels))]
-        for end in (-1, 0):
-            if len(places) > 2 and (own[places[end]] not in other or len(places) > 4):
-                line = matrix[places[end]]
-                rest = matrix[places].sum(axis=0) - line
-                slack = np.minimum(0.5 * len(places), 0.02 * line) + 1e-6 * line  # printed figures are rounded
-                if (
-                    np.count_nonzero(line) > 1
-                    and np.mean(np.abs(line - rest) <= slack + 1e-9) >= 0.9
-                    and abs(line.sum() - rest.sum()) <= 0.02 * line.sum()
-                ):
-                    label = " ".join(own[places.pop(end)]).strip()
-                    if len(line) < _SURE_CELLS:
-                        record.warn(
-                            tr(
-                                "“{table}”: “{label}” equals the sum of the others, so it was taken for a total.",
-                                table=name,
-                                label=label,
-                            )
-                        )
-        kept.append(places)
-        dropped += [" ".join(labels).strip() for n, labels in enumerate(own) if n not in set(places)]
-    if dropped:
-        record.assume(
-            tr(
-                "These rows and columns of “{table}” are totals and were not counted: {labels}.",
-                table=name,
-                labels=listing(dict.fromkeys(dropped), 10),
-            )
-        )
-    return kept[0], kept[1]

@@ -116,7 +116,7 @@ def read_cells(path: Path, name: str, monitor: Monitor) -> Cells:
 
 def split(data: bytes, name: str, monitor: Monitor) -> Cells:
     text = decode(data).replace("\0", "").rstrip("\x1a")
-    rows = []
+    rows: Cells = []
     try:
         for cells in _rows(text, find_separator(text)):
             if any(cells):
@@ -124,14 +124,22 @@ def split(data: bytes, name: str, monitor: Monitor) -> Cells:
             if len(rows) % 10_000 == 0:
                 monitor.check()
     except csv.Error as error:
-        raise PlannerError(
-            tr(
-                "Layer “{layer}”: the file cannot be read after row {row}. Look there for an unclosed quotation mark.",
-                layer=name,
-                row=number(len(rows)),
-            )
-        ) from error
+        raise _unreadable(name, len(rows)) from error
+    last = rows[-1][-1] if rows else ""
+    # A quotation mark that is never closed makes one cell of the rest of the file.
+    if "\n" in last and text.count('"') % 2:
+        raise _unreadable(name, len(rows) - 1)
     return rows
+
+
+def _unreadable(name: str, row: int) -> PlannerError:
+    return PlannerError(
+        tr(
+            "Layer “{layer}”: the file cannot be read after row {row}. Look there for an unclosed quotation mark.",
+            layer=name,
+            row=number(row),
+        )
+    )
 
 
 def table_of(rows: Cells, name: str, record: Record, monitor: Monitor, wanted: Sequence[str] = ()) -> Table:

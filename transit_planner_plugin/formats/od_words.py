@@ -46,3 +46,8 @@ _TOTAL = re.compile(r"(grand|sub|row|column)?totals?|sum|計|総数|.*(合計|�
 
 def names_a_total(value: Any) -> bool:
     return bool(_TOTAL.fullmatch(fold(id_text(value)).strip("()[]【】:")))
+
+
+def may_name_a_total(value: Any) -> bool:
+    """市内計 or “North total”, but also a place whose name happens to end so."""
+    return fold(id_text(value)).strip("()[]【】:").endswith(("計", "total", "totals"))

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from ...formats.cross_table import Corner, find_corners, plain_corner, read_cross_table
 from ...formats.delimited import Cells, table_of
+from ...formats.numbers import to_number
 from ...formats.od_words import DESTINATION_FIELDS, FLOW_FIELDS, ORIGIN_FIELDS
 from ...monitor import Monitor
 from ...record import Record
 from ...table import Table, fold
-from ...text import listing, tr
+from ...text import listing, number, tr
 from ..trip_settings import TripSettings
 from .settings import Layout, RowsAre, Settings
 
 _USUAL = (ORIGIN_FIELDS, DESTINATION_FIELDS, FLOW_FIELDS)
+_UNTITLED = ("field_1", "field_2", "field_3")
 # How many of some labels can be matched to a zone.
 Fit = Callable[[Sequence[str]], int]
 
@@ -34,7 +37,10 @@ def long_table(
     if settings.layout == Layout.DETECT and not (named or any(chosen)) and (corners := find_corners(cells)):
         return _uncrossed(cells, corners, name, settings, fit, record, monitor)
 
-    table = table_of(cells, name, record, monitor, [word for words in names for word in words])
+    wanted = [word for words in names for word in words]
+    if _starts_with_a_trip(cells):
+        cells, wanted = [_UNTITLED, *cells], list(_UNTITLED)
+    table = table_of(cells, name, record, monitor, wanted)
     origin, destination, flow = (field or table.find(usual) or "" for field, usual in zip(chosen, _USUAL))
     filled = [field for field, values in table.columns.items() if any(values)]
     rest = [field for field in filled if field not in (table.find([known]) for known in (origin, destination, flow))]
@@ -64,7 +70,37 @@ def long_table(
     record.assume(
         tr("Trips run from field “{origin}” to field “{destination}”.", origin=origin, destination=destination)
     )
-    return table, TripSettings(origin, destination, flow)
+    return _filled_down(table, origin, destination, record), TripSettings(origin, destination, flow)
+
+
+def _starts_with_a_trip(cells: Cells) -> bool:
+    """A table without a header starts with two places and a number, and names one of those places again."""
+    first = cells[0]
+    if len(first) != len(_UNTITLED) or not all(first) or to_number(first[2]) is None:
+        return False
+    return any(row != first and not set(first[:2]).isdisjoint(row[:2]) for row in cells)
+
+
+def _filled_down(table: Table, origin: str, destination: str, record: Record) -> Table:
+    """Merged cells and pivot tables name each origin once, at the top of its destinations."""
+    starts, ends = table.column(origin), table.column(destination)
+    blank = [row for row, (start, end) in enumerate(zip(starts, ends)) if end and not start]
+    given = [start for start in starts if start]
+    if not (blank and starts[0]) or len(set(given)) < len(given):
+        return table
+    filled = list(starts)
+    for row in blank:
+        filled[row] = filled[row - 1]
+    if len({filled[row] for row in blank}) < 2 or len(set(zip(filled, ends))) < len(table):
+        return table
+    record.warn(
+        tr(
+            "“{table}” names each origin once, so rows without one were given the origin above them: {count}.",
+            table=table.name,
+            count=number(len(blank)),
+        )
+    )
+    return replace(table, columns={**table.columns, table.find([origin]) or origin: filled})
 
 
 def _uncrossed(
@@ -90,11 +126,11 @@ def _uncrossed(
     columns: list[str] = []
     flows: list[str] = []
     numbers: list[int] = []
-    for number, (label, values) in enumerate(zip(down, cross.values), 1):
+    for position, (label, values) in enumerate(zip(down, cross.values), 1):
         monitor.check()
         filled = [n for n, text in enumerate(values) if text.strip("-－‐–—―ー")]
         rows += [label] * len(filled)
-        numbers += [number] * len(filled)
+        numbers += [position] * len(filled)
         columns += [across[n] for n in filled]
         flows += [values[n] for n in filled]
     fields = (tr("Origin"), tr("Destination"), tr("Trips"))

@@ -9,12 +9,12 @@ import numpy as np
 
 from ...formats.delimited import Cells
 from ...formats.ids import id_text
-from ...formats.od_words import names_a_total
+from ...formats.od_words import may_name_a_total, names_a_total
 from ...monitor import Monitor
 from ...record import Record
 from ...report.content import KeyFigure, Report
 from ...table import Table
-from ...text import number, percent, tr
+from ...text import listing, number, percent, tr
 from ..desire_lines import desire_lines
 from ..od_report import busiest_pairs, zone_names
 from ..result import Rows, ToolResult, left_out_rows
@@ -53,6 +53,14 @@ def run(
     monitor.progress(0.4)
     if zones is None:
         zones = matching.zones_of_labels(table, ends)
+        if doubtful := list(filter(may_name_a_total, zones.ids)):
+            record.warn(
+                tr(
+                    "These were read as zones, but may be totals: {labels}. If they are, delete them from a copy "
+                    "of the file, or choose a layer of zones.",
+                    labels=listing(doubtful),
+                )
+            )
     else:
         table = matching.translate(table, ends, keys, record)
     monitor.progress(0.5)
