@@ -178,10 +178,6 @@ def test_an_express_passes_and_the_outputs_plug_into_flow_capture(path):
         CAPTURE=1,
         OD=layer("od", "None", origin=["1", "2"], destination=["3", "3"], trips=[100, 7]),
         PATTERNS=rail["PATTERNS"],
-        PATTERN_FIELDS=["pattern_id"],
-        PATTERN_SEQUENCE_FIELD="seq",
-        PATTERN_STATION_FIELD="stop_id",
-        PATTERN_STOPS_FIELD="stops",
     )
     assert dict(zip(column(plan["SITES"], "site_id"), column(plan["SITES"], "flow_alone"))) == {
         "1": 100,

@@ -80,6 +80,16 @@ def test_nobody_rides_past_the_destination_to_come_back():
     assert record.left_out[0].amounts.tolist() == [5]
 
 
+def test_the_usual_pattern_fields_need_not_be_chosen():
+    patterns = trains(local="ABCD", express="AbcD")
+    usual = replace(
+        patterns, columns=dict(zip(("train_type", "seq", "station_id", "stops"), patterns.columns.values()))
+    )
+    assert stops(replace(railway(), patterns=usual), patterns=PatternSettings()) == "AD"
+    with pytest.raises(PlannerError, match="its order and its station among: train, seq"):
+        stops(replace(railway(), patterns=patterns), patterns=PatternSettings())
+
+
 def test_patterns_may_list_their_stops_only():
     inputs, reading = replace(railway(), patterns=trains(local="ABCD", express="AD")), replace(READING, stops_field="")
     assert stops(inputs, patterns=reading) == "AD"

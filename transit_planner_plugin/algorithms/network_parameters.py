@@ -129,7 +129,10 @@ def pattern_parameters() -> list[Parameter]:
         layer(
             "PATTERNS",
             tr("Stopping patterns"),
-            tr("A table with a row for each station of each train type. With it, trips keep to these lines."),
+            tr(
+                "A table with a row for each station of each train type. With it, trips keep to these lines. "
+                "For imported or sample patterns, the fields below can all stay empty."
+            ),
             TABLE,
         ),
         field(

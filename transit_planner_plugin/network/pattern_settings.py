@@ -10,11 +10,11 @@ from ..text import tr
 
 @dataclass(frozen=True)
 class PatternSettings:
-    """The table has a row per pattern and station. Without `stops_field`, every row is a stop."""
+    """The table has a row per pattern and station. Fields that are not named are looked for by `with_usual_fields`."""
 
-    name_fields: tuple[str, ...]
-    sequence_field: str
-    station_field: str
+    name_fields: tuple[str, ...] = ()
+    sequence_field: str = ""
+    station_field: str = ""
     stops_field: str = ""
     one_way: bool = False
     skip: str = ""
@@ -22,10 +22,6 @@ class PatternSettings:
     min_trains: float = 0.0
 
     def __post_init__(self) -> None:
-        if not (self.name_fields and self.sequence_field and self.station_field):
-            raise PlannerError(
-                tr("With stopping patterns, choose the fields that name a pattern, its order and its station.")
-            )
         if self.min_trains > 0 and not self.trains_field:
             raise PlannerError(tr("To leave out rare train types, choose the field with the number of trains."))
 

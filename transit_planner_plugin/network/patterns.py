@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -28,6 +28,35 @@ class Pattern:
     name: str
     stations: Ints
     stops: Bools
+
+
+def with_usual_fields(table: Table, settings: PatternSettings, record: Record) -> PatternSettings:
+    """The settings, with each field that was not chosen found under the names that our own tools write.
+
+    The stop-or-pass field is looked for only if no field was chosen: leaving it out can mean that every row is a stop.
+    """
+    parts = (["line_id", "line", "route_id"], ["train_type"], ["direction", "direction_id"])
+    own_id = table.find(["pattern_id"])
+    found = replace(
+        settings,
+        name_fields=settings.name_fields or ((own_id,) if own_id else tuple(filter(None, map(table.find, parts)))),
+        sequence_field=settings.sequence_field or table.find(["seq", "sequence", "stop_sequence"]) or "",
+        station_field=settings.station_field or table.find(["station_id", "stop_id"]) or "",
+    )
+    if not (found.name_fields and found.sequence_field and found.station_field):
+        problem = tr(
+            "Choose the fields that name a pattern, its order and its station among: {fields}.",
+            fields=listing(table.columns, 20),
+        )
+        raise table.error(problem)
+    if not (settings.name_fields or settings.sequence_field or settings.station_field or settings.stops_field):
+        found = replace(found, stops_field=table.find(["stops"]) or "")
+    record.assume(
+        tr("Trains stop where field “{field}” says so.", field=found.stops_field)
+        if found.stops_field
+        else tr("Every row of “{layer}” is a stop.", layer=table.name)
+    )
+    return found
 
 
 def read_patterns(

@@ -101,7 +101,7 @@ def read_trips(table: Table, settings: TripSettings, zones: Places, record: Reco
         problem = tr(
             "These ids are not in layer “{layer}”: {ids}. They have {share} of all trips.",
             layer=zones.table.name,
-            ids=listing(f"“{value}”" for value in missing),
+            ids=listing(f"“{value}”" if value else tr("(empty)") for value in missing),
             share=percent(volume[unknown].sum(), volume.sum()),
         ) + _better_id_field(zones, missing)
         if len(used) == 0:

@@ -155,7 +155,9 @@ def _check_chain(
     loose = np.flatnonzero(degree == 1)
     for ring in np.flatnonzero(~np.isin(piece, piece[loose]))[:1]:
         problem = tr(
-            "The line is a closed loop through ({spot}). Leave a gap in it where the route is to start and end.",
+            "The line is a closed loop through ({spot}). "
+            "If it is two directions or two services of one route, select one of them. "
+            "If it is a real loop, leave a gap in it where the route is to start and end.",
             spot=spot(ends[ring]),
         )
         raise table.error(problem, int(rows[ring // 2]))

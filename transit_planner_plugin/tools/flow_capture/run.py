@@ -12,6 +12,7 @@ from ...models.flow_capture.problem import Problem, evaluate
 from ...models.flow_capture.solver import solve
 from ...models.sites import Status
 from ...monitor import Monitor
+from ...network.patterns import with_usual_fields
 from ...network.places import Places, read_places
 from ...record import Record
 from ...solve.mip import check_solver
@@ -118,7 +119,7 @@ def find_flows(inputs: Inputs, sites: Places, settings: Settings, record: Record
     trips = read_trips(inputs.od, settings.trips, zones, record)
     if inputs.patterns is None or settings.patterns is None:
         return routing.by_shortest_route(inputs.network, sites, trips, settings, record, monitor)
-    patterns = (inputs.patterns, settings.patterns)
+    patterns = (inputs.patterns, with_usual_fields(inputs.patterns, settings.patterns, record))
     return routing.by_train(inputs.network, sites, trips, patterns, inputs.stations, settings, record, monitor)
 
 

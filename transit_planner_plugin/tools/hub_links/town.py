@@ -64,9 +64,7 @@ def read_town(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
     status = sites.choice(plots.node >= 0, record).status
     site = np.flatnonzero(status != Status.EXCLUDED)
     if len(site) == 0:
-        raise sites.places.table.error(
-            tr("Every site is excluded. Check field “{field}”.", field=settings.sites.status_field)
-        )
+        raise sites.places.table.error(tr("Every site is excluded or off the network. Add a site near the roads."))
 
     # A site beside the road, or on another's node, gets a node of its own at the end of a footpath.
     site_node, offset_m = plots.node[site], plots.offset_m[site]
