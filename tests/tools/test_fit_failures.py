@@ -112,3 +112,11 @@ def test_results_are_joined_to_the_map_by_id():
     assert "match no single feature of “places”: B" in said(record) and "and no age: Z" in said(record)
     with pytest.raises(PlannerError, match="No id in field"):
         run(register(*UNITS), points((0, 0), asset_id=[7]), Settings(), Record(), Monitor())
+
+
+@pytest.mark.parametrize(
+    ("same", "others", "years"),
+    [("2001", ("2003", "2011"), 0.33), ("2001-04", ("2003-05", "2011-02"), 0.03), ("2001-04-02", UNITS[0][1:], 0)],
+)
+def test_a_failure_dated_like_its_installation_lasts_as_long_as_the_dates_are_rough(same, others, years):
+    assert spells(register(("A", same, same), ("B", *others)))[0] == (0, years, True)

@@ -35,6 +35,8 @@ _INSTALLED = (
 _FAILED = ("failed", "failure_date", "failure date", "fail_date", "故障日", "故障年月日", "故障発生日", "故障年月")
 _REMOVED = ("removed", "removal_date", "removal date", "撤去日", "撤去年月日")
 _YEAR_DAYS = 365.25
+# The days that `read_dates` gives for a year, a fiscal year and a month.
+_MIDDLES_OF_YEARS, _MIDDLE_OF_MONTH = ((7, 1), (10, 1)), 15
 
 
 @dataclass(frozen=True)
@@ -84,6 +86,7 @@ def read_register(table: Table, settings: Settings, record: Record, monitor: Mon
         )
     repaired = _is_repair_log(assets, settings.after_failure, record)
 
+    shortest_days = _shortest_days({day for days in (installed, *failed) for day in days if day})
     spells: list[tuple[int, float, bool]] = []
     rows, ages = [], []
     for asset, units in enumerate(assets):
@@ -92,7 +95,7 @@ def read_register(table: Table, settings: Settings, record: Record, monitor: Mon
         for start, replaced in zip(starts, [*starts[1:], end]):
             unit, new = units[start], start
             for failure in sorted(unit.failures):
-                spells.append((asset, max((failure - new).days, 0.5), True))
+                spells.append((asset, (failure - new).days or shortest_days, True))
                 new = failure
             stop = min(unit.removed or end, replaced)
             if stop > new and (repaired or not unit.failures):
@@ -104,8 +107,27 @@ def read_register(table: Table, settings: Settings, record: Record, monitor: Mon
             tr("It records no failure, so there is nothing to fit. Check the failure date field and the end date.")
         )
     owner, days, ended = map(np.array, zip(*spells))
+    if at_once := int((days == shortest_days).sum()):
+        record.assume(
+            tr(
+                "Failures with the same date as their installation are taken to come {days} days after it: {count}.",
+                days=number(shortest_days, 1),
+                count=number(at_once),
+            )
+        )
     lives = Lives(owner, days / _YEAR_DAYS, ended, len(assets))
     return Register(table, id_field, [ids[row] for row in rows], np.array(rows), np.array(ages), lives, end)
+
+
+def _shortest_days(days: set[date]) -> float:
+    """How long a unit lasted that failed on its installation date.
+
+    If the dates show only years or months, it is the mean time between two events within one: a third of it.
+    Half a day would read as a strong early failure rate, and hide the ageing.
+    """
+    if all((day.month, day.day) in _MIDDLES_OF_YEARS for day in days):
+        return _YEAR_DAYS / 3
+    return _YEAR_DAYS / 36 if all(day.day == _MIDDLE_OF_MONTH for day in days) else 0.5
 
 
 def _dates(table: Table, settings: Settings, record: Record) -> list[list[date | None]]:
