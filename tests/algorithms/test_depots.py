@@ -137,3 +137,8 @@ def test_both_tools_run_from_the_zip(sample, profile, tmp_path):
     assert planned["STATUS"] == "optimal"
     assert len(column(planned["OUTPUT"], "open_period")) == planned["SITE_COUNT"] > 1
     assert "Scheme-based MIP" in report.read_text(encoding="utf-8")
+
+
+def test_costs_may_fall():
+    one_depot = {"YEARS": 2, "PERIODS_PER_YEAR": 1, "DISCOUNT_RATE": 0, "MAX_DEPOTS": 1}
+    assert run(two_gates(COST_GROWTH=-10, **one_depot), PLAN)["DEPOT_COST"] == pytest.approx(3e6 + 1e5 + 0.9e5)

@@ -183,3 +183,11 @@ def test_mistakes_are_explained(changes, message):
 def test_periods_keep_to_the_calendar():
     assert period_dates(date(2031, 8, 31), 2, 2) == [date(2031, 8, 31), date(2032, 2, 29), date(2032, 8, 31)]
     assert period_dates(date(2030, 1, 1), 1, 52)[1] == date(2030, 1, 8)
+
+
+@pytest.mark.parametrize(("speed", "warned"), [(30, False), (60, True)])
+def test_a_crew_speed_that_the_fastest_route_ignores_is_pointed_out(speed, warned):
+    settings = replace(USUAL, sites=NAMED, network=NetworkSettings(strategy=Strategy.FASTEST), crew_speed_kmh=speed)
+    record = Record()
+    run(Inputs(gates(), yards(), lines([(0, 0), (60_000, 0)])), settings, record, Monitor())
+    assert ("speed is not used" in said(record)) == warned

@@ -202,6 +202,14 @@ def _site_parameters(usual: Settings) -> list[Parameter]:
 
 
 def _plan_parameters(usual: Settings) -> list[Parameter]:
+    growth = number(
+        "COST_GROWTH",
+        tr("Growth of costs (% a year)"),
+        tr("For building and upkeep. Below 0 if they fall."),
+        usual.growth_pct,
+        100,
+    )
+    growth.setMinimum(-50)  # type: ignore[attr-defined]
     return [
         words(
             "START_DATE", tr("Start of the plan"), tr("Like 2030-04-01; by default today. It only dates the periods.")
@@ -215,7 +223,7 @@ def _plan_parameters(usual: Settings) -> list[Parameter]:
         number(
             "DISCOUNT_RATE", tr("Discount rate (% a year)"), tr("For all costs and losses."), usual.discount_pct, 100
         ),
-        number("COST_GROWTH", tr("Growth of costs (% a year)"), tr("For building and upkeep."), usual.growth_pct, 100),
+        growth,
         choice(
             "METHOD",
             tr("Method"),

@@ -108,7 +108,7 @@ def solve(
     prover = _Prover(problem, options, plan, settings, clock, monitor)
     prover.run(warn)
     cost = evaluate(problem, prover.plan).cost
-    return Solution(prover.plan, cost, min(prover.bound, cost), clock.elapsed_s)
+    return Solution(prover.plan, cost, min(float(prover.bound), cost), clock.elapsed_s)
 
 
 def first_plan(problem: Problem, settings: SolveSettings = SolveSettings(), monitor: Monitor = Monitor()) -> Ints:

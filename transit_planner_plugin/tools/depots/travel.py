@@ -68,6 +68,8 @@ def _by_road(
                 speed=exact(settings.crew_speed_kmh),
             )
         )
+    elif settings.crew_speed_kmh != Settings.crew_speed_kmh:
+        record.warn(tr("The crew's speed is not used: the fastest route takes the network's speeds."))
     graph, start, end = network.graph, network.ties[sites], network.ties[assets]
     origins, goals = np.flatnonzero(start.node >= 0), np.flatnonzero(end.node >= 0)
     hours = np.full((len(sites), len(assets)), np.inf)
