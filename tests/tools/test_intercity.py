@@ -1,6 +1,7 @@
 """The intercity tool, from tables to tables."""
 
 from dataclasses import replace
+from itertools import permutations
 
 import numpy as np
 import pytest
@@ -237,3 +238,30 @@ def test_the_papers_example_at_all_its_demand_scales(data):
         assert links["rail"] in (set(rail.split()), mirrored)
         assert (surplus[scale], len(links["air"])) == (approx(expected), air)
         assert links["bus"] == set(PAPER[4.0][1].split()) - links["rail"] - {"46"}
+
+
+def test_a_gap_left_by_seats_is_not_blamed_on_the_time_limit():
+    result, record = plan(
+        cities=points((0, 0), (1, 0), (2, 0), (3, 0), code=list("ABCD")),
+        services=services(
+            ("A", "B", "rail", 60, 1_200_000, 1500, None, "required"),
+            ("B", "C", "bus", 90.5, 50_000, 800, None, "required"),
+            ("C", "D", "bus", 120, 45_000, 1250, 900, "required"),
+        ),
+        transfers=transfers(("rail", "bus", 15, None), ("bus", "rail", 12.5, None), ("bus", "bus", 10, None)),
+        od=od(*((*pair, 600, 30_000) for pair in permutations("ABCD", 2))),
+        value_of_time=3000,
+    )
+    assert result.figures["STATUS"] == "bounded"
+    assert "time limit ended" not in said(record) and "closer to the best" in said(record)
+    assert type(result.figures["BOUND"]) is type(result.figures["GAP"]) is float  # QGIS cannot pass on NumPy's
+
+
+def test_unproven_later_stages_are_pointed_out():
+    assert "later stage" not in said(plan(final_scale=2, stage_count=2)[1])
+    many = points(*((n, 0) for n in range(14)), code=list("ABCDEFGHIJKLMN"))
+    crowded = services(*(("A", city, "rail", 10, 1, 10, 60, "required") for city in "BCDEFGHIJKLMN"))
+    trips = od(*(("A", city, 30, 140) for city in "BCDEFGHIJKLMN"))
+    result, record = plan(cities=many, services=crowded, od=trips, final_scale=9, stage_count=2)
+    assert column(result, "STAGES", "status") == ["optimal", "bounded"]
+    assert "later stage" in said(record)

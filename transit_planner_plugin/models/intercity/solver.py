@@ -61,7 +61,7 @@ def solve(
             rest.run(designer.search.best.is_open, clock, warn, timed)
     plan = search.best
     is_met = rest.bound <= plan.score + _ROUNDING * abs(plan.score)
-    return Solution(plan, plan.score, plan.score if is_met else rest.bound, clock.elapsed_s)
+    return Solution(plan, plan.score, plan.score if is_met else float(rest.bound), clock.elapsed_s)
 
 
 class _Rest:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -16,7 +16,7 @@ from ...solve.mip import check_solver
 from ...solve.result import Solution
 from ...solve.settings import OPTIMAL_GAP_PCT
 from ...text import listing, tr
-from ..proof import describe_solving
+from ..proof import describe_solving, gap_text
 from ..result import ToolResult, left_out_rows, solve_figures
 from . import layers
 from .report import build_report
@@ -27,6 +27,8 @@ from .verdict import judge
 
 # Looking for the nearest miss gets this long, whatever the time limit.
 _LEAST_S, _MOST_S = 0.2, 5.0
+# No phase of the proof is cut short before this share of the time limit has passed.
+_SHORTEST_PHASE = 0.4
 
 
 def run(study: Study, record: Record, monitor: Monitor, wanted: Collection[str] = ()) -> ToolResult:
@@ -44,7 +46,7 @@ def run(study: Study, record: Record, monitor: Monitor, wanted: Collection[str] 
     plan = verdict.solution.plan
     if verdict.trouble:
         record.warn(verdict.trouble + " " + verdict.detail)
-    _describe(study, verdict.solution, record, in_time=solution.seconds < limited.time_limit_s)
+    _describe(study, verdict.solution, record, used=solution.seconds / max(limited.time_limit_s, 1e-9))
     rows = {
         "OUTPUT": layers.service_rows(study, plan),
         "CITY_TRIPS": layers.city_rows(study, plan),
@@ -57,6 +59,7 @@ def run(study: Study, record: Record, monitor: Monitor, wanted: Collection[str] 
         rest = replace(settings.solve, time_limit_s=clock.remaining_s)
         stage = monitor.stage(0.3, 0.95, tr("Planning the stages"))
         stages = plan_stages(study.problem, settings.scales, lasting, solution, rest, stage, record.warn)
+        _doubt_stages(stages.free[1:], settings.solve.max_gap_pct, record)
         shortfalls = [verdict.shortfall] + [
             judge(study, study.problem.scaled(s), free, _short_clock(clock, settings.stage_count), stage).shortfall
             for s, free in zip(stages.scales[1:], stages.free[1:])
@@ -80,7 +83,21 @@ def _short_clock(clock: Clock, parts: int) -> Clock:
     return Clock(min(max(clock.remaining_s, _LEAST_S), _MOST_S) / parts)
 
 
-def _describe(study: Study, solution: Solution[Evaluation], record: Record, *, in_time: bool) -> None:
+def _doubt_stages(solutions: Sequence[Solution[Evaluation]], max_gap_pct: float, record: Record) -> None:
+    """STATUS and GAP speak only of the first stage."""
+    gap = max((solution.gap_pct or 0 for solution in solutions if solution.plan.viable), default=0)
+    if gap > max(max_gap_pct, OPTIMAL_GAP_PCT):
+        record.warn(
+            tr(
+                "Not every later stage is proven optimal, so the loss by staging is uncertain. The largest proven gap "
+                "is {gap}%. The stages share the time limit.",
+                gap=gap_text(gap),
+            )
+        )
+
+
+def _describe(study: Study, solution: Solution[Evaluation], record: Record, *, used: float) -> None:
+    """`used` is the share of its time that the search took."""
     settings, plan = study.settings, solution.plan
     full = np.flatnonzero(plan.load.reshape(2, -1).max(axis=0) >= 0.999 * study.problem.capacity)
     if len(full):
@@ -91,8 +108,10 @@ def _describe(study: Study, solution: Solution[Evaluation], record: Record, *, i
             )
         )
     # Here a gap can remain however long the search runs, so the time limit need not be to blame.
-    inherent = settings.recovery == Recovery.EACH_SERVICE or len(full) > 0
-    describe_solving(replace(solution, bound=None) if inherent and in_time else solution, settings.solve, record)
+    # The bound may also come from the full services of a network other than the plan's.
+    has_seats = bool(np.isfinite(study.problem.capacity).any())
+    inherent = settings.recovery == Recovery.EACH_SERVICE or len(full) > 0 or (has_seats and used < _SHORTEST_PHASE)
+    describe_solving(replace(solution, bound=None) if inherent and used < 1 else solution, settings.solve, record)
     if inherent and (solution.gap_pct or 0) > max(settings.solve.max_gap_pct, OPTIMAL_GAP_PCT):
         record.warn(
             tr(

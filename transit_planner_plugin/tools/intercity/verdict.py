@@ -39,7 +39,10 @@ def judge(study: Study, problem: Problem, solution: Solution[Evaluation], clock:
         solution = Solution(existing, existing.surplus, None, solution.seconds)
     if miss is None:
         trouble = tr("Nobody would travel, even with every service open and fares at the cost per passenger.")
-        detail = tr("Check that the demand's costs include the value of time, and are in the services' currency.")
+        detail = tr(
+            "Check that the services join the cities with trips, and that the demand's costs include the value of "
+            "time and are in the services' currency."
+        )
         return Verdict(solution, 0.0, trouble, detail)
     if miss.shortfall == 0:  # a search that ran out of time had not come upon it
         found = evaluate(Router(problem), miss.is_open, monitor)
