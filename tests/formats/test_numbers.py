@@ -68,3 +68,8 @@ def test_a_point_that_may_group_thousands_is_questioned(texts, warned):
     record = Record()
     assert read_amounts(Table("od", {"trips": texts}), "trips", record)[0] == 1.2
     assert ["1.200 was read as 1.2" in text for text in record.warnings] == [True] * warned
+
+
+@pytest.mark.parametrize(("other", "value"), [("2.500.000", 1500), ("2500000", 1.5)])
+def test_another_column_can_show_that_points_group_thousands(other, value):
+    assert read_amounts(Table("services", {"fare": ["1.500"], "cost": [other]}), "fare", Record())[0] == value

@@ -199,7 +199,9 @@ class Algorithm(QgsProcessingAlgorithm):
         monitor.progress(1)
         if result.report:
             feedback.pushInfo(f"{result.report.answer} {result.report.proof}")
-        return {**self._written, **result.figures}
+        # QGIS would pass a NumPy number on as an opaque object.
+        figures = {name: value.item() if hasattr(value, "item") else value for name, value in result.figures.items()}
+        return {**self._written, **figures}
 
     def _write(
         self, result: ToolResult, job: Job, parameters: Any, context: QgsProcessingContext, monitor: Monitor

@@ -54,6 +54,16 @@ def to_number(value: Any) -> float | None:
     return None
 
 
+def _grouped_by_points(table: Table) -> list[str]:
+    """Values such as 1.234.567 or 1.234,5 in the table's columns of numbers, which show how it writes thousands."""
+    found = []
+    for values in table.columns.values():
+        texts = [_clean(value) for value in values[:2000] if isinstance(value, str)]
+        if all(text in _EMPTY or _parse(text) is not None for text in texts):
+            found += [text for text in texts if _POINT_GROUPS.fullmatch(text) and not _EITHER.fullmatch(text)]
+    return found
+
+
 def _decimal_mark(texts: Iterable[str], table: Table, field: str, record: Record) -> str:
     """The column's decimal mark, judged by the values that can be read only one way."""
     doubtful, clear, texts = [], [], list(texts)
@@ -62,6 +72,8 @@ def _decimal_mark(texts: Iterable[str], table: Table, field: str, record: Record
             doubtful.append(text)
         elif _DECIMAL_COMMA.fullmatch(text) or (_POINT_GROUPS.fullmatch(text)):
             clear.append(text)
+    if doubtful and not clear and all("." not in text or _EITHER.fullmatch(text) for text in texts):
+        clear = _grouped_by_points(table) if any("." in text for text in doubtful) else []
     # Among whole numbers, 1.200 may well be twelve hundred.
     pointed = [text for text in doubtful if "." in text]
     among_whole = 0 < len(pointed) == sum("." in text for text in texts) and any(map(str.isdecimal, texts))
