@@ -1,0 +1,50 @@
+"""Every option of every dialog reaches its tool's settings."""
+
+import pytest
+from qgis.core import QgsProcessingContext
+
+from transit_planner_plugin.algorithms.values import Values
+from transit_planner_plugin.errors import PlannerError
+from transit_planner_plugin.provider import ALGORITHMS
+
+LAYERS = ("source", "file", "multilayer")
+# Parameters that exclude others are left unset, and are given only to try the options that need them.
+UNSET = {"FLOW_ROUTES": None, "MAX_COST_FIELD": None}
+ONLY_WITH = {
+    "ROUTE_FLOW_FIELD": {"FLOW_ROUTES": "given", "OD": None, "PATTERNS": None},
+    "MAX_COST_FIELD": {"COST_FIELD": None},
+}
+
+
+def two_values(parameter):
+    kind, usual = parameter.type(), parameter.defaultValue()
+    if kind == "number":
+        return (usual, usual + 1 if usual + 1 <= parameter.maximum() else usual - 1) if usual is not None else (5, 6)
+    if parameter.name().endswith("DATE"):
+        return "2020-04-01", "2021-04-01"
+    if kind == "enum":
+        return usual, int(usual != 1)
+    return (False, True) if kind == "boolean" else ("17", "18") if parameter.name().startswith("END") else ("7", "8")
+
+
+@pytest.mark.parametrize("kind", ALGORITHMS)
+def test_changing_an_option_changes_the_settings(kind):
+    algorithm = kind().create()
+    inputs = [parameter for parameter in algorithm.parameterDefinitions() if not parameter.isDestination()]
+    options = {parameter.name(): two_values(parameter) for parameter in inputs if parameter.type() not in LAYERS}
+    start = {p.name(): "given" for p in inputs if p.type() in LAYERS}
+    start.update({name: values[0] for name, values in options.items()})
+
+    def settings(**change):
+        try:
+            return algorithm.settings(Values(algorithm, {**start, **UNSET, **change}, QgsProcessingContext()))
+        except PlannerError as error:
+            return str(error)
+
+    assert not isinstance(settings(), str), settings()
+    unheard = [
+        name
+        for name, values in options.items()
+        if settings(**ONLY_WITH.get(name, {})) == settings(**ONLY_WITH.get(name, {}), **{name: values[1]})
+    ]
+    assert unheard == []
