@@ -2839,10 +2839,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It has no rows. Check the layer's filter and selection.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Fewer than {count} trains of this type stop here.</source>
       <translation type="unfinished" />
     </message>
@@ -2996,6 +2992,10 @@
     </message>
     <message>
       <source>There is no field “{field}”. Choose one of: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has no rows. Check the layer's filter and selection.</source>
       <translation type="unfinished" />
     </message>
     <message>

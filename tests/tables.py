@@ -37,7 +37,7 @@ def travel(roads, places, record=None, id_field="", **settings):
     record = record or Record()
     read = read_places(places if isinstance(places, Table) else points(*places), id_field, record)
     everywhere = np.arange(len(read))
-    network = build_network(roads, NetworkSettings(**settings), [read], record, Monitor(), zones=(read, everywhere))
+    network = build_network(roads, NetworkSettings(**settings), [read], record, Monitor(), zones=[(read, everywhere)])
     graph, ties = network.graph, network.ties[read]
     tied = np.flatnonzero(ties.node >= 0)
     origin, destination = np.repeat(tied, len(tied)), np.tile(tied, len(tied))

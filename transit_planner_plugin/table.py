@@ -62,6 +62,10 @@ class Table:
             )
         return self.columns[found]
 
+    def check_has_rows(self) -> None:
+        if len(self) == 0:
+            raise self.error(tr("It has no rows. Check the layer's filter and selection."))
+
     def shapes(self) -> Geometries:
         """The geometry of a table that must have some."""
         if len(self) == 0:

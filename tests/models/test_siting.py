@@ -223,7 +223,7 @@ def test_the_values_that_an_impossible_request_offers_do_work(capacity):
     problem = Problem(
         Goal.LEAST_COST, np.ones(24), cdist(xy, xy[:12]), any_sites(12, count=3), cutoff=300, capacity=capacity
     )
-    problem = replace(problem, cutoff=math.ceil(problem.nearest().max()))
+    problem = replace(problem, cutoff=math.ceil(problem.nearest.max()))
     with pytest.raises(PlannerError, match="No plan serves") as raised:
         solve(problem)
     count, cutoff = map(float, re.search(r"new sites: (\d+).*cutoff of ([\d.]+) m would", str(raised.value)).groups())

@@ -54,13 +54,12 @@ def build_network(
     record: Record,
     monitor: Monitor,
     *,
-    zones: tuple[Places, Ints] | None = None,
-    more_zones: Sequence[tuple[Places, Ints]] = (),
+    zones: Sequence[tuple[Places, Ints]] = (),
     interchanges: Places | None = None,
 ) -> Network:
     """Build the graph and tie every layer of `places` to it, cutting edges where needed.
 
-    `zones` and `more_zones` are the places where trips start and end; `settings.no_through_zones` closes their nodes.
+    `zones` are the places where trips start and end; `settings.no_through_zones` closes their nodes.
     Travellers pass freely between the platforms of each of the `interchanges`.
     """
     segments, node_ids = read_segments(lines, settings, record)
@@ -95,9 +94,9 @@ def build_network(
             segments = segments.connect(node[node >= 0], node[main][layer.place[node >= 0]], cost_per_m=0.0)
 
     closed = np.empty(0, dtype=int)
-    if settings.no_through_zones and zones is not None:
+    if settings.no_through_zones and zones:
         record.assume(tr("Routes do not pass through the nodes of zones."))
-        closed = np.concatenate([ties[layer].node[which] for layer, which in (zones, *more_zones)])
+        closed = np.concatenate([ties[layer].node[which] for layer, which in zones])
     graph, renumber = Graph.from_segments(segments, tied[tied >= 0], closed[closed >= 0])
     renumber = np.append(renumber, NO_NODE)
     monitor.progress(1.0)

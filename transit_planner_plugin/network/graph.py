@@ -95,6 +95,12 @@ class Graph:
         """Node pairs as `digraph` numbers them. A pair of one node stays where it is, closed or not."""
         return np.where(origins == destinations, origins, self.departure(origins)), destinations
 
+    def stretch_starts(self, edges: Ints, *keys: Floats) -> Bools:
+        """Which of `edges` begin a new stretch: at another line, a gap, or a change in one of the `keys`."""
+        starts = run_starts(self.link[edges], *keys)
+        starts[1:] |= self.tail[edges[1:]] != self.head[edges[:-1]]
+        return starts
+
     def lines(self, edges: Ints, line: Ints, backward: Bools | None = None) -> Geometries:
         """Join `edges`, in the order given, into the lines numbered 0, 1, … by `line`."""
         if len(edges) == 0:

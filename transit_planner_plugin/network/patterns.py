@@ -63,8 +63,7 @@ def read_patterns(
     table: Table, settings: PatternSettings, stations: Places, usable: Bools, record: Record
 ) -> list[Pattern]:
     """The patterns that are left after the settings' filters. `usable` marks the stations on the network."""
-    if len(table) == 0:
-        raise table.error(tr("It has no rows. Check the layer's filter and selection."))
+    table.check_has_rows()
     station = stations.index.match(table, settings.station_field, record)
     sequence = read_required_amounts(table, settings.sequence_field, record, np.flatnonzero(station >= 0))
     stops = _stop_flags(table, settings.stops_field)

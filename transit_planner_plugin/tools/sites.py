@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -113,6 +113,12 @@ def read_sites(table: Table, settings: SiteSettings, record: Record, *, located:
             )
             raise table.error(problem, places.row[site])
     return Sites(places, settings, names, cost, status)
+
+
+def sites_at(places: Places, settings: SiteSettings, record: Record, *, located: bool = True) -> Sites:
+    """Places that were read already, such as the residents', as the possible sites."""
+    sites = read_sites(places.table, replace(settings, id_field=places.id_field), record, located=located)
+    return replace(sites, places=places)
 
 
 def read_statuses(table: Table, field: str) -> Ints:

@@ -26,7 +26,7 @@ def travel_between(
     if lines is not None:
         stage = monitor.stage(0, 1, tr("Building the network"))
         zones = [(layer, np.arange(len(layer))) for layer in places]
-        network = build_network(lines, settings, places, record, stage, zones=zones[0], more_zones=zones[1:])
+        network = build_network(lines, settings, places, record, stage, zones=zones)
         if settings.cost_field:
             record.assume(tr("The way between a point and the network costs nothing."))
             return OnNetwork(network), settings.cost_field

@@ -47,8 +47,7 @@ class Trips:
 
 def read_volumes(table: Table, field: str, record: Record) -> Floats:
     """The trips in each row, with 0 where the value is missing. Without a field, a row is one trip."""
-    if len(table) == 0:
-        raise table.error(tr("It has no rows. Check the layer's filter and selection."))
+    table.check_has_rows()
     if (marks := table.find(["estimated"])) and any(map(to_number, table.column(marks))):
         record.warn(tr("The trips of “{layer}” are estimated, not observed.", layer=table.name))
     field = field or table.find(FLOW_FIELDS) or ""

@@ -34,7 +34,6 @@ class Reach:
     escape: Floats
     home: Ints
     slot_source: Ints
-    slot_h: Floats
     arc: Ints
     arc_from: Ints
     arc_to: Ints
@@ -83,9 +82,7 @@ def build_reach(problem: Problem, hubs: Bools, clock: Clock, monitor: Monitor) -
             of_sources = (weight, weight * site_radius, slot[np.arange(len(own)), sources[own]])
             of_arcs = (arc, slot[by, tail[arc]], slot[by, head[arc]], weight[by] * delay.clip(0), weight[by] * walking)
             site_slot, site_cost = slot[goes, problem.site_node[sites[site]]], weight[goes] * site_time[goes, site]
-            parts.append(
-                (*of_sources, own[row], time[row, node], *of_arcs, sites[site], own[goes], site_slot, site_cost)
-            )
+            parts.append((*of_sources, own[row], *of_arcs, sites[site], own[goes], site_slot, site_cost))
             slots += len(row)
     columns = [np.concatenate(column) for column in zip(*parts)]
     columns = [np.where(c < 0, slots, c).astype(np.intp) if c.dtype == np.int32 else c for c in columns]

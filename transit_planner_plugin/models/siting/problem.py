@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -66,6 +67,7 @@ class Problem:
     rivalry: Floats | None = None
     unit: str = "m"
 
+    @cached_property
     def nearest(self) -> Floats:
         """Each demand's least cost to a site that may open."""
         return self.travel.min(axis=1, initial=np.inf, where=self.choice.status != Status.EXCLUDED)

@@ -38,7 +38,7 @@ def rounded_up(value: float) -> str:
 
 def check_each_demand(problem: Problem) -> None:
     """Raise PlannerError if no choice of sites could serve the share of demand that must be served."""
-    nearest, weight = problem.nearest(), problem.weight
+    nearest, weight = problem.nearest, problem.weight
     order = np.argsort(nearest, kind="stable")
     needed = (
         order[-1]

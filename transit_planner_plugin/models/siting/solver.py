@@ -41,7 +41,7 @@ def solve(
     """`hint` is a set of sites to try. Raises PlannerError if there is no plan; with `remedies`, it says what works."""
     check_solver(settings.solver)
     run = Run(settings, Clock(settings.time_limit_s), monitor, warn)
-    rows = np.flatnonzero((problem.weight > 0) & np.isfinite(problem.nearest()))
+    rows = np.flatnonzero((problem.weight > 0) & np.isfinite(problem.nearest))
     if len(rows) == 0:
         raise PlannerError(
             tr("No demand can reach any site. Check the network's connections and directions, or the cost table's ids.")

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...arrays import Bools, Floats, run_starts
+from ...arrays import Bools, Floats
 from ...formats.ids import id_text
 from ...models.flow_capture.frontier import Point
 from ...models.flow_capture.problem import Evaluation, Problem
@@ -48,8 +48,7 @@ def flow_rows(flows: Flows, evaluation: Evaluation, monitor: Monitor) -> Rows:
     shares = np.column_stack([evaluation.share, 1 - evaluation.share])
     loads = routes.loads(flows.volume[:, None] * shares, monitor)
     edges = np.flatnonzero((graph.link != NO_LINK) & ((loads.sum(axis=1) > 0) | (not routes.observed)))
-    starts = run_starts(graph.link[edges], *loads[edges].astype(np.float32).T)
-    starts[1:] |= graph.tail[edges[1:]] != graph.head[edges[:-1]]
+    starts = graph.stretch_starts(edges, *loads[edges].astype(np.float32).T)
     line, first = np.cumsum(starts) - 1, edges[starts]
     captured, missed = loads[first].T
     flow = captured + missed

@@ -65,7 +65,7 @@ def by_shortest_route(
         [sites, zones],
         record,
         monitor.stage(0, 0.2, tr("Building the network")),
-        zones=(zones, np.union1d(trips.origin, trips.destination)),
+        zones=[(zones, np.union1d(trips.origin, trips.destination))],
         interchanges=zones,
     )
     graph, node = network.graph, network.ties[zones].node

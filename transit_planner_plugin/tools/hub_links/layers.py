@@ -11,7 +11,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ... import palette
-from ...arrays import Floats, Ints, run_starts, sums
+from ...arrays import Floats, Ints, sums
 from ...formats.ids import id_text
 from ...models.hub_routes.frontier import Point
 from ...models.hub_routes.problem import Evaluation, Plan
@@ -90,8 +90,7 @@ def link_rows(outcome: Outcome) -> Rows:
     town, graph, lines = outcome.town, outcome.town.network.graph, outcome.town.network.lines
     edges = np.flatnonzero(np.append(outcome.plan.links, False)[town.edge])
     load, site = outcome.load[town.edge[edges]], outcome.edge_site[town.edge[edges]]
-    starts = run_starts(graph.link[edges], site, load.astype(np.float32))
-    starts[1:] |= graph.tail[edges[1:]] != graph.head[edges[:-1]]
+    starts = graph.stretch_starts(edges, site, load.astype(np.float32))
     line, first = np.cumsum(starts) - 1, edges[starts]
     columns = {
         "feature_id": [None if row == NO_LINK else lines.feature_ids[row] for row in graph.link[first]],

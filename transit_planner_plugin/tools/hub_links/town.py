@@ -20,7 +20,7 @@ from ...record import Record
 from ...table import Table
 from ...text import exact, listing, number, tr
 from ..demand import Demand, read_demand
-from ..sites import Sites, read_sites
+from ..sites import Sites, read_sites, sites_at
 from .settings import Settings
 from .travellers import hourly_weights
 
@@ -115,8 +115,7 @@ def _read_sites(inputs: Inputs, demand: Demand, settings: Settings, record: Reco
     fields = replace(settings.sites, count=None, budget=None)
     if inputs.candidates is None:
         record.assume(tr("Every feature of “{layer}” could be a hub.", layer=inputs.demand.name))
-        sites = read_sites(inputs.demand, replace(fields, id_field=settings.demand.id_field), record)
-        sites = replace(sites, places=demand.places)
+        sites = sites_at(demand.places, fields, record)
     else:
         sites = read_sites(inputs.candidates, fields, record)
     if not sites.settings.cost_field:

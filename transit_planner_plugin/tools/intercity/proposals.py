@@ -31,8 +31,7 @@ _OPTIONAL = {
 
 def propose_services(table: Table, cities: Places, given: Services | None, record: Record) -> Services:
     """A service for each row and each two cities within its range, unless one of that mode is `given` between them."""
-    if len(table) == 0:
-        raise table.error(tr("It has no rows. Check the layer's filter and selection."))
+    table.check_has_rows()
     rows = range(len(table))
     names = np.array(columns.mode_names(table, columns.needed_field(table, columns.MODE), rows), dtype=object)
     for total in (n for n in rows if names_a_total(names[n])):

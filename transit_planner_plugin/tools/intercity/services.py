@@ -66,8 +66,7 @@ class Services:
 
 
 def read_services(table: Table, chosen: ServiceFields, cities: Places, record: Record) -> Services:
-    if len(table) == 0:
-        raise table.error(tr("It has no rows. Check the layer's filter and selection."))
+    table.check_has_rows()
     status_field = chosen.status or columns.find(table, _STATUS)
     status = read_statuses(table, status_field) if status_field else np.full(len(table), Status.CANDIDATE)
     ends, rows = _ends(table, chosen, cities, status, record)

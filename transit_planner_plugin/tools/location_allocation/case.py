@@ -20,7 +20,7 @@ from ...record import Record
 from ...table import Table
 from ...text import exact, number, percent, tr
 from ..demand import Demand, read_demand
-from ..sites import Sites, read_sites
+from ..sites import Sites, read_sites, sites_at
 from ..travel import travel_between
 from .cost_table import CostTable
 from .settings import Settings
@@ -167,8 +167,7 @@ def _read_sites(inputs: Inputs, demand: Demand, settings: Settings, record: Reco
     if inputs.candidates is not None:
         return read_sites(inputs.candidates, wishes, record, located=located)
     record.assume(tr("Every feature of “{layer}” is a possible site.", layer=inputs.demand.name))
-    sites = read_sites(inputs.demand, replace(wishes, id_field=settings.demand.id_field), record, located=located)
-    return replace(sites, places=demand.places)
+    return sites_at(demand.places, wishes, record, located=located)
 
 
 def _falloff(settings: Settings, in_metres: bool, unit: str, record: Record) -> Falloff:
@@ -218,7 +217,7 @@ def _with_competitors(
 
 def _report_unreachable(case: Case, record: Record) -> None:
     places, weight = case.demand.places, case.demand.weight
-    lost = np.isinf(case.problem.nearest()) & (weight > 0)
+    lost = np.isinf(case.problem.nearest) & (weight > 0)
     stranded = np.flatnonzero(lost & case.travel.usable(places))
     rows = places.row[stranded]
     record.leave_out(

@@ -28,8 +28,7 @@ class CostTable:
     def __init__(
         self, table: Table, settings: CostTableSettings, demand: Places, layers: Sequence[Places], record: Record
     ) -> None:
-        if len(table) == 0:
-            raise table.error(tr("It has no rows. Check the layer's filter and selection."))
+        table.check_has_rows()
         chosen = (settings.demand_field, settings.site_field, settings.cost_field)
         fields = [
             own or table.find(usual) or "" for own, usual in zip(chosen, (_DEMAND_FIELDS, _SITE_FIELDS, _COST_FIELDS))

@@ -69,7 +69,7 @@ def run(
         "TOTAL_COST": plan.cost if settings.sites.cost_field else None,
         "TOTAL_DEMAND": float(problem.weight.sum()),
         "SERVED": float(plan.served.sum()),
-        "UNREACHABLE": float(problem.weight[np.isinf(problem.nearest())].sum()),
+        "UNREACHABLE": float(problem.weight[np.isinf(problem.nearest)].sum()),
         "MEAN_COST": plan.mean_travel,
         "MAX_COST": plan.longest_travel,
     }
