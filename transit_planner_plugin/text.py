@@ -60,10 +60,24 @@ def percent(part: float, whole: float) -> str:
     return f"{share:.1f}%"
 
 
+def language() -> str:
+    """The code of the language that text comes out in. Each translation gives its own for "en"."""
+    return tr("en")
+
+
+def quoted(text: str) -> str:
+    return tr("“{text}”", text=text)
+
+
+def sentences(*texts: str) -> str:
+    """The texts one after another, with a space between them except after a full-width full stop."""
+    return "".join(text if text.endswith("。") else text + " " for text in texts if text).rstrip(" ")
+
+
 def listing(items: Iterable[object], most: int = 5) -> str:
     """The first few items, and how many more there are."""
     words = [str(item) for item in items]
-    shown = ", ".join(words[:most])
+    shown = tr("{first}, {second}", first="", second="").join(words[:most])
     if len(words) <= most:
         return shown
     return tr("{items} and {count} more", items=shown, count=number(len(words) - most))

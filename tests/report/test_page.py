@@ -2,6 +2,7 @@ from html.parser import HTMLParser
 
 import pytest
 
+from transit_planner_plugin import text
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.report.charts import ticks
 from transit_planner_plugin.report.content import BarChart, Grid, KeyFigure, LineChart, Report, Section, Series
@@ -56,3 +57,13 @@ def test_axes_have_round_ticks(values, expected):
 def test_figures_are_rounded_without_misleading():
     assert [number(value) for value in (1234.5678, 12.50, 0.01234, 99.99, 0)] == ["1,235", "12.5", "0.0123", "100", "0"]
     assert [percent(part, 1e6) for part in (0, 1, 999_999, 1e6)] == ["0.0%", "<0.1%", ">99.9%", "100.0%"]
+
+
+def test_lists_sentences_and_the_page_follow_the_language(monkeypatch):
+    empty = Report("", "", "", [], [], "")
+    assert (text.listing("ab"), text.sentences("One.", "", "Two.")) == ("a, b", "One. Two.")
+    assert '<html lang="en">' in render(empty, Record())
+    japanese = {"en": "ja", "{first}, {second}": "{first}、{second}"}
+    monkeypatch.setattr(text, "_translate", lambda source: japanese.get(source, source))
+    assert (text.listing("ab"), text.sentences("一。", "Two.", "三。")) == ("a、b", "一。Two. 三。")
+    assert '<html lang="ja">' in render(empty, Record())

@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Ints
 from ..record import Record
 from ..table import Table, fold
-from ..text import listing, number, tr
+from ..text import listing, number, quoted, tr
 
 UNMATCHED = -1
 _NUMERIC = re.compile(r"0*(\d+?)(?:[.,]0*|[.,](\d*[1-9])0*)?", re.ASCII)
@@ -68,7 +68,7 @@ class IdIndex:
                     value=value,
                     field=field,
                     layer=self.layer,
-                    choices=listing(f"“{self._texts[position]}”" for position in found),
+                    choices=listing(quoted(self._texts[position]) for position in found),
                 )
                 raise table.error(problem, list(values).index(value))
             positions[value] = found[0] if found else UNMATCHED

@@ -12,11 +12,12 @@ from .. import palette
 from ..text import exact, number
 from .content import BarChart, LineChart, StripChart
 
-_WIDTH, _LETTER_PX = 760, 7.2
+_WIDTH, _LETTER_PX, _FULL_WIDTH_PX = 760, 7.8, 13.2
 
 
 def _width_px(text: str) -> float:
-    return _LETTER_PX * sum(1.85 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in text)
+    """Errs on the wide side: Japanese fonts also draw ambiguous letters, such as → and …, at full width."""
+    return sum(_FULL_WIDTH_PX if unicodedata.east_asian_width(c) in ("W", "F", "A") else _LETTER_PX for c in text)
 
 
 def _text(x: float, y: float, text: str, anchor: str = "start") -> str:
@@ -34,7 +35,7 @@ def _figure(title: str, legend: Sequence[tuple[str, str]], height: float, shapes
 
 
 def bar_chart(chart: BarChart) -> str:
-    row_px, most_label_px = 26, 240
+    row_px, most_label_px = 26, 300
     labels = []
     for label, _ in chart.bars:
         short = label[:60]

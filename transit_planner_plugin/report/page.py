@@ -7,13 +7,16 @@ from html import escape
 
 from .. import palette
 from ..record import Record
-from ..text import listing, number, tr
+from ..text import language, listing, number, tr
 from .charts import bar_chart, line_chart, strip_chart
 from .content import BarChart, Block, Grid, Report, StripChart
 
 _STYLE = f"""
 body {{ font: 15px/1.55 system-ui, "Yu Gothic UI", Meiryo, "Noto Sans CJK JP", sans-serif; color: {palette.DARK};
-  background: #fff; max-width: 800px; margin: 2em auto; padding: 0 1em; overflow-wrap: break-word; }}
+  background: #fff; max-width: 800px; margin: 2em auto; padding: 0 1em; overflow-wrap: break-word;
+  -webkit-print-color-adjust: exact; print-color-adjust: exact; }}
+body:lang(ja) {{ font-family: Meiryo, "Hiragino Sans", "Noto Sans CJK JP", sans-serif; line-height: 1.7;
+  line-break: strict; }}
 h1 {{ font-size: 1.6em; margin-bottom: .4em; }}
 h2 {{ font-size: 1.15em; margin-top: 2em; border-bottom: 1px solid {palette.LIGHT_GREY}; break-after: avoid; }}
 .answer {{ font-size: 1.25em; font-weight: 600; color: {palette.BLUE}; margin: 0; }}
@@ -24,6 +27,7 @@ h2 {{ font-size: 1.15em; margin-top: 2em; border-bottom: 1px solid {palette.LIGH
 .warnings ul {{ margin: .3em 0; }}
 table {{ border-collapse: collapse; width: 100%; margin: 1em 0; }}
 th, td {{ padding: .3em .6em; border-bottom: 1px solid #e3e3e3; text-align: left; vertical-align: top; }}
+tr {{ break-inside: avoid; }}
 .number {{ text-align: right; font-variant-numeric: tabular-nums; }}
 figure {{ margin: 1.2em 0; break-inside: avoid; }}
 figcaption {{ font-weight: 600; }}
@@ -55,7 +59,8 @@ def render(report: Report, record: Record) -> str:
         '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
         f"<title>{escape(report.title)}</title><style>{_STYLE}</style>"
     )
-    return "\n".join(["<!DOCTYPE html>", f"<html><head>{head}</head><body>", *body, "</body></html>", ""])
+    start = f'<html lang="{escape(language())}"><head>{head}</head><body>'
+    return "\n".join(["<!DOCTYPE html>", start, *body, "</body></html>", ""])
 
 
 def _heading(text: str) -> str:

@@ -15,7 +15,7 @@ from ..formats.od_words import DESTINATION_FIELDS, FLOW_FIELDS, ORIGIN_FIELDS, n
 from ..network.places import Places
 from ..record import Record
 from ..table import Table
-from ..text import listing, number, percent, tr
+from ..text import listing, number, percent, quoted, sentences, tr
 from .trip_settings import TripSettings
 
 
@@ -100,11 +100,12 @@ def read_trips(table: Table, settings: TripSettings, zones: Places, record: Reco
         problem = tr(
             "These ids are not in layer “{layer}”: {ids}. They have {share} of all trips.",
             layer=zones.table.name,
-            ids=listing(f"“{value}”" if value else tr("(empty)") for value in missing),
+            ids=listing(quoted(value) if value else tr("(empty)") for value in missing),
             share=percent(volume[unknown].sum(), volume.sum()),
-        ) + _better_id_field(zones, missing)
+        )
+        problem = sentences(problem, _better_id_field(zones, missing))
         if len(used) == 0:
-            raise table.error(problem + " " + tr("Choose the id field that the origins and destinations refer to."))
+            raise table.error(sentences(problem, tr("Choose the id field that the origins and destinations refer to.")))
         record.warn(str(table.error(problem)))
         reason = tr("Its origin or destination is not in layer “{layer}”.", layer=zones.table.name)
         record.leave_out(table, unknown, reason, labels=labels(unknown), amounts=volume[unknown])
@@ -123,9 +124,10 @@ def _usual_field(table: Table, names: Sequence[str]) -> str:
     field = table.find(names)
     if field is None:
         raise table.error(
-            tr("Choose its origin and destination fields among: {fields}.", fields=listing(table.columns, 20))
-            + " "
-            + tr("“Import an OD table” reads cross-tables.")
+            sentences(
+                tr("Choose its origin and destination fields among: {fields}.", fields=listing(table.columns, 20)),
+                tr("“Import an OD table” reads cross-tables."),
+            )
         )
     return field
 
@@ -157,5 +159,5 @@ def _better_id_field(zones: Places, missing: Sequence[str]) -> str:
     for field, values in zones.table.columns.items():
         index = IdIndex(values, "")
         if field != zones.id_field and sum(bool(index.choices(value)) for value in sample) > len(sample) / 2:
-            return " " + tr("That layer's field “{field}” has them.", field=field)
+            return tr("That layer's field “{field}” has them.", field=field)
     return ""

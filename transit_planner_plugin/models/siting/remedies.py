@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import PlannerError
 from ...monitor import Clock
-from ...text import exact, number, tr
+from ...text import exact, number, sentences, tr
 from ..sites import Status
 from .problem import DemandError, Problem
 from .reach import Reach, least_radius
@@ -84,7 +84,7 @@ def check_each_demand(problem: Problem) -> None:
 def with_remedies(error: NoPlanError, problem: Problem, run: Run) -> PlannerError:
     """The error, with limits for which a plan was really found."""
     choice, travel, weight = problem.choice, problem.travel, problem.weight
-    sentences = [str(error)]
+    advice = [str(error)]
     run = replace(run, clock=Clock(_SEARCH_S), monitor=run.monitor.silent())
     unlimited = replace(choice, count=None, budget=None)
     plan = (
@@ -93,13 +93,13 @@ def with_remedies(error: NoPlanError, problem: Problem, run: Run) -> PlannerErro
         .plan
     )
     if plan is None:
-        sentences.append(
+        advice.append(
             tr("None was found with every site open either. Raise the capacities or the cutoff, or add sites.")
         )
     else:
         new = plan.is_open & choice.is_new
         values = {"count": number(int(new.sum())), "budget": rounded_up(choice.cost[new].sum())}
-        sentences.append(
+        advice.append(
             tr("It would work with this many new sites: {count}.", **values)
             if choice.budget is None
             else tr("It would work with a budget of {budget} and this many new sites: {count}.", **values)
@@ -113,7 +113,7 @@ def with_remedies(error: NoPlanError, problem: Problem, run: Run) -> PlannerErro
                 if wider.site is None
                 else travel[np.arange(len(weight)), wider.site]
             )
-            sentences.append(
+            advice.append(
                 tr(
                     "With the present limits, a cutoff of {cutoff} {unit} would work.",
                     unit=problem.unit,
@@ -121,7 +121,7 @@ def with_remedies(error: NoPlanError, problem: Problem, run: Run) -> PlannerErro
                 )
             )
     if not np.isfinite(travel[:, choice.status != Status.EXCLUDED]).all():
-        sentences.append(
+        advice.append(
             tr("Some places reach only some of the sites: a separate piece of the network needs a site of its own.")
         )
-    return PlannerError(" ".join(sentences))
+    return PlannerError(sentences(*advice))
