@@ -1,4 +1,5 @@
 import math
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -38,7 +39,8 @@ def test_the_default_radii_are_true_metres(crs):
     result = cover(
         reprojected(homes, crs), STATIONS=reprojected(points("s", (0, 0)), crs), STOPS=points("b", (5000, 0))
     )
-    assert [result[name] for name in ("COVERED", "UNCOVERED", "POPULATION")] == [5, 10, 31]
+    assert [result[name] for name in ("COVERED", "UNCOVERED", "UNASSESSED", "POPULATION")] == [5, 10, 16, 31]
+    assert "from the roads" not in result["said"]
     assert column(result["OUTPUT"], "share_pct") == [100, 0, 100, 0, None]
     assert column(result["LEFT_OUT"], "amount") == [16]
     assert sorted(column(result["REACH"], "area_km2")) == approx([math.pi * 0.09, math.pi * 0.64], rel=0.01)
@@ -50,7 +52,10 @@ def test_walking_ignores_one_way_and_motorways_and_an_island_stays_unserved():
     homes = points("homes", (200, 30), (400, 210), (400, -140), (400, 50_000), people=[1, 2, 4, 8])
     result = cover(homes, STOPS=points("stops", (400, 30)), NETWORK=roads, JOIN_CROSSINGS=True)
     assert column(result["OUTPUT"], "stop_m") == [approx(260, rel=1e-3), approx(1440, rel=1e-3), None, None]
-    assert [result[name] for name in ("COVERED", "UNCOVERED", "POPULATION")] == [1, 6, 15]
+    assert [result[name] for name in ("COVERED", "UNCOVERED", "UNASSESSED", "POPULATION")] == [1, 6, 8, 15]
+    report = Path(result["REPORT"]).read_text(encoding="utf-8")
+    assert "6 are out of reach, and 8 could not be assessed" in report and "from a station" not in report
+    assert "8 people live more than 2,000 m from the roads" in result["said"]
     assert column(result["SUMMARY"], "left_out") == [8] and "has no stop are out of reach: 4" in result["said"]
     assert column(result["REACH"], "area_km2") == approx([(540 * 60 + math.pi * 900) / 1e6], rel=0.02)
 

@@ -41,38 +41,32 @@ class Coverage(Algorithm):
         ),
         tr_noop(
             "Distances are straight lines, or walked if you choose a road network. "
-            "Add districts and population groups for a table of each."
+            "Add districts for a table of each. Population groups, such as the elderly, and a least number of "
+            "departures are under the advanced parameters."
         ),
     )
     OUTPUTS = outputs.OUTPUTS
     FIGURES = outputs.FIGURES
 
     def inputs(self) -> list[Parameter]:
-        usual, radius = Settings(), tr("In true metres, whatever the CRS.")
+        usual, radius = Settings(), tr("People who live this close are within reach. In true metres, whatever the CRS.")
         departures = tr("By default a field such as “departures” or “運行本数”.")
         return [
             *shared.demand_parameters(),
             layer(
                 "STOPS",
                 tr("Bus and tram stops"),
-                tr("Points, or any features, which count at their centre."),
+                tr("Choose stops, stations or both. Lines and polygons count at their centre."),
                 ANY_GEOMETRY,
             ),
             number("STOP_RADIUS", tr("Reach of a stop (m)"), radius, usual.stops.radius_m, 100_000, 0),
             layer(
                 "STATIONS",
                 tr("Railway stations"),
-                tr("Points, or any features, which count at their centre."),
+                tr("Choose stops, stations or both. Lines and polygons count at their centre."),
                 ANY_GEOMETRY,
             ),
             number("STATION_RADIUS", tr("Reach of a station (m)"), radius, usual.stations.radius_m, 100_000, 0),
-            number(
-                "MIN_DEPARTURES",
-                tr("Fewest departures that count"),
-                tr("Stops and stations with fewer are ignored. Imported timetables count both directions together."),
-                0,
-                decimals=0,
-            ),
             layer(
                 "NETWORK",
                 tr("Roads, for walked distances"),
@@ -80,20 +74,27 @@ class Coverage(Algorithm):
                 LINES,
             ),
             layer("DISTRICTS", tr("Districts"), tr("Polygons for which results are added up."), POLYGONS),
-            field(
-                "DISTRICT_FIELD",
-                tr("District name field"),
-                tr("By default a field such as “name” or “名称”, else the id."),
-                "DISTRICTS",
-            ),
-            field(
-                "GROUP_FIELDS",
-                tr("Population groups"),
-                tr("Further counts, such as those aged 65 or over."),
-                "DEMAND",
-                several=True,
-            ),
             *advanced(
+                field(
+                    "DISTRICT_FIELD",
+                    tr("District name field"),
+                    tr("By default a field such as “name” or “名称”, else the id."),
+                    "DISTRICTS",
+                ),
+                field(
+                    "GROUP_FIELDS",
+                    tr("Population groups, such as 65 and over"),
+                    tr("Further fields of the residents that count people. Each gets its own coverage."),
+                    "DEMAND",
+                    several=True,
+                ),
+                number(
+                    "MIN_DEPARTURES",
+                    tr("Ignore stops with fewer departures than (a day)"),
+                    tr("It applies to stations too. Imported timetables count both directions together."),
+                    0,
+                    decimals=0,
+                ),
                 flag(
                     "SPREAD",
                     tr("Spread people evenly over their polygons"),

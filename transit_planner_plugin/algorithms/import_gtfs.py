@@ -47,12 +47,16 @@ class ImportGtfs(Algorithm):
             files(
                 "FEEDS", tr("GTFS zip files"), tr("One or several. For a feed that is unzipped, choose its stops.txt.")
             ),
-            day("DATE", tr("Date"), tr("By default the first day with the feeds' commonest weekday timetable.")),
-            words("START_TIME", tr("Time band: from"), times),
-            words("END_TIME", tr("Time band: until"), times),
+            day(
+                "DATE",
+                tr("Date of the timetable"),
+                tr("By default the first day with the feeds' commonest weekday timetable."),
+            ),
+            words("START_TIME", tr("Time band: from (such as 07:00)"), times),
+            words("END_TIME", tr("Time band: until (such as 09:00)"), times),
             layer(
                 "NETWORK",
-                tr("Roads, for feeds without shapes"),
+                tr("Roads, for feeds without route shapes"),
                 tr("Bus lines that have no shape follow these roads. Otherwise they are drawn straight."),
                 LINES,
             ),

@@ -6,11 +6,11 @@ from ... import palette
 from ...text import tr_noop
 from ..declarations import LEFT_OUT, Field, Figure, Kind, Label, Mark, Output, Scale, Shape
 
-_PEOPLE = Field("population", Kind.REAL, tr_noop("Residents"))
+_PEOPLE = Field("population", Kind.REAL, tr_noop("Population"))
 _DISTRICT = Field("district", Kind.TEXT, tr_noop("District"))
 _COVERED = (
-    Field("covered", Kind.REAL, tr_noop("Within reach")),
-    Field("uncovered", Kind.REAL, tr_noop("Out of reach")),
+    Field("covered", Kind.REAL, tr_noop("People within reach")),
+    Field("uncovered", Kind.REAL, tr_noop("People out of reach")),
     Field("share_pct", Kind.REAL, tr_noop("Share within reach (%)")),
 )
 _SIZE = Scale("population", 0.5)
@@ -45,8 +45,8 @@ RESIDENTS = Output(
     "OUTPUT",
     tr_noop("Residents and their coverage"),
     tr_noop(
-        "A point for each feature of the residents, with its people within and out of reach. "
-        "A distance is empty where no way leads to a stop."
+        "A point for each feature of the residents, with its people within and out of reach; larger points have more "
+        "people. A distance is empty where no way leads to a stop."
     ),
     Shape.POINT,
     (
@@ -60,14 +60,14 @@ RESIDENTS = Output(
     ),
     (
         Mark(
-            tr_noop("Out of reach (larger = more people)"),
+            tr_noop("Residents out of reach"),
             palette.GROUPS[5],
             2.4,
             "{share_pct} < 50 AND {population} > 0",
             _SIZE,
         ),
         Mark(
-            tr_noop("Within reach (larger = more people)"),
+            tr_noop("Residents within reach"),
             palette.BLUE,
             2.4,
             "{share_pct} >= 50 AND {population} > 0",
@@ -81,11 +81,11 @@ REACH = Output(
     tr_noop("The circles around the counted stops or, with a network, the streets that are within the walk."),
     Shape.POLYGON,
     (Field("area_km2", Kind.REAL, tr_noop("Area (km²)")),),
-    (Mark(tr_noop("Within reach"), palette.LIGHT_BLUE, opacity=0.75),),
+    (Mark(tr_noop("Area within reach"), palette.LIGHT_BLUE, opacity=0.75),),
 )
 GAPS = Output(
     "GAPS",
-    tr_noop("Gaps"),
+    tr_noop("Gaps in coverage"),
     tr_noop(
         "Adjoining places whose residents are out of reach, ranked by population. "
         "With districts, a gap ends at their borders."
@@ -102,7 +102,7 @@ GAPS = Output(
     (
         Mark(tr_noop("Other gaps"), palette.ORANGE, 0, "{rank} > 10", opacity=0.25),
         Mark(
-            tr_noop("The ten gaps with the most people"),
+            tr_noop("Top ten by population"),
             palette.ORANGE,
             0.3,
             "{rank} <= 10",
@@ -122,14 +122,15 @@ SUMMARY = Output(
         Field("group", Kind.TEXT, tr_noop("Population field")),
         _PEOPLE,
         *_COVERED,
-        Field("left_out", Kind.REAL, tr_noop("Not assessed")),
+        Field("left_out", Kind.REAL, tr_noop("People not assessed")),
     ),
 )
 OUTPUTS = (STOPS, RESIDENTS, REACH, GAPS, SUMMARY, LEFT_OUT)
 FIGURES = (
     Figure("COVERED", tr_noop("People within reach")),
     Figure("UNCOVERED", tr_noop("People out of reach")),
-    Figure("POPULATION", tr_noop("All people, including those left out")),
+    Figure("UNASSESSED", tr_noop("People not assessed: far from the roads, or with no position")),
+    Figure("POPULATION", tr_noop("All people: within reach, out of reach and not assessed")),
     Figure("COVERED_SHARE", tr_noop("Share within reach (%)")),
-    Figure("GAP_COUNT", tr_noop("Gaps"), Kind.INTEGER),
+    Figure("GAP_COUNT", tr_noop("Number of gaps"), Kind.INTEGER),
 )

@@ -13,19 +13,20 @@ from ...text import number, percent, tr
 from ..result import Rows
 from .layers import Coverage
 from .settings import Settings
+from .stops import Stops
 
 _MOST_BARS, _MOST_GAPS = 25, 10
 
 
-def build_report(found: Coverage, summary: Rows, gaps: Rows, settings: Settings, walked: bool) -> Report:
+def build_report(found: Coverage, summary: Rows, gaps: Rows, rule: str) -> Report:
     total, covered, uncovered, left_out = (
         float(summary.columns[name][0]) for name in ("population", "covered", "uncovered", "left_out")
     )
     figures = [
         KeyFigure(tr("Within reach"), _people(covered), percent(covered, total)),
         KeyFigure(tr("Out of reach"), _people(uncovered), percent(uncovered, total)),
-        *([KeyFigure(tr("Not assessed"), _people(left_out), tr("see “Left out” below"))] if left_out else []),
-        KeyFigure(tr("Gaps"), number(len(gaps))),
+        *([KeyFigure(tr("Not assessed"), _people(left_out), percent(left_out, total))] if left_out else []),
+        KeyFigure(tr("Number of gaps"), number(len(gaps))),
     ]
     sections = [_gaps(gaps, found)] if len(gaps) else []
     groups, column = len(found.groups), summary.columns
@@ -44,25 +45,33 @@ def build_report(found: Coverage, summary: Rows, gaps: Rows, settings: Settings,
             ],
         )
         sections.append(Section(tr("By district"), [chart, _grid(summary, rows, "district", tr("District"))]))
-    radii = {"stop": number(settings.stops.radius_m), "station": number(settings.stations.radius_m)}
-    return Report(
-        tr("Transit coverage and gaps"),
-        tr(
-            "{covered} of {total} people ({share}) live within reach of transit.",
-            covered=_people(covered),
-            total=_people(total),
-            share=percent(covered, total),
-        ),
-        tr("Within reach means a walk of at most {stop} m to a stop or {station} m to a station.", **radii)
-        if walked
-        else tr(
-            "Within reach means at most {stop} m from a stop or {station} m from a station, in a straight line.",
-            **radii,
-        ),
-        figures,
-        [*sections, _distances(found)],
-        tr("Made with Transit Planner."),
+    answer = tr(
+        "{covered} of {total} people ({share}) live within reach of transit.",
+        covered=_people(covered),
+        total=_people(total),
+        share=percent(covered, total),
     )
+    if left_out:
+        answer += " " + tr(
+            "{uncovered} are out of reach, and {unassessed} could not be assessed.",
+            uncovered=_people(uncovered),
+            unassessed=_people(left_out),
+        )
+    sections.append(_distances(found))
+    return Report(tr("Transit coverage and gaps"), answer, rule, figures, sections, tr("Made with Transit Planner."))
+
+
+def reach_rule(layers: Sequence[Stops], settings: Settings, walked: bool) -> str:
+    """What “within reach” means, naming only the kinds of stop that there are."""
+    is_station = np.concatenate([layer.is_station for layer in layers])
+    radii = {"stop": number(settings.stops.radius_m), "station": number(settings.stations.radius_m)}
+    if is_station.all():
+        rule = tr("Within reach means at most {station} m from a station.", **radii)
+    elif is_station.any():
+        rule = tr("Within reach means at most {stop} m from a stop or {station} m from a station.", **radii)
+    else:
+        rule = tr("Within reach means at most {stop} m from a stop.", **radii)
+    return rule + " " + (tr("Distances are walked along the roads.") if walked else tr("Distances are straight lines."))
 
 
 def _people(count: float) -> str:
@@ -71,15 +80,18 @@ def _people(count: float) -> str:
 
 def _grid(summary: Rows, rows: Sequence[int], field: str, title: str) -> Grid:
     column = summary.columns
+    counts = {"population": tr("Population"), "covered": tr("Within reach"), "uncovered": tr("Out of reach")}
+    if any(column["left_out"][row] for row in rows):
+        counts["left_out"] = tr("Not assessed")
     cells = [
         [
             column[field][row],
-            *(_people(column[name][row]) for name in ("population", "covered", "uncovered")),
+            *(_people(column[name][row]) for name in counts),
             percent(column["covered"][row], column["population"][row]),
         ]
         for row in rows
     ]
-    return Grid((title, tr("Residents"), tr("Within reach"), tr("Out of reach"), tr("Share within reach")), cells)
+    return Grid((title, *counts.values(), tr("Share within reach")), cells)
 
 
 def _gaps(gaps: Rows, found: Coverage) -> Section:
@@ -88,7 +100,7 @@ def _gaps(gaps: Rows, found: Coverage) -> Section:
     if any(found.district_names):
         columns.append((tr("District"), top["district"]))
     text_columns = len(columns)
-    columns.append((tr("Residents"), list(map(_people, top["population"]))))
+    columns.append((tr("Population"), list(map(_people, top["population"]))))
     if len(found.groups) > 1:
         columns.append((found.groups[1][0], list(map(_people, top["in_group"]))))
     columns.append((tr("Area (km²)"), [number(area, 2) for area in top["area_km2"]]))
@@ -99,7 +111,10 @@ def _gaps(gaps: Rows, found: Coverage) -> Section:
         )
     )
     grid = Grid([title for title, _ in columns], list(zip(*(cells for _, cells in columns))), text_columns)
-    return Section(tr("The gaps with the most people"), [tr("The map shows them by their rank."), grid])
+    notes = [tr("The map shows them by their rank.")]
+    if len(gaps) > 1 and not any(found.district_names) and top["population"][0] > gaps.columns["population"].sum() / 2:
+        notes.append(tr("Most people out of reach live in one large gap. Choose districts to divide it."))
+    return Section(tr("The gaps with the most people"), [" ".join(notes), grid])
 
 
 def _distances(found: Coverage) -> Section:

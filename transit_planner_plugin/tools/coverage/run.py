@@ -18,13 +18,20 @@ from ..result import ToolResult, left_out_rows
 from . import layers, reach
 from .gaps import find_gaps
 from .homes import find_districts, find_homes
-from .report import build_report
+from .report import build_report, reach_rule
 from .settings import Settings
 from .stops import read_stops
 
 # A home exactly at the radius is within it, whatever a change of CRS has rounded.
 _MARGIN_M = 0.001
 _SUSPECT_M = 50_000
+_FIGURES = {
+    "COVERED": "covered",
+    "UNCOVERED": "uncovered",
+    "UNASSESSED": "left_out",
+    "POPULATION": "population",
+    "COVERED_SHARE": "share_pct",
+}
 
 
 @dataclass(frozen=True)
@@ -80,6 +87,15 @@ def run(
                 km=number(nearest_m / 1000),
             )
         )
+    if off_road := people[~within.assessed & np.isfinite(homes.places.xy[:, 0])].sum():
+        record.warn(
+            tr(
+                "{count} people live more than {distance} m from the roads, so their walk could not be measured. "
+                "Use roads that cover the whole area, or cut the residents to the area of the roads.",
+                count=number(off_road),
+                distance=number(settings.network.point_tolerance_m),
+            )
+        )
     cut_off = people[uncovered & np.isinf(within.distance_m).all(axis=0)].sum()
     if cut_off and covered.any():
         record.warn(
@@ -101,7 +117,7 @@ def run(
     }
     if "REACH" in wanted:
         rows["REACH"] = layers.reach_rows(within, table, monitor.stage(0.8, 1))
-    named = {"COVERED": "covered", "UNCOVERED": "uncovered", "POPULATION": "population", "COVERED_SHARE": "share_pct"}
-    figures = {name: float(rows["SUMMARY"].columns[column][0]) for name, column in named.items()}
-    report = build_report(found, rows["SUMMARY"], rows["GAPS"], settings, inputs.network is not None)
+    figures = {name: float(rows["SUMMARY"].columns[column][0]) for name, column in _FIGURES.items()}
+    rule = reach_rule(stops, settings, inputs.network is not None)
+    report = build_report(found, rows["SUMMARY"], rows["GAPS"], rule)
     return ToolResult(rows, {**figures, "GAP_COUNT": len(shapes)}, report)

@@ -13,7 +13,7 @@ _PATTERN = (
     Field("pattern_id", Kind.TEXT, tr_noop("Pattern id")),
     Field("route_id", Kind.TEXT, tr_noop("Route id")),
     Field("route_name", Kind.TEXT, tr_noop("Route")),
-    Field("direction", Kind.INTEGER, tr_noop("Direction (0 or 1)")),
+    Field("direction", Kind.INTEGER, tr_noop("Direction (0 outbound, 1 return)")),
 )
 _SPAN = (
     Field("first_time", Kind.TEXT, tr_noop("First departure")),
@@ -32,8 +32,8 @@ STOPS = Output(
         *_STOP,
         _MODE,
         Field("departures", Kind.INTEGER, tr_noop("Departures, both directions")),
-        Field("departures_0", Kind.INTEGER, tr_noop("Departures in direction 0")),
-        Field("departures_1", Kind.INTEGER, tr_noop("Departures in direction 1")),
+        Field("departures_0", Kind.INTEGER, tr_noop("Departures, outbound")),
+        Field("departures_1", Kind.INTEGER, tr_noop("Departures, return")),
         Field("per_direction", Kind.INTEGER, tr_noop("Departures in the busier direction")),
         *_SPAN,
         Field("routes", Kind.TEXT, tr_noop("Routes")),
@@ -42,7 +42,7 @@ STOPS = Output(
     ),
     (
         Mark(
-            tr_noop("Station (larger = more departures)"),
+            tr_noop("Station (size: departures)"),
             palette.WHITE,
             3.6,
             "{mode} = 'rail'",
@@ -51,7 +51,7 @@ STOPS = Output(
             "square",
         ),
         Mark(
-            tr_noop("Stop (larger = more departures)"),
+            tr_noop("Stop (size: departures)"),
             palette.WHITE,
             3.2,
             "{mode} <> 'rail'",
@@ -63,7 +63,7 @@ STOPS = Output(
 )
 LINES = Output(
     "LINES",
-    tr_noop("Lines"),
+    tr_noop("Route lines"),
     tr_noop(
         "A line for each stopping pattern and direction, with its trips and vehicle-km. "
         "Lines meet at their stops, so they serve as a network."
@@ -72,10 +72,10 @@ LINES = Output(
     (
         *_PATTERN,
         _MODE,
-        Field("from_name", Kind.TEXT, tr_noop("From")),
-        Field("to_name", Kind.TEXT, tr_noop("To")),
-        Field("stop_count", Kind.INTEGER, tr_noop("Stops")),
-        Field("trips", Kind.INTEGER, tr_noop("Trips")),
+        Field("from_name", Kind.TEXT, tr_noop("First stop")),
+        Field("to_name", Kind.TEXT, tr_noop("Last stop")),
+        Field("stop_count", Kind.INTEGER, tr_noop("Number of stops")),
+        Field("trips", Kind.INTEGER, tr_noop("Trips run")),
         Field("route_trips", Kind.INTEGER, tr_noop("Trips of the whole route in this direction")),
         Field("headway_min", Kind.REAL, tr_noop("Mean headway (min)")),
         *_SPAN,
@@ -88,7 +88,7 @@ LINES = Output(
     ),
     (
         Mark(
-            tr_noop("Route drawn straight between stops"),
+            tr_noop("Route drawn straight"),
             palette.BLUE,
             1.0,
             "{drawn} IN ('straight', 'mixed')",
@@ -96,7 +96,7 @@ LINES = Output(
             dashed=True,
         ),
         Mark(
-            tr_noop("Route (wider = more trips)"),
+            tr_noop("Route (width: trips)"),
             palette.BLUE,
             1.3,
             "{drawn} IN ('shape', 'roads')",
@@ -105,6 +105,7 @@ LINES = Output(
             offset_mm=0.5,
         ),
     ),
+    Label("if({pattern_id} LIKE '%#1', {route_name}, NULL)"),
 )
 PATTERNS = Output(
     "PATTERNS",
@@ -113,7 +114,7 @@ PATTERNS = Output(
     Shape.NONE,
     (
         *_PATTERN,
-        Field("seq", Kind.INTEGER, tr_noop("Order")),
+        Field("seq", Kind.INTEGER, tr_noop("Stop order")),
         *_STOP,
         Field("stops", Kind.INTEGER, tr_noop("Stops (1 = yes)")),
         Field("trips", Kind.INTEGER, tr_noop("Trips that stop")),
@@ -125,7 +126,7 @@ PATTERNS = Output(
 OUTPUTS = (STOPS, LINES, PATTERNS, LEFT_OUT)
 FIGURES = (
     Figure("SERVICE_DATE", tr_noop("The date that was read"), Kind.TEXT),
-    Figure("STOP_COUNT", tr_noop("Stops"), Kind.INTEGER),
-    Figure("TRIP_COUNT", tr_noop("Trips"), Kind.INTEGER),
+    Figure("STOP_COUNT", tr_noop("Number of stops"), Kind.INTEGER),
+    Figure("TRIP_COUNT", tr_noop("Trips run"), Kind.INTEGER),
     Figure("VEHICLE_KM", tr_noop("Vehicle-km")),
 )

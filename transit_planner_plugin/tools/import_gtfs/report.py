@@ -30,17 +30,17 @@ def build_report(stops: Rows, lines: Rows, starts_s: Sequence[float], days: str,
     ]
     header = (
         tr("Route"),
-        tr("Departures from the first stop"),
-        tr("Patterns"),
-        tr("Trips in direction 0"),
-        tr("Trips in direction 1"),
+        tr("First and last departure"),
+        tr("Number of patterns"),
+        tr("Outbound trips"),
+        tr("Return trips"),
         tr("Vehicle-km"),
     )
     hours = np.bincount((np.array(starts_s) // 3600).astype(int))
     bars = [(f"{hour:02}:00", (int(hours[hour]),)) for hour in range(int(np.argmax(hours > 0)), min(len(hours), 48))]
     trips, km = number(sum(column["trips"])), number(sum(column["vehicle_km"]))
     return Report(
-        tr("Today's transit service"),
+        tr("Transit service in the timetables"),
         tr(
             "On {day}, {trips} trips serve {stops} stops and run {km} vehicle-km.",
             day=days,
@@ -50,16 +50,16 @@ def build_report(stops: Rows, lines: Rows, starts_s: Sequence[float], days: str,
         ),
         band,
         [
-            KeyFigure(tr("Routes"), number(len(by_route))),
-            KeyFigure(tr("Stops"), number(len(stops)), tr("with their platforms merged")),
-            KeyFigure(tr("Trips"), trips),
+            KeyFigure(tr("Number of routes"), number(len(by_route))),
+            KeyFigure(tr("Number of stops"), number(len(stops)), tr("with their platforms merged")),
+            KeyFigure(tr("Trips run"), trips),
             KeyFigure(tr("Vehicle-km"), km, tr("from first stop to last")),
         ],
         [
             Section(tr("Routes"), [Grid(header, table, text_columns=2)]),
             Section(
                 tr("Through the day"),
-                [BarChart(tr("Trips that start in each hour"), [(tr("Trips"), palette.BLUE)], bars)],
+                [BarChart(tr("Trips that start in each hour"), [(tr("Trips run"), palette.BLUE)], bars)],
             ),
         ],
         tr("Made with Transit Planner from GTFS timetables."),
