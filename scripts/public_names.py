@@ -8,12 +8,13 @@ from pathlib import Path
 
 from transit_planner_plugin.algorithms.base import Algorithm
 from transit_planner_plugin.provider import ALGORITHMS
+from transit_planner_plugin.toolbox.entry import Entry
 
 FOLDER = Path(__file__).resolve().parent.parent / "tests" / "algorithms" / "public_names"
 
 
 def current(kind: type[Algorithm]) -> dict[str, str]:
-    algorithm = kind().create()
+    algorithm = Entry(kind).create()
     names = {f"result {output.name()}": output.type() for output in algorithm.outputDefinitions()}
     for parameter in algorithm.parameterDefinitions():
         names[f"parameter {parameter.name()}"] = f"{parameter.type()}, default {parameter.defaultValue()}"

@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingParameterDefinition
 
 from transit_planner_plugin.algorithms.base import Algorithm
 from transit_planner_plugin.provider import ALGORITHMS
+from transit_planner_plugin.toolbox.entry import Entry
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "reference"
 
@@ -24,7 +25,7 @@ def _row(parameter: QgsProcessingParameterDefinition) -> str:
 
 
 def page(kind: type[Algorithm]) -> str:
-    algorithm = kind().create()
+    algorithm = Entry(kind).create()
     inputs = [parameter for parameter in algorithm.parameterDefinitions() if not parameter.isDestination()]
     lines = [
         f"# {kind.TITLE}",
@@ -44,6 +45,8 @@ def page(kind: type[Algorithm]) -> str:
     lines += ["", "## Outputs", "", "Every output but `OUTPUT` can be skipped."]
     if kind.HAS_REPORT:
         lines[-1] += " `REPORT` is the HTML report."
+    for file in kind.FILES:
+        lines += ["", f"### `{file.name}`: {file.title}", "", file.help]
     for output in kind.OUTPUTS:
         lines += [
             "",

@@ -2,25 +2,17 @@
 
 from __future__ import annotations
 
-import importlib
-import pkgutil
-
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from . import algorithms
-from .algorithms.base import Algorithm
+from .algorithms.catalogue import ALGORITHMS
 from .gis import resources
+from .toolbox.entry import Entry
+from .toolbox.running import ToolEntry
 
 
-def _all_algorithms() -> list[type[Algorithm]]:
-    for module in pkgutil.iter_modules(algorithms.__path__):
-        importlib.import_module(f"{algorithms.__name__}.{module.name}")
-    own = [kind for kind in Algorithm.__subclasses__() if kind.__module__.startswith(algorithms.__name__)]
-    return sorted(own, key=lambda kind: kind.ID)
-
-
-ALGORITHMS = _all_algorithms()
+def entries() -> list[Entry]:
+    return [ToolEntry(kind) for kind in ALGORITHMS]
 
 
 class TransitPlannerProvider(QgsProcessingProvider):
@@ -31,11 +23,11 @@ class TransitPlannerProvider(QgsProcessingProvider):
         return "Transit Planner"
 
     def icon(self) -> QIcon:
-        return resources.icon()
+        return QIcon(self.svgIconPath())
 
     def svgIconPath(self) -> str:
         return resources.icon_path()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in ALGORITHMS:
-            self.addAlgorithm(algorithm())
+        for entry in entries():
+            self.addAlgorithm(entry)

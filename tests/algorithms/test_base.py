@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 from qgis.core import (
+    QgsApplication,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
@@ -218,5 +219,21 @@ def test_mistakes_that_show_before_the_run_are_caught_before_it(change, message,
 
 def test_bad_input_gives_its_message_and_no_traceback():
     with pytest.raises(QgsProcessingException) as raised:
-        run(abcd(CANDIDATES=layer("stations", "Point", [], code=[])))
-    assert str(raised.value).strip() == "Layer “stations”: It has no features. Check the layer's filter and selection."
+        run(abcd(CANDIDATES=layer("stations", "Point", [None], code=["A"])))
+    assert str(raised.value).strip() == "Layer “stations”: It has no geometry. Choose a layer that shows on the map."
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        (lambda: {"CANDIDATES": layer("stations", "Point", [], code=[])}, "“stations”: It has no features"),
+        (lambda: {"NETWORK": layer("rail", "LineString", ["LINESTRING(0 0, 9 0)"], "")}, "“rail”: It has no CRS"),
+        (lambda: {"SITE_COST_FIELD": "price"}, "“stations”: There is no field “price”. Choose one of: code, cost."),
+        (lambda: {"OUTPUT": __file__ + "/sites.gpkg"}, "“Chosen sites” cannot be written"),
+    ],
+)
+def test_mistakes_in_the_layers_are_refused_before_the_run(change, message):
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("transitplanner:flowcapture")
+    ok, text = algorithm.checkParameterValues(abcd(**change()), QgsProcessingContext())
+    assert not ok
+    assert message in text

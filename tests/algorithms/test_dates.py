@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QDate
 
 from tests.layers import column, opened, run
 from transit_planner_plugin.algorithms.base import Algorithm
+from transit_planner_plugin.toolbox.running import ToolEntry
 from transit_planner_plugin.tools.declarations import Field, Kind, Output, Shape
 from transit_planner_plugin.tools.result import Rows, ToolResult
 
@@ -17,8 +18,6 @@ FIELDS = (Field("first_day_of_use", Kind.DATE, "From"), Field("until", Kind.DATE
 
 @pytest.fixture
 def dated(plugin):
-    """Defined only once the provider has loaded, since that takes every subclass for one of its algorithms."""
-
     class Dated(Algorithm):
         ID = TITLE = TAGS = "dated"
         GROUP, HELP, HAS_REPORT = ("test", "Test"), ("Writes dates.",), False
@@ -37,7 +36,7 @@ def dated(plugin):
         def run_tool(self, settings, job):
             return ToolResult({"OUTPUT": Rows(self.COLUMNS, shapely.points([(0, 0), (1, 1)]), crs="EPSG:6677")})
 
-    return Dated().create()
+    return ToolEntry(Dated).create()
 
 
 @pytest.mark.parametrize("suffix", ["", ".gpkg"])

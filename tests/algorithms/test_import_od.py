@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingException
 
 from tests.feeds import made
 from tests.layers import abcd, column, layer, run
-from transit_planner_plugin.gis import workbooks
+from transit_planner_plugin.formats import workbooks
 
 pytestmark = pytest.mark.usefixtures("plugin")
 TRIPS = {("笹塚", "髙島①"): 1200, ("笹塚", "NA"): 12.5, ("髙島①", "笹塚"): 30, ("NA", "NA"): 4}

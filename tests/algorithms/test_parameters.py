@@ -3,9 +3,10 @@
 import pytest
 from qgis.core import QgsProcessingContext
 
-from transit_planner_plugin.algorithms.values import Values
 from transit_planner_plugin.errors import PlannerError
 from transit_planner_plugin.provider import ALGORITHMS
+from transit_planner_plugin.toolbox.entry import Entry
+from transit_planner_plugin.toolbox.values import read_values
 
 LAYERS = ("source", "file", "multilayer")
 # Parameters that exclude others are left unset, and are given only to try the options that need them.
@@ -29,7 +30,7 @@ def two_values(parameter):
 
 @pytest.mark.parametrize("kind", ALGORITHMS)
 def test_changing_an_option_changes_the_settings(kind):
-    algorithm = kind().create()
+    algorithm = Entry(kind).create()
     inputs = [parameter for parameter in algorithm.parameterDefinitions() if not parameter.isDestination()]
     options = {parameter.name(): two_values(parameter) for parameter in inputs if parameter.type() not in LAYERS}
     start = {p.name(): "given" for p in inputs if p.type() in LAYERS}
@@ -37,7 +38,9 @@ def test_changing_an_option_changes_the_settings(kind):
 
     def settings(**change):
         try:
-            return algorithm.settings(Values(algorithm, {**start, **UNSET, **change}, QgsProcessingContext()))
+            return kind().settings(
+                read_values(algorithm, kind().inputs(), {**start, **UNSET, **change}, QgsProcessingContext())
+            )
         except PlannerError as error:
             return str(error)
 

@@ -4,6 +4,7 @@ import pytest
 
 from scripts import public_names, reference
 from transit_planner_plugin.provider import ALGORITHMS
+from transit_planner_plugin.toolbox.entry import Entry
 
 
 @pytest.mark.parametrize("kind", ALGORITHMS)
@@ -17,7 +18,7 @@ def test_no_algorithm_is_gone():
 
 @pytest.mark.parametrize("kind", ALGORITHMS)
 def test_every_parameter_has_help(kind):
-    algorithm = kind().create()
+    algorithm = Entry(kind).create()
     assert [parameter.name() for parameter in algorithm.parameterDefinitions() if not parameter.help()] == []
 
 

@@ -55,10 +55,11 @@ def test_the_report_the_legend_and_the_aliases_are_translated(foreign, tmp_path)
 def test_the_dialogs_are_translated(monkeypatch):
     from transit_planner_plugin import text
     from transit_planner_plugin.provider import ALGORITHMS
+    from transit_planner_plugin.toolbox.entry import Entry
 
     monkeypatch.setattr(text, "_translate", {source: made_up(source) for source in translations.messages()}.__getitem__)
     for kind in ALGORITHMS:
-        algorithm = kind().create()
+        algorithm = Entry(kind).create()
         shown = [algorithm.displayName(), algorithm.group(), *algorithm.tags(), Page(algorithm.shortHelpString()).text]
         shown += [output.description() for output in algorithm.outputDefinitions()]
         for parameter in algorithm.parameterDefinitions():

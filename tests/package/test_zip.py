@@ -62,8 +62,8 @@ def test_the_provider_loads_without_numpy_scipy_or_shapely(profile):
     script = (
         "import sys, qgis.core\n"
         "sys.modules.update(numpy=None, scipy=None, shapely=None)\n"
-        f"from {NAME}.provider import ALGORITHMS\n"
-        "for kind in ALGORITHMS: print(kind().create().checkParameterValues({}, qgis.core.QgsProcessingContext()))"
+        f"from {NAME}.provider import entries\n"
+        "for entry in entries(): print(entry.create().checkParameterValues({}, qgis.core.QgsProcessingContext()))"
     )
     done = subprocess.run(
         [sys.executable, "-c", script],

@@ -1,1 +1,1 @@
-"""One Processing algorithm per module: its name, help and parameters, and one call to a tool."""
+"""One algorithm per file: its name, help and parameters, and one call to a tool. Processing and `frames` run them."""

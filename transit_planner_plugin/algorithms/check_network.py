@@ -43,8 +43,9 @@ class CheckNetwork(Algorithm):
     FIGURES = outputs.FIGURES
 
     def inputs(self) -> list[Parameter]:
-        close_gaps = flag("CLOSE_GAPS", tr("Join the near misses"), tr("A short link is added across each gap."))
-        close_gaps.setDefaultValue(True)
+        close_gaps = flag(
+            "CLOSE_GAPS", tr("Join the near misses"), tr("A short link is added across each gap."), default=True
+        )
         return [
             network_layer(optional=False),
             choice(

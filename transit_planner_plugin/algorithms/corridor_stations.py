@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from ..errors import PlannerError
@@ -15,7 +16,6 @@ from .parameters import ANY_GEOMETRY, LINES, Parameter, advanced, choice, field,
 from .values import Values
 
 if TYPE_CHECKING:
-    from ..arrays import Floats
     from ..tools.result import ToolResult
 
 
@@ -84,7 +84,7 @@ class CorridorStations(Algorithm):
                 [tr("Best layout"), tr("Continuum approximation")],
             ),
             *advanced(*_rules(usual), *_distances(usual)),
-            *(parameter for parameter in shared.solve_parameters() if parameter.name() != "SOLVER"),
+            *(parameter for parameter in shared.solve_parameters() if parameter.name != "SOLVER"),
         ]
 
     def settings(self, values: Values) -> Settings:
@@ -116,27 +116,19 @@ class CorridorStations(Algorithm):
         return settings
 
     def run_tool(self, settings: Settings, job: Job) -> ToolResult:
-        import shapely
 
         from ..tools.corridor.corridor import Inputs
         from ..tools.corridor.run import run
 
         read, trips = job.reader, settings.trips
         line = read.required_layer("CORRIDOR")
-
-        def spot(xy: Floats) -> str:
-            crs = read.origins[line].crs
-            moved = read.projection.from_plane(shapely.points(xy[None]), crs, job.monitor)
-            places = 6 if crs.isGeographic() else 1
-            return ", ".join(f"{value:.{places}f}" for value in shapely.get_coordinates(moved)[0].round(places) + 0.0)
-
         zones = read.required_layer("ZONES")
         od = read.table("OD", (trips.origin_field, trips.destination_field, trips.flow_field))
         if od is None:
             raise PlannerError(tr("Choose a layer for {name}.", name="OD"))
         others = map(read.layer, ("EXISTING_STATIONS", "FIXED_STATIONS", "NO_STATION_STRETCHES", "COST_STRETCHES"))
         existing, fixed, barred, costs = others
-        inputs = Inputs(line, zones, od, existing, fixed, barred, costs, spot)
+        inputs = Inputs(line, zones, od, existing, fixed, barred, costs, partial(read.spot, line))
         return run(inputs, settings, job.record, job.monitor, job.wanted)
 
 

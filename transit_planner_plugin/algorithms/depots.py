@@ -107,7 +107,7 @@ class DepotPlan(Algorithm):
             ),
             *advanced(*_asset_parameters(), *_site_parameters(usual), *_plan_parameters(usual)),
             # Crews drive, and there are no zones.
-            *(p for p in network.network_parameters() if p.name() not in ("WALKING", "NO_THROUGH_ZONES")),
+            *(p for p in network.network_parameters() if p.name not in ("WALKING", "NO_THROUGH_ZONES")),
             *shared.solve_parameters(),
         ]
 
@@ -186,7 +186,7 @@ def _asset_parameters() -> list[Parameter]:
 
 
 def _site_parameters(usual: Settings) -> list[Parameter]:
-    described = [p for p in shared.limit_parameters() if p.name() in ("SITE_STATUS_FIELD", "SITE_NAME_FIELD")]
+    described = [p for p in shared.limit_parameters() if p.name in ("SITE_STATUS_FIELD", "SITE_NAME_FIELD")]
     return [
         field("SITE_ID_FIELD", tr("Site id field"), tr("By default the feature id."), "CANDIDATES"),
         *described,
@@ -208,8 +208,8 @@ def _plan_parameters(usual: Settings) -> list[Parameter]:
         tr("For building and upkeep. Below 0 if they fall."),
         usual.growth_pct,
         100,
+        least=-50,
     )
-    growth.setMinimum(-50)  # type: ignore[attr-defined]
     return [
         words(
             "START_DATE", tr("Start of the plan"), tr("Like 2030-04-01; by default today. It only dates the periods.")

@@ -62,7 +62,7 @@ class HubsAndLinks(Algorithm):
                     [tr("Best: local search with a proven bound"), tr("The paper's: p-median and link swaps in turn")],
                 )
             ),
-            *(parameter for parameter in network_parameters() if parameter.name() in _JOINING),
+            *(parameter for parameter in network_parameters() if parameter.name in _JOINING),
             *shared.solve_parameters(),
         ]
 

@@ -16,7 +16,7 @@ from .values import Values
 
 
 def hub_parameters() -> list[Parameter]:
-    usual = {parameter.name(): parameter for parameter in shared.limit_parameters()}
+    usual = {parameter.name: parameter for parameter in shared.limit_parameters()}
     return [
         layer(
             "CANDIDATES",

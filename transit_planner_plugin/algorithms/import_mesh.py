@@ -87,13 +87,12 @@ class ImportMesh(Algorithm):
     def run_tool(self, settings: Settings, job: Job) -> ToolResult:
         from ..formats.census_mesh import CODE_FIELDS
         from ..formats.delimited import table_of
-        from ..gis.workbooks import read_table_file
         from ..tools.import_mesh.run import run
 
         boundary, quiet = job.reader.layer("BOUNDARY"), job.monitor.silent()
         wanted = [settings.code_field] if settings.code_field else CODE_FIELDS
         tables = [
-            table_of(read_table_file(path, settings.sheet, job.record, quiet), path.stem, job.record, quiet, wanted)
+            table_of(job.reader.cells(path, settings.sheet, quiet), path.stem, job.record, quiet, wanted)
             for path in settings.files
         ]
         return run(tables, boundary, settings, job.reader.place, job.record, job.monitor)

@@ -119,12 +119,11 @@ class ImportOd(Algorithm):
         )
 
     def run_tool(self, settings: Settings, job: Job) -> ToolResult:
-        from ..gis.workbooks import read_table_file
         from ..tools.import_od.run import Inputs, run
 
         zones, codes = (
             job.reader.layer("ZONES"),
             job.reader.table("CODES", (settings.code_field, settings.code_zone_field)),
         )
-        cells = read_table_file(settings.file, settings.sheet, job.record, job.monitor.stage(0, 0.3))
+        cells = job.reader.cells(settings.file, settings.sheet, job.monitor.stage(0, 0.3))
         return run(Inputs(cells, zones, codes), settings, job.record, job.monitor.stage(0.3, 1), job.wanted)

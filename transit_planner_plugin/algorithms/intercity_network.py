@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import astuple
-from typing import TYPE_CHECKING, Any
-
-from qgis.core import QgsExpression, QgsProcessingContext, QgsProcessingFeedback
+from dataclasses import astuple, replace
+from typing import TYPE_CHECKING
 
 from ..text import tr, tr_noop
 from ..tools.intercity import outputs
@@ -116,9 +114,9 @@ class IntercityNetwork(Algorithm):
             cities=read.required_layer("CITIES"),
             od=read.table("OD", (*astuple(settings.trips), curve.max_cost_field, curve.cost_field))
             or read.required_layer("OD"),
-            services=read.layer("SERVICES")
-            if self._may_have_lines()
-            else read.table("SERVICES", astuple(settings.services)),
+            services=read.table("SERVICES", astuple(settings.services))
+            if read.is_table_file("SERVICES")
+            else read.layer("SERVICES"),
             modes=read.table("MODES"),
             transfers=read.table("TRANSFERS"),
         )
@@ -126,22 +124,10 @@ class IntercityNetwork(Algorithm):
         result = run(study, job.record, job.monitor, job.wanted)
         drawn = any(line is not None for line in study.services.line)
         columns = result.layers["OUTPUT"].columns
-        self._styled = [outputs.by_mode(columns, study.services.modes, QgsExpression.quotedString, drawn=drawn)]
+        styles = [outputs.by_mode(columns, study.services.modes, drawn=drawn)]
         if "STAGE_SERVICES" in result.layers:
-            self._styled.append(outputs.by_stage(result.layers["STAGE_SERVICES"].columns, settings.scales))
-        return result
-
-    def _may_have_lines(self) -> bool:
-        source = self._sources.get("SERVICES")
-        return source is not None and not (source.is_plain_csv or source.is_plain_sheet)
-
-    def postProcessAlgorithm(
-        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
-    ) -> dict[str, Any]:
-        """The legends name this run's modes and stages."""
-        styled = {output.name: output for output in self._styled}
-        self.OUTPUTS = tuple(styled.get(output.name, output) for output in outputs.OUTPUTS)  # type: ignore[misc]
-        return super().postProcessAlgorithm(context, feedback)
+            styles.append(outputs.by_stage(result.layers["STAGE_SERVICES"].columns, settings.scales))
+        return replace(result, styles=tuple(styles))
 
 
 def _supply_parameters() -> list[Parameter]:
@@ -175,15 +161,17 @@ def _supply_parameters() -> list[Parameter]:
 
 def _demand_parameters() -> list[Parameter]:
     od, origin, destination, flow = shared.trip_parameters(optional=False)
-    flow.setHelp(tr("Trips a day, one way: today's, or with the highest cost field, those made at no cost."))
+    flow = replace(
+        flow, help=tr("Trips a day, one way: today's, or with the highest cost field, those made at no cost.")
+    )
     elasticity = number(
         "ELASTICITY",
         tr("Elasticity at today's cost"),
         tr("The percentage of trips lost when the cost rises by 1%. Its sign does not matter."),
         DemandCurve.elasticity,
         100,
+        least=-100,
     )
-    elasticity.setMinimum(-100)  # type: ignore[attr-defined]
     return [
         od,
         *advanced(origin, destination),

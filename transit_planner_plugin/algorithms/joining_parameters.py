@@ -12,12 +12,12 @@ ONE_WAY = ("DIRECTION_FIELD", "VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH", "
 
 
 def some_network_parameters(*names: str) -> list[Parameter]:
-    return [parameter for parameter in network_parameters() if parameter.name() in names]
+    return [parameter for parameter in network_parameters() if parameter.name in names]
 
 
 def distance_settings(values: Values) -> NetworkSettings:
     """Parameters that the algorithm does not have keep their defaults."""
-    usual, has = NetworkSettings(), values.algorithm.parameterDefinition
+    usual, has = NetworkSettings(), values.has
     return NetworkSettings(
         direction_field=values.text("DIRECTION_FIELD"),
         value_forward=values.text("VALUE_FORWARD"),

@@ -1,124 +1,105 @@
-"""Short ways to define a parameter. Each takes its name, its label and its help."""
+"""A parameter as plain data, and short ways to define one. Each takes its name, its label and its help."""
 
 from __future__ import annotations
 
+import enum
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterDateTime,
-    QgsProcessingParameterDefinition,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterMultipleLayers,
-    QgsProcessingParameterNumber,
-    QgsProcessingParameterString,
-)
-
-from ..gis.compat import ParameterFlag, SourceType
-from ..text import tr, translated
-from ..tools.declarations import Figure, Kind, Output, Shape
-
-Parameter = QgsProcessingParameterDefinition
-
-TABLE = SourceType.TypeVector
-ANY_GEOMETRY = SourceType.TypeVectorAnyGeometry
-LINES = SourceType.TypeVectorLine
-POLYGONS = SourceType.TypeVectorPolygon
-_SINK_TYPES = {
-    Shape.NONE: TABLE,
-    Shape.POINT: SourceType.TypeVectorPoint,
-    Shape.LINE: LINES,
-    Shape.POLYGON: POLYGONS,
-}
+from ..text import tr
 
 
-def _with_help(parameter: Parameter, text: str) -> Parameter:
-    parameter.setHelp(text)
-    return parameter
+class Takes(enum.Enum):
+    LAYER = enum.auto()
+    FIELD = enum.auto()
+    FIELDS = enum.auto()
+    NUMBER = enum.auto()
+    INTEGER = enum.auto()
+    CHOICE = enum.auto()
+    FLAG = enum.auto()
+    WORDS = enum.auto()
+    FILE = enum.auto()
+    FILES = enum.auto()
+    DAY = enum.auto()
+
+
+class LayerKind(enum.Enum):
+    TABLE = enum.auto()
+    ANY_GEOMETRY = enum.auto()
+    LINES = enum.auto()
+    POLYGONS = enum.auto()
+
+
+TABLE, ANY_GEOMETRY, LINES, POLYGONS = LayerKind
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """`parent` is the layer parameter that a field belongs to. `dataclasses.replace` makes a variant."""
+
+    name: str
+    label: str
+    help: str
+    takes: Takes
+    default: Any = None
+    optional: bool = True
+    advanced: bool = False
+    layer_kind: LayerKind = TABLE
+    parent: str = ""
+    least: float = 0
+    most: float = 1e15
+    decimals: int = 2
+    options: tuple[str, ...] = ()
+    file_filter: str = ""
 
 
 def advanced(*parameters: Parameter) -> list[Parameter]:
-    for parameter in parameters:
-        parameter.setFlags(parameter.flags() | ParameterFlag.FlagAdvanced)
-    return list(parameters)
+    return [replace(parameter, advanced=True) for parameter in parameters]
 
 
-def layer(name: str, label: str, text: str, kind: Any, *, optional: bool = True) -> Parameter:
-    return _with_help(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), text)
+def layer(name: str, label: str, text: str, kind: LayerKind, *, optional: bool = True) -> Parameter:
+    return Parameter(name, label, text, Takes.LAYER, optional=optional, layer_kind=kind)
 
 
 def field(name: str, label: str, text: str, parent: str, *, several: bool = False) -> Parameter:
     """A field of any type, since a CSV file holds its numbers as text."""
-    return _with_help(
-        QgsProcessingParameterField(name, label, None, parent, allowMultiple=several, optional=True), text
-    )
+    return Parameter(name, label, text, Takes.FIELDS if several else Takes.FIELD, parent=parent)
 
 
-def number(name: str, label: str, text: str, default: float | None, most: float = 1e15, decimals: int = 2) -> Parameter:
-    """A number from 0 up. With no default it is optional."""
-    parameter = QgsProcessingParameterNumber(
-        name, label, QgsProcessingParameterNumber.Type.Double, default, default is None, 0, most
-    )
-    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
-    return _with_help(parameter, text)
+def number(
+    name: str, label: str, text: str, default: float | None, most: float = 1e15, decimals: int = 2, *, least: float = 0
+) -> Parameter:
+    """With no default it is optional."""
+    optional = default is None
+    return Parameter(name, label, text, Takes.NUMBER, default, optional, least=least, most=most, decimals=decimals)
 
 
 def integer(name: str, label: str, text: str, default: int | None) -> Parameter:
-    kind = QgsProcessingParameterNumber.Type.Integer
-    return _with_help(QgsProcessingParameterNumber(name, label, kind, default, default is None, 0), text)
+    return Parameter(name, label, text, Takes.INTEGER, default, default is None, most=2**31 - 1)
 
 
 def choice(name: str, label: str, text: str, options: Sequence[str], default: int = 0) -> Parameter:
-    return _with_help(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), text)
+    return Parameter(name, label, text, Takes.CHOICE, default, optional=False, options=tuple(options))
 
 
-def flag(name: str, label: str, text: str) -> Parameter:
-    return _with_help(QgsProcessingParameterBoolean(name, label, False), text)
+def flag(name: str, label: str, text: str, *, default: bool = False) -> Parameter:
+    return Parameter(name, label, text, Takes.FLAG, default, optional=False)
 
 
-def words(name: str, label: str, text: str) -> Parameter:
-    return _with_help(QgsProcessingParameterString(name, label, optional=True), text)
+def words(name: str, label: str, text: str, default: str | None = None) -> Parameter:
+    return Parameter(name, label, text, Takes.WORDS, default)
 
 
 def table_file(name: str, label: str, text: str) -> Parameter:
     """A file that the plugin reads itself, since it may not open as a layer."""
     kinds = tr("Tables") + " (*.csv *.tsv *.txt *.xls *.xlsx *.xlsm *.ods *.zip);;" + tr("All files") + " (*.*)"
-    return _with_help(QgsProcessingParameterFile(name, label, fileFilter=kinds), text)
+    return Parameter(name, label, text, Takes.FILE, optional=False, file_filter=kinds)
 
 
 def files(name: str, label: str, text: str, *, optional: bool = False) -> Parameter:
-    return _with_help(QgsProcessingParameterMultipleLayers(name, label, SourceType.TypeFile, optional=optional), text)
+    return Parameter(name, label, text, Takes.FILES, optional=optional)
 
 
 def day(name: str, label: str, text: str) -> Parameter:
-    kind = QgsProcessingParameterDateTime.Type.Date
-    return _with_help(QgsProcessingParameterDateTime(name, label, kind, optional=True), text)
-
-
-def sink(output: Output) -> Parameter:
-    optional = output.name != "OUTPUT"
-    parameter = QgsProcessingParameterFeatureSink(
-        output.name, translated(output.title), _SINK_TYPES[output.shape], None, optional, output.by_default
-    )
-    return _with_help(parameter, translated(output.help))
-
-
-def report(name: str) -> Parameter:
-    parameter = QgsProcessingParameterFileDestination(
-        name, tr("Report"), tr("HTML files") + " (*.html)", None, True, True
-    )
-    return _with_help(parameter, tr("One HTML file with the answer, charts, every assumption and what was left out."))
-
-
-def figure(declared: Figure) -> QgsProcessingOutputDefinition:
-    kind = QgsProcessingOutputString if declared.kind is Kind.TEXT else QgsProcessingOutputNumber
-    return kind(declared.name, translated(declared.title))
+    return Parameter(name, label, text, Takes.DAY)

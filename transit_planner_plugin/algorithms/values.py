@@ -1,62 +1,57 @@
-"""The values of an algorithm's parameters, with None or "" for one that is not set."""
+"""The values of an algorithm's parameters."""
 
 from __future__ import annotations
 
 import datetime
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingParameters
-
 from ..errors import PlannerError
-from ..gis import compat
 from ..text import tr
 
 
 @dataclass(frozen=True)
 class Values:
-    algorithm: QgsProcessingAlgorithm
-    parameters: dict[Any, Any]
-    context: QgsProcessingContext
+    """Plain values by parameter, with defaults filled in: None for one that is not set, and True for a layer."""
+
+    plain: Mapping[str, Any]
+
+    def has(self, name: str) -> bool:
+        """Whether the algorithm has such a parameter."""
+        return name in self.plain
 
     def given(self, name: str) -> bool:
-        value = self.parameters.get(name)
-        return not (compat.is_null(value) or (isinstance(value, (str, list)) and not value))
+        return self.plain.get(name) not in (None, "", ())
 
     def text(self, name: str) -> str:
-        return self.algorithm.parameterAsString(self.parameters, name, self.context) or ""
+        return self.plain.get(name) or ""
 
     def fields(self, name: str) -> tuple[str, ...]:
-        return tuple(compat.parameter_as_strings(self.algorithm, self.parameters, name, self.context))
+        return tuple(field for field in self.plain.get(name) or () if field)
 
     def paths(self, name: str) -> tuple[Path, ...]:
         """The distinct files of a parameter that takes one or several."""
-        if not self.given(name):
-            return ()
-        names = self.algorithm.parameterAsFileList(self.parameters, name, self.context)
-        return tuple(dict.fromkeys(Path(text) for text in names if text))
+        return tuple(dict.fromkeys(map(Path, self.fields(name))))
 
     def day(self, name: str) -> datetime.date | None:
-        value = self.parameters.get(name)
-        if not self.given(name) or (hasattr(value, "isNull") and value.isNull()):
-            return None
-        found = QgsProcessingParameters.parameterAsDate(self.algorithm.parameterDefinition(name), value, self.context)
-        if not found.isValid():
+        value = self.plain.get(name)
+        if isinstance(value, str):
             raise PlannerError(tr("“{value}” is not a date. Write it like 2025-04-30.", value=value))
-        return found.toPyDate()
+        return value
 
     def flag(self, name: str) -> bool:
-        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+        return bool(self.plain.get(name))
 
     def choice(self, name: str) -> int:
-        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+        return self.integer(name)
 
     def number(self, name: str) -> float:
-        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+        return float(self.plain.get(name) or 0)
 
     def integer(self, name: str) -> int:
-        return self.algorithm.parameterAsInt(self.parameters, name, self.context)
+        return int(self.plain.get(name) or 0)
 
     def optional_number(self, name: str) -> float | None:
         return self.number(name) if self.given(name) else None

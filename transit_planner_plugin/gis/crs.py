@@ -1,4 +1,4 @@
-"""Moving geometry between any CRS and the plane of `plane.py`, with QGIS's own transforms.
+"""The projection of `projection.py`, with QGIS's own transforms.
 
 pyproj is never used: it crashes QGIS 3.44 on repeated runs in a background thread.
 """
@@ -6,10 +6,8 @@ pyproj is never used: it crashes QGIS 3.44 on repeated runs in a background thre
 from __future__ import annotations
 
 import struct
-from collections.abc import Sequence
 
 import numpy as np
-import shapely
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -18,59 +16,29 @@ from qgis.core import (
     QgsGeometry,
 )
 
-from .. import plane
-from ..arrays import Floats, Geometries
-from ..monitor import Monitor
+from ..arrays import Floats
+from ..projection import Projection
 
-_CHUNK = 50_000
 _WKB_HEADER = struct.Struct("<BII")
 
 
-class OutsideCrsError(Exception):
-    """The coordinates of the shape in `row` mean nothing in its CRS."""
+class QgisProjection(Projection[QgsCoordinateReferenceSystem]):
+    def __init__(self, context: QgsCoordinateTransformContext) -> None:
+        super().__init__()
+        self._context = context
 
-    def __init__(self, row: int) -> None:
-        super().__init__(row)
-        self.row = row
+    def system(self, definition: str) -> QgsCoordinateReferenceSystem:
+        if definition.startswith("+"):
+            return QgsCoordinateReferenceSystem.fromProj(definition)
+        return QgsCoordinateReferenceSystem(definition)
 
+    def name(self, crs: QgsCoordinateReferenceSystem) -> str:
+        return crs.authid() or crs.description()
 
-class Projection:
-    """The plane around one layer. Others pass through that layer's CRS, so the project's datum shifts apply."""
-
-    def __init__(
-        self, shapes: Geometries, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
-    ) -> None:
-        self._home, self._context = crs, context
-        xy, rows = shapely.get_coordinates(shapes, return_index=True)
-        # A real vertex, not a mean: a mean can fall on the far side of the Earth where data spans 180°.
-        middle = int(np.argmin(np.abs(xy - np.nanmedian(xy, axis=0)).sum(axis=1)))
-        centre = self._move(xy[[middle]], [crs, QgsCoordinateReferenceSystem("EPSG:4326")])[0]
-        if not (abs(centre[0]) <= 360 and abs(centre[1]) <= 90):
-            raise OutsideCrsError(int(rows[middle]))
-        self._plane = QgsCoordinateReferenceSystem.fromProj(plane.definition(*centre))
-
-    def to_plane(self, shapes: Geometries, crs: QgsCoordinateReferenceSystem, monitor: Monitor) -> Geometries:
-        return self._move_shapes(shapes, [crs, self._home, self._plane], monitor)
-
-    def from_plane(self, shapes: Geometries, crs: QgsCoordinateReferenceSystem, monitor: Monitor) -> Geometries:
-        return self._move_shapes(shapes, [self._plane, self._home, crs], monitor)
-
-    def _move_shapes(
-        self, shapes: Geometries, way: Sequence[QgsCoordinateReferenceSystem], monitor: Monitor
-    ) -> Geometries:
-        xy, rows = shapely.get_coordinates(shapes, return_index=True)
-        for chunk in monitor.silent().chunks(len(xy), _CHUNK):
-            xy[chunk] = self._move(xy[chunk], way)
-        failed = ~np.isfinite(xy).all(axis=1)
-        if failed.any():
-            raise OutsideCrsError(int(rows[np.argmax(failed)]))
-        return shapely.set_coordinates(shapes.copy(), xy)
-
-    def _move(self, xy: Floats, way: Sequence[QgsCoordinateReferenceSystem]) -> Floats:
-        for source, target in zip(way, way[1:]):
-            if source != target:
-                xy = _transform(xy, QgsCoordinateTransform(source, target, self._context))
-        return xy
+    def transform(
+        self, xy: Floats, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
+    ) -> Floats:
+        return _transform(xy, QgsCoordinateTransform(source, target, self._context))
 
 
 def _transform(xy: Floats, transform: QgsCoordinateTransform) -> Floats:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -18,17 +19,17 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
-from ..arrays import Geometries
-from ..errors import PlannerError
-from ..formats.delimited import read_csv, table_of
+from ..algorithms.reader import InputReader
+from ..arrays import Floats
+from ..formats.delimited import Cells, read_csv, table_of
+from ..formats.workbooks import read_table_file
 from ..monitor import Monitor
 from ..record import Record
 from ..table import Table
-from ..text import tr
 from .compat import SourceFlag, is_null
-from .crs import OutsideCrsError, Projection
+from .crs import QgisProjection
 from .sources import Source
-from .workbooks import read_sheet
+from .workbooks import open_book
 
 _PLAIN = (int, float, str, bool, type(None))
 
@@ -42,19 +43,16 @@ class Origin:
     attributes: Sequence[list[Any]]
 
 
-class Reader:
-    """Reads the inputs of one run into one plane, which is laid around the first layer that has geometry."""
-
+class Reader(InputReader):
     def __init__(
         self, sources: Mapping[str, Source], transforms: QgsCoordinateTransformContext, record: Record, monitor: Monitor
     ) -> None:
         self.origins: dict[Table, Origin] = {}
-        self.projection: Projection | None = None
-        self._sources, self._transforms, self._record, self._monitor = sources, transforms, record, monitor
+        self.projection = QgisProjection(transforms)
+        self._sources, self._record, self._monitor = sources, record, monitor
         self._done = 0
 
     def layer(self, name: str) -> Table | None:
-        """The features of a parameter with their geometry, or None if it is empty."""
         source = self._sources.get(name)
         if source is None:
             return None
@@ -63,30 +61,23 @@ class Reader:
         table, attributes = self._features(source, with_geometry=True)
         crs = source.features.sourceCrs()
         if table.geometry is not None and shapely.get_num_coordinates(table.geometry).any():
-            table = replace(table, geometry=self._in_plane(table, table.geometry, crs))
+            table = self._in_plane(table, crs)
         self.origins[table] = Origin(crs, source.features.fields(), attributes)
         return table
 
-    def required_layer(self, name: str) -> Table:
-        table = self.layer(name)
-        if table is None:
-            raise PlannerError(tr("Choose a layer for {name}.", name=name))
-        return table
-
     def table(self, name: str, fields: Sequence[str] = ()) -> Table | None:
-        """The rows of a parameter without geometry. `fields` are those that the user chose.
+        """A CSV file is read here and not by GDAL, which knows no Shift_JIS, UTF-16 or title rows.
 
-        A CSV file is read here and not by GDAL, which knows no Shift_JIS, UTF-16 or title rows. A sheet's
-        cells go the same way, so that it may have a title too.
+        A sheet's cells go the same way, so that it may have a title too.
         """
         source = self._sources.get(name)
         if source is None:
             return None
-        if not ((source.is_plain_csv or source.is_plain_sheet) and source.location):
+        if not (self.is_table_file(name) and source.location):
             return self._features(source, with_geometry=False)[0]
         path, monitor, wanted = source.location.path, self._stage(), [f for f in fields if f]
         if source.is_plain_sheet:
-            cells = read_sheet(path, source.location.table, self._record, monitor)
+            cells = self.cells(path, source.location.table, monitor)
             table = table_of(cells, source.name, self._record, monitor, wanted)
         else:
             table = read_csv(path, source.name, self._record, monitor, wanted)
@@ -99,12 +90,22 @@ class Reader:
             table = replace(table, columns={**table.columns, **aliases})
         return table
 
+    def is_table_file(self, name: str) -> bool:
+        source = self._sources.get(name)
+        return source is not None and (source.is_plain_csv or source.is_plain_sheet)
+
+    def cells(self, path: Path, sheet: str, monitor: Monitor) -> Cells:
+        return read_table_file(path, sheet, open_book, self._record, monitor)
+
     def place(self, table: Table, crs: str) -> Table:
-        """A table that a tool made in `crs`, moved into the plane. Rows made from it are written in `crs`."""
         system = QgsCoordinateReferenceSystem(crs)
-        placed = replace(table, geometry=self._in_plane(table, table.shapes(), system))
+        placed = self._in_plane(table, system)
         self.origins[placed] = Origin(system, QgsFields(), ())
         return placed
+
+    def spot(self, table: Table, xy: Floats) -> str:
+        crs = self.origins[table].crs
+        return self.projection.spot(xy, crs, in_degrees=crs.isGeographic())
 
     def _stage(self) -> Monitor:
         self._done += 1
@@ -136,24 +137,8 @@ class Reader:
         geometry = shapely.from_wkb(np.array(shapes, dtype=object), on_invalid="ignore") if with_geometry else None
         return Table(source.name, columns, geometry, ids), attributes
 
-    def _in_plane(self, table: Table, shapes: Geometries, crs: QgsCoordinateReferenceSystem) -> Geometries:
-        if not crs.isValid():
-            raise table.error(
-                tr("It has no CRS, so its distances are unknown. Set its CRS under Layer Properties, Source.")
-            )
-        try:
-            self.projection = self.projection or Projection(shapes, crs, self._transforms)
-            return self.projection.to_plane(shapes, crs, self._monitor)
-        except OutsideCrsError as error:
-            x, y = shapely.get_coordinates(shapes[error.row])[0]
-            problem = tr(
-                "Its coordinates ({x}, {y}) are not a place on Earth in the layer's CRS, {crs}. "
-                "Correct the CRS, or the feature.",
-                x=f"{x:.8g}",
-                y=f"{y:.8g}",
-                crs=crs.authid() or crs.description(),
-            )
-            raise table.error(problem, error.row) from None
+    def _in_plane(self, table: Table, crs: QgsCoordinateReferenceSystem) -> Table:
+        return replace(table, geometry=self.projection.to_plane(table, crs if crs.isValid() else None, self._monitor))
 
 
 def _wkb(geometry: QgsGeometry, is_simple: bool) -> bytes | None:

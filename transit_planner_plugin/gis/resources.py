@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.PyQt.QtGui import QIcon
-
 _PACKAGE = Path(__file__).resolve().parent.parent
 
 
@@ -14,9 +12,7 @@ def resource(name: str) -> Path:
     return _PACKAGE / name if (_PACKAGE / name).exists() else _PACKAGE.parent / name
 
 
-def icon_path() -> str:
-    return str(resource("resources") / "icon.svg")
-
-
-def icon() -> QIcon:
-    return QIcon(icon_path())
+def icon_path(algorithm: str = "") -> str:
+    """An algorithm's own icon, or else the plugin's."""
+    own = resource("resources") / "icons" / f"{algorithm}.svg"
+    return str(own if own.exists() else resource("resources") / "icon.svg")

@@ -18,9 +18,8 @@ from qgis.core import (
 )
 
 from ..errors import PlannerError
+from ..formats.suffixes import TEXT_TABLES, WORKBOOKS
 from ..text import tr
-
-WORKBOOKS = (".xls", ".xlsx", ".xlsm", ".ods")
 
 
 @dataclass(frozen=True)
@@ -57,7 +56,7 @@ class Source:
 
 
 def is_csv_path(value: Any) -> bool:
-    return isinstance(value, str) and value.lower().endswith((".csv", ".tsv", ".txt")) and os.path.isfile(value)
+    return isinstance(value, str) and value.lower().endswith(TEXT_TABLES) and os.path.isfile(value)
 
 
 def with_stand_ins(parameters: dict[Any, Any]) -> dict[Any, Any]:
@@ -102,4 +101,4 @@ def open_source(
     )
     is_file = whole and location is not None and layer.providerType() == "ogr" and location.path.is_file()
     suffix = location.path.suffix.lower() if location and is_file else ""
-    return Source(title or layer.name(), features, location, suffix in (".csv", ".tsv", ".txt"), suffix in WORKBOOKS)
+    return Source(title or layer.name(), features, location, suffix in TEXT_TABLES, suffix in WORKBOOKS)

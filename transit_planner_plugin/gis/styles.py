@@ -25,13 +25,15 @@ from ..text import translated
 from ..tools.declarations import Label, Mark, Output, Shape
 from . import compat
 from .destinations import file_location
+from .summary import Summary
 
 # Minor labels show only when the map is zoomed in further than this.
 _MINOR_LABEL_SCALE = 60_000
 
 
-def apply_style(layer: QgsVectorLayer, output: Output, aliases: Sequence[str]) -> None:
-    """Set the aliases, symbols and labels."""
+def apply_style(layer: QgsVectorLayer, output: Output, aliases: Sequence[str], summary: Summary) -> None:
+    """Set the aliases, symbols and labels, and the summary that is saved with them."""
+    summary.store(layer)
     # By position, since a shapefile shortens names and a GeoPackage puts its key first.
     keys = set(layer.dataProvider().pkAttributeIndexes())
     positions = [position for position in range(len(layer.fields())) if position not in keys]
@@ -134,7 +136,7 @@ def _labeling(label: Label, shape: Shape, mark_mm: float, columns: dict[str, str
     return QgsVectorLayerSimpleLabeling(settings)
 
 
-def save_style(written: str, output: Output, aliases: Sequence[str]) -> None:
+def save_style(written: str, output: Output, aliases: Sequence[str], summary: Summary) -> None:
     """Make the style the default of an output's file, if it has one.
 
     This opens a layer of its own: one that has saved a style to a GeoPackage may fail to read from it.
@@ -145,7 +147,7 @@ def save_style(written: str, output: Output, aliases: Sequence[str]) -> None:
     layer = QgsVectorLayer(written, "", "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
     if not layer.isValid():
         return
-    apply_style(layer, output, aliases)
+    apply_style(layer, output, aliases, summary)
     if location.path.suffix.lower() in (".gpkg", ".sqlite"):
         compat.save_style_to_database(layer, f"Transit Planner {location.table}".strip())
     else:

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Iterator
 from typing import Any
 
-import numpy as np
 import shapely
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -20,9 +18,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate
 
-from ..formats.ids import id_text
 from ..monitor import Monitor
 from ..text import translated
+from ..tools.columns import free_name, plain_values, stored_kind
 from ..tools.declarations import Kind, Output, Shape
 from ..tools.result import Rows
 from .compat import new_field
@@ -35,8 +33,6 @@ _WKB_TYPES = {
     Shape.LINE: QgsWkbTypes.Type.LineString,
     Shape.POLYGON: QgsWkbTypes.Type.Polygon,
 }
-# Formats take these for their own key or geometry, and would drop the rows that repeat one.
-_RESERVED = ("fid", "ogc_fid", "geom", "geometry")
 _CHUNK = 2000
 
 OpenSink = Callable[[QgsFields, Any, QgsCoordinateReferenceSystem], tuple[QgsFeatureSink, str]]
@@ -52,11 +48,11 @@ def write(
     origin = reader.origins.get(rows.source) if rows.source is not None else None
     crs = origin.crs if origin else QgsCoordinateReferenceSystem(rows.crs)
     shapes = rows.geometry
-    if shapes is not None and origin and reader.projection:
+    if shapes is not None and origin:
         shapes = reader.projection.from_plane(shapes, crs, monitor)
 
     fields = QgsFields()
-    columns = [(_stored_kind(f.kind, rows.columns[f.name], monitor), rows.columns[f.name]) for f in output.fields]
+    columns = [(stored_kind(f.kind, rows.columns[f.name], monitor), rows.columns[f.name]) for f in output.fields]
     for declared, (kind, _) in zip(output.fields, columns):
         fields.append(new_field(declared.name, kind))
     aliases, carried = [translated(declared.alias) for declared in output.fields], []
@@ -104,34 +100,15 @@ def _features(fields: QgsFields, columns: list[list[Any]], shapes: Any) -> Itera
         yield feature
 
 
-def _stored_kind(kind: Kind, column: Any, monitor: Monitor) -> Kind:
-    """Ids are stored as whole numbers if they all are."""
-    if kind is not Kind.ID:
-        return kind
-    for chunk in monitor.silent().chunks(len(column), 100 * _CHUNK):
-        for value in set(column[chunk]) - {None}:
-            if not (isinstance(value, (int, np.integer)) or (isinstance(value, float) and value.is_integer())):
-                return Kind.TEXT
-    return Kind.INTEGER
-
-
 def _values(kind: Kind, column: Any) -> list[Any]:
-    """Plain Python values of one type, with None for a missing one."""
-    values = column.tolist() if isinstance(column, np.ndarray) else column
-    if kind is Kind.TEXT:
-        return [value if value is None or isinstance(value, str) else id_text(value) for value in values]
     if kind is Kind.DATE:
-        return [None if value is None else QDate(value.year, value.month, value.day) for value in values]
-    convert = int if kind is Kind.INTEGER else float
-    return [convert(value) if value is not None and math.isfinite(value) else None for value in values]
+        return [None if value is None else QDate(value.year, value.month, value.day) for value in column]
+    return plain_values(kind, column)
 
 
 def _carried(source: QgsField, fields: QgsFields) -> QgsField:
     """An input's field without its constraints, under a name that is free."""
-    name = source.name()
-    taken = {*_RESERVED, *(other.casefold() for other in fields.names())}
-    while name.casefold() in taken:
-        name = f"in_{name}"
+    name = free_name(source.name(), fields.names())
     return QgsField(
         name, source.type(), source.typeName(), source.length(), source.precision(), subType=source.subType()
     )

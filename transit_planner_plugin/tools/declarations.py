@@ -92,12 +92,30 @@ class Output:
 
 
 @dataclass(frozen=True)
+class File:
+    """An output that is no layer. `formats` are what the file dialog offers: a name and a suffix each."""
+
+    name: str
+    title: str
+    help: str
+    formats: tuple[tuple[str, str], ...]
+    optional: bool = False
+
+
+@dataclass(frozen=True)
 class Figure:
     """A single value that a script or a graphical model can use."""
 
     name: str
     title: str
     kind: Kind = Kind.REAL
+
+
+def quoted(text: str) -> str:
+    """A user's text as a string in a QGIS expression."""
+    for character, escaped in (("\\", "\\\\"), ("'", "''"), ("\n", "\\n"), ("\t", "\\t")):
+        text = text.replace(character, escaped)
+    return f"'{text}'"
 
 
 def solve_figures(objective: str) -> tuple[Figure, ...]:
@@ -110,6 +128,13 @@ def solve_figures(objective: str) -> tuple[Figure, ...]:
     )
 
 
+REPORT_FILE = File(
+    "REPORT",
+    tr_noop("Report"),
+    tr_noop("One HTML file with the answer, charts, every assumption and what was left out."),
+    ((tr_noop("HTML files"), ".html"),),
+    optional=True,
+)
 SITE_FIELDS = (
     Field("site_id", Kind.ID, tr_noop("Site id")),
     Field("name", Kind.TEXT, tr_noop("Name")),

@@ -15,6 +15,7 @@ from ..record import Record
 from ..report.content import Report
 from ..solve.result import Solution
 from ..table import Table
+from .declarations import Output
 
 
 @dataclass(frozen=True)
@@ -37,9 +38,17 @@ class Rows:
 
 @dataclass(frozen=True)
 class ToolResult:
+    """`styles` replace the declared outputs of their names, for legends that depend on the run."""
+
     layers: dict[str, Rows]
     figures: dict[str, Any] = field(default_factory=dict)
     report: Report | None = None
+    styles: tuple[Output, ...] = ()
+    files: Mapping[str, bytes] = field(default_factory=dict)
+
+    def plain_figures(self) -> dict[str, Any]:
+        """QGIS would pass a NumPy number on as an opaque object."""
+        return {name: value.item() if hasattr(value, "item") else value for name, value in self.figures.items()}
 
 
 def solve_figures(solution: Solution[Any]) -> dict[str, Any]:

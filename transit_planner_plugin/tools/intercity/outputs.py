@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -20,6 +20,7 @@ from ..declarations import (
     Output,
     Scale,
     Shape,
+    quoted,
     solve_figures,
 )
 
@@ -146,8 +147,8 @@ def _literal(text: str) -> str:
     return text.replace("{", "{{").replace("}", "}}")
 
 
-def by_mode(columns: Mapping[str, Any], modes: Sequence[str], quote: Callable[[str], str], *, drawn: bool) -> Output:
-    """OPEN_SERVICES with a colour and a lane for each mode, the busiest in the middle. `quote` makes a QGIS string.
+def by_mode(columns: Mapping[str, Any], modes: Sequence[str], *, drawn: bool) -> Output:
+    """OPEN_SERVICES with a colour and a lane for each mode, the busiest in the middle.
 
     Lines that the user has `drawn` may run either way, so their lanes all lie on one side, where they cannot meet.
     """
@@ -161,7 +162,7 @@ def by_mode(columns: Mapping[str, Any], modes: Sequence[str], quote: Callable[[s
             _literal(tr("{mode} (wider = more passengers)", mode=mode)),
             mode_colour(modes.index(mode)),
             _WIDEST_MM,
-            "{mode} = " + _literal(quote(mode)),
+            "{mode} = " + _literal(quoted(mode)),
             Scale("passengers", 0.25),
             opacity=0.35 if count > _CROWD else 1.0,
             offset_mm=_LANE_MM * lanes[mode],

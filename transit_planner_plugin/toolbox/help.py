@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from html import escape
 
 from ..text import tr, translated
-from ..tools.declarations import Output
+from ..tools.declarations import File, Output
 
 
-def help_html(paragraphs: Sequence[str], outputs: Sequence[Output]) -> str:
+def help_html(paragraphs: Sequence[str], outputs: Sequence[Output | File]) -> str:
     parts = [f"<p>{escape(translated(text))}</p>" for text in paragraphs]
     parts.append(f"<h3>{escape(tr('Results'))}</h3>")
     parts += [f"<p><b>{escape(translated(o.title))}</b><br>{escape(translated(o.help))}</p>" for o in outputs]

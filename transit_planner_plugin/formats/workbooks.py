@@ -1,0 +1,119 @@
+"""The cells of a workbook's sheet. The caller brings the library that opens the file."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..errors import PlannerError
+from ..monitor import Monitor
+from ..record import Record
+from ..text import listing, number, tr
+from .archives import open_archive, reading
+from .delimited import Cells, check_size, read_cells
+from .ids import IdIndex, id_text
+from .suffixes import WORKBOOKS
+
+MAX_UNPACKED_BYTES = 500_000_000
+MAX_CELLS = 30_000_000
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+@dataclass(frozen=True)
+class Sheet:
+    width: int
+    height: int
+    rows: Iterable[Iterable[str]]
+
+
+@dataclass(frozen=True)
+class Book:
+    """`sheet` opens the sheet at a position of `names`."""
+
+    names: Sequence[str]
+    sheet: Callable[[int], Sheet]
+
+
+OpenBook = Callable[[Path], AbstractContextManager[Book]]
+
+
+def unopenable(path: Path) -> PlannerError:
+    return PlannerError(
+        tr("“{file}” cannot be opened. Save it again without a password, as xlsx or CSV.", file=path.name)
+    )
+
+
+def read_table_file(path: Path, sheet: str, open_book: OpenBook, record: Record, monitor: Monitor) -> Cells:
+    """The cells of a workbook or of a text file."""
+    if path.suffix.lower() in WORKBOOKS:
+        return _read_sheet(path, sheet, open_book, record, monitor)
+    return read_cells(path, path.stem, monitor)
+
+
+def _read_sheet(path: Path, sheet: str, open_book: OpenBook, record: Record, monitor: Monitor) -> Cells:
+    """`sheet` is a name, or a number from 1. Without it, the first sheet that has anything in it is read."""
+    with reading(path), path.open("rb") as file:
+        check_size(path.stat().st_size, path.stem)
+        magic = file.read(4)
+    if magic == _ZIP:
+        with open_archive(path, MAX_UNPACKED_BYTES):
+            monitor.check()
+    elif magic != _OLE:  # ticketing systems export text under the name .xls
+        return read_cells(path, path.stem, monitor)
+    with open_book(path) as book:
+        names = book.names
+        for position in [_position(sheet, names, path)] if sheet else range(len(names)):
+            if cells := _cells(book.sheet(position), path, monitor):
+                values = {"sheet": names[position], "file": path.name}
+                record.assume(tr("Sheet “{sheet}” of “{file}” was read.", **values))
+                if len(names) > 1 and not sheet:
+                    record.warn(
+                        tr(
+                            "“{file}” has several sheets: {sheets}. Only “{sheet}” was read.",
+                            sheets=listing(names, 12),
+                            **values,
+                        )
+                    )
+                return cells
+    return []
+
+
+def _position(sheet: str, names: Sequence[str], path: Path) -> int:
+    if found := IdIndex(names, "").choices(sheet):
+        return found[0]
+    if sheet.isdecimal() and 1 <= int(sheet) <= len(names):
+        return int(sheet) - 1
+    raise PlannerError(
+        tr(
+            "“{file}” has no sheet “{sheet}”. Choose one of: {sheets}.",
+            file=path.name,
+            sheet=sheet,
+            sheets=listing(names, 20),
+        )
+    )
+
+
+def _cells(sheet: Sheet, path: Path, monitor: Monitor) -> Cells:
+    if sheet.width * sheet.height > MAX_CELLS:
+        raise PlannerError(
+            tr(
+                "“{file}” has a sheet of more than {count} cells. Copy the table to a new workbook.",
+                file=path.name,
+                count=number(MAX_CELLS),
+            )
+        )
+    rows = []
+    for done, row in enumerate(sheet.rows):
+        if done % 100 == 0:
+            monitor.progress(done / max(sheet.height, 1))
+        cells = tuple(map(_text, row))
+        if any(cells):
+            rows.append(cells)
+    return rows
+
+
+def _text(cell: str) -> str:
+    """Some programs store the whole number 12 as 12.0."""
+    return cell[:-2] if cell.endswith(".0") and cell[:-2].isdecimal() else id_text(cell)

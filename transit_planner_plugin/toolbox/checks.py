@@ -1,0 +1,36 @@
+"""Mistakes in the choice of layers that show without reading them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from qgis.core import QgsWkbTypes
+
+from ..algorithms.parameters import TABLE, Parameter, Takes
+from ..algorithms.values import Values
+from ..gis.sources import Source
+from ..text import tr
+
+
+def check_sources(declared: Sequence[Parameter], values: Values, sources: Mapping[str, Source]) -> None:
+    """Raise PlannerError for an empty main layer, a missing CRS or a missing field."""
+    from ..projection import no_crs
+    from ..table import Table
+
+    for parameter in declared:
+        source = sources.get(parameter.name)
+        # GDAL may misread the header of a CSV file or a sheet, so those are checked when they are read.
+        if source is None or source.features is None or source.is_plain_csv or source.is_plain_sheet:
+            continue
+        features = source.features
+        header = Table(source.name, dict.fromkeys(features.fields().names(), ()))
+        count = features.featureCount()
+        if count == 0 and not parameter.optional:
+            raise header.error(tr("It has no features. Check the layer's filter and selection."))
+        is_mapped = parameter.layer_kind is not TABLE and features.wkbType() != QgsWkbTypes.Type.NoGeometry
+        if is_mapped and count > 0 and not features.sourceCrs().isValid():
+            raise no_crs(header)
+        for field in declared:
+            if field.parent == parameter.name and values.given(field.name):
+                for name in values.fields(field.name) if field.takes is Takes.FIELDS else [values.text(field.name)]:
+                    header.column(name)

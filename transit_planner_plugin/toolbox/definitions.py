@@ -1,0 +1,96 @@
+"""Declared parameters and outputs as Processing's own."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDateTime,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ..algorithms.parameters import LayerKind, Parameter, Takes
+from ..gis.compat import ParameterFlag, SourceType
+from ..text import translated
+from ..tools.declarations import Figure, File, Kind, Output, Shape
+
+_SOURCE_TYPES = {
+    LayerKind.TABLE: SourceType.TypeVector,
+    LayerKind.ANY_GEOMETRY: SourceType.TypeVectorAnyGeometry,
+    LayerKind.LINES: SourceType.TypeVectorLine,
+    LayerKind.POLYGONS: SourceType.TypeVectorPolygon,
+}
+_SINK_TYPES = {
+    Shape.NONE: SourceType.TypeVector,
+    Shape.POINT: SourceType.TypeVectorPoint,
+    Shape.LINE: SourceType.TypeVectorLine,
+    Shape.POLYGON: SourceType.TypeVectorPolygon,
+}
+
+
+def parameter(declared: Parameter) -> QgsProcessingParameterDefinition:
+    made = _bare(declared)
+    made.setHelp(declared.help)
+    if declared.advanced:
+        made.setFlags(made.flags() | ParameterFlag.FlagAdvanced)
+    return made
+
+
+def _bare(p: Parameter) -> QgsProcessingParameterDefinition:
+    name, label, numbers = p.name, p.label, QgsProcessingParameterNumber.Type
+    if p.takes is Takes.LAYER:
+        return QgsProcessingParameterFeatureSource(name, label, [_SOURCE_TYPES[p.layer_kind]], optional=p.optional)
+    if p.takes in (Takes.FIELD, Takes.FIELDS):
+        several = p.takes is Takes.FIELDS
+        return QgsProcessingParameterField(name, label, None, p.parent, allowMultiple=several, optional=p.optional)
+    if p.takes is Takes.NUMBER:
+        made = QgsProcessingParameterNumber(name, label, numbers.Double, p.default, p.optional, p.least, p.most)
+        made.setMetadata({"widget_wrapper": {"decimals": p.decimals}})
+        return made
+    if p.takes is Takes.INTEGER:
+        return QgsProcessingParameterNumber(name, label, numbers.Integer, p.default, p.optional, p.least, p.most)
+    if p.takes is Takes.CHOICE:
+        return QgsProcessingParameterEnum(name, label, list(p.options), defaultValue=p.default)
+    if p.takes is Takes.FLAG:
+        return QgsProcessingParameterBoolean(name, label, p.default)
+    if p.takes is Takes.WORDS:
+        return QgsProcessingParameterString(name, label, p.default, optional=p.optional)
+    if p.takes is Takes.FILE:
+        return QgsProcessingParameterFile(name, label, optional=p.optional, fileFilter=p.file_filter)
+    if p.takes is Takes.FILES:
+        return QgsProcessingParameterMultipleLayers(name, label, SourceType.TypeFile, optional=p.optional)
+    return QgsProcessingParameterDateTime(name, label, QgsProcessingParameterDateTime.Type.Date, optional=p.optional)
+
+
+def sink(output: Output) -> QgsProcessingParameterDefinition:
+    optional = output.name != "OUTPUT"
+    made = QgsProcessingParameterFeatureSink(
+        output.name, translated(output.title), _SINK_TYPES[output.shape], None, optional, output.by_default
+    )
+    made.setHelp(translated(output.help))
+    return made
+
+
+def file(declared: File) -> QgsProcessingParameterDefinition:
+    kinds = ";;".join(f"{translated(kind)} (*{suffix})" for kind, suffix in declared.formats)
+    made = QgsProcessingParameterFileDestination(
+        declared.name, translated(declared.title), kinds, None, declared.optional, True
+    )
+    made.setHelp(translated(declared.help))
+    return made
+
+
+def figure(declared: Figure) -> QgsProcessingOutputDefinition:
+    kind = QgsProcessingOutputString if declared.kind is Kind.TEXT else QgsProcessingOutputNumber
+    return kind(declared.name, translated(declared.title))

@@ -1,0 +1,71 @@
+"""An entry of the toolbox: its name, icon, help and dialog."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.base import Algorithm
+from ..algorithms.values import Values
+from ..gis import resources
+from ..text import translated
+from ..tools.declarations import REPORT_FILE
+from . import definitions
+from .help import help_html
+from .values import read_values
+
+
+class Entry(QgsProcessingAlgorithm):
+    """Shows an `Algorithm` to Processing. A subclass runs it."""
+
+    def __init__(self, kind: type[Algorithm]) -> None:
+        super().__init__()
+        self._algorithm = kind()
+        self._files = (*kind.FILES, *([REPORT_FILE] if kind.HAS_REPORT else []))
+
+    def name(self) -> str:
+        return self._algorithm.ID
+
+    def displayName(self) -> str:
+        return translated(self._algorithm.TITLE)
+
+    def groupId(self) -> str:
+        return self._algorithm.GROUP[0]
+
+    def group(self) -> str:
+        return translated(self._algorithm.GROUP[1])
+
+    def tags(self) -> list[str]:
+        return translated(self._algorithm.TAGS).split(",")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return resources.icon_path(self.name())
+
+    def shortDescription(self) -> str:
+        return translated(self._algorithm.HELP[0])
+
+    def shortHelpString(self) -> str:
+        return help_html(self._algorithm.HELP, (*self._algorithm.FILES, *self._algorithm.OUTPUTS))
+
+    def createInstance(self) -> Entry:
+        return type(self)(type(self._algorithm))
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self._inputs = self._algorithm.inputs()
+        # OUTPUT leads the outputs, whether it is a layer or a file.
+        outputs = [*map(definitions.sink, self._algorithm.OUTPUTS), *map(definitions.file, self._files)]
+        for parameter in (
+            *map(definitions.parameter, self._inputs),
+            *sorted(outputs, key=lambda p: p.name() != "OUTPUT"),
+        ):
+            self.addParameter(parameter)
+        for figure in self._algorithm.FIGURES:
+            self.addOutput(definitions.figure(figure))
+
+    def _values(self, parameters: Any, context: QgsProcessingContext) -> Values:
+        return read_values(self, self._inputs, parameters, context)

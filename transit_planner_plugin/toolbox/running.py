@@ -1,0 +1,185 @@
+"""What Processing does around a tool: check, read, run, write and style."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+
+from ..algorithms.base import REPORT, Job
+from ..algorithms.parameters import Takes
+from ..errors import CancelledError, PlannerError
+from ..gis.requirements import check_packages
+from ..gis.sources import Location, Source, open_source, with_stand_ins
+from ..monitor import Monitor
+from ..text import tr, translated
+from ..tools.declarations import LEFT_OUT
+from .checks import check_sources
+from .entry import Entry
+
+if TYPE_CHECKING:
+    from ..gis.reading import Reader
+    from ..tools.result import ToolResult
+
+
+class ToolEntry(Entry):
+    def checkParameterValues(self, parameters: Any, context: QgsProcessingContext) -> tuple[bool, str]:
+        try:
+            check_packages()
+            layers = {p.name for p in self._inputs if p.takes is Takes.LAYER}
+            inputs = with_stand_ins({name: value for name, value in parameters.items() if name in layers})
+            ok, message = super().checkParameterValues({**parameters, **inputs}, context)
+            if ok:
+                self._checked(parameters, context)
+        except PlannerError as error:
+            return False, str(error)
+        return ok, message or ""
+
+    def _checked(self, parameters: Any, context: QgsProcessingContext) -> tuple[Any, dict[str, Source], dict[str, str]]:
+        """The settings, the layers and the destinations. Raises PlannerError for all that shows before the run."""
+        from ..gis.destinations import check_destinations, destination_text
+
+        values = self._values(parameters, context)
+        settings = self._algorithm.settings(values)
+        layers = [p.name for p in self._inputs if p.takes is Takes.LAYER]
+        sources = {name: source for name in layers if (source := open_source(self, name, parameters, context))}
+        check_sources(self._inputs, values, sources)
+        outputs = self.destinationParameterDefinitions()
+        destinations = {
+            p.name(): text for p in outputs if (text := destination_text(parameters.get(p.name()), context))
+        }
+        paths = [path for p in self._inputs if p.takes in (Takes.FILE, Takes.FILES) for path in values.paths(p.name)]
+        files = [Source(path.name, None, Location.of(str(path)), False) for path in paths]
+        check_destinations(
+            {p.description(): destinations.get(p.name(), "") for p in outputs}, [*sources.values(), *files]
+        )
+        return settings, sources, destinations
+
+    def prepareAlgorithm(
+        self, parameters: Any, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> bool:
+        """Runs on the main thread, which alone may touch layers."""
+        self._written: dict[str, str] = {}
+        self._aliases: dict[str, list[str]] = {}
+        self._refusal = ""
+        try:
+            check_packages()
+            self._settings, self._sources, self._destinations = self._checked(parameters, context)
+        except PlannerError as error:
+            # Raised here, QGIS would replace the message with a general one.
+            self._refusal = str(error)
+        return True
+
+    def processAlgorithm(
+        self, parameters: Any, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        if self._refusal:
+            raise QgsProcessingException(self._refusal)
+        from ..gis.destinations import discard
+
+        finished = False
+        try:
+            results = self._process(parameters, context, feedback or QgsProcessingFeedback())
+            finished = True
+            return results
+        except PlannerError as error:
+            message = str(error)
+        except CancelledError:
+            message = tr("The run was cancelled. No results were kept.")
+        except MemoryError:
+            message = tr("The computer ran out of memory. Use a smaller area, fewer sites or larger zones.")
+        finally:
+            self._sources = {}
+            while self._written and not finished:
+                discard(self._written.popitem()[1], context)
+        # Raised outside the handlers, so that QGIS shows the message without a traceback.
+        raise QgsProcessingException(message)
+
+    def _process(
+        self, parameters: Any, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        from ..gis.reading import Reader
+        from ..record import Record
+
+        monitor = Monitor(
+            feedback.isCanceled, lambda share: feedback.setProgress(100 * share), feedback.setProgressText
+        )
+        record = Record(feedback.pushWarning)
+        reader = Reader(self._sources, context.transformContext(), record, monitor.stage(0, 0.1))
+        job = Job(reader, record, replace(monitor, start=0.1, end=0.9), frozenset(self._destinations))
+        result = self._algorithm.run_tool(self._settings, job)
+        styles = {output.name: output for output in result.styles}
+        self._outputs = [styles.get(output.name, output) for output in self._algorithm.OUTPUTS]
+        self._report = result.report
+        self._write_layers(result, reader, parameters, context, monitor.stage(0.9, 1, tr("Writing the results")))
+        self._write_files(result, job, parameters, context)
+        monitor.progress(1)
+        if result.report:
+            feedback.pushInfo(f"{result.report.answer} {result.report.proof}")
+        return {**self._written, **result.plain_figures()}
+
+    def _write_layers(
+        self, result: ToolResult, reader: Reader, parameters: Any, context: QgsProcessingContext, monitor: Monitor
+    ) -> None:
+        from ..gis.writing import write
+
+        outputs = [output for output in self._outputs if output.name in self._destinations.keys() & result.layers]
+        for done, output in enumerate(outputs):
+
+            def open_sink(fields: Any, wkb_type: Any, crs: Any, name: str = output.name) -> tuple[Any, str]:
+                sink, self._written[name] = self.parameterAsSink(parameters, name, context, fields, wkb_type, crs)
+                return sink, self._written[name]
+
+            stage = monitor.stage(done / len(outputs), (done + 1) / len(outputs))
+            rows, destination = result.layers[output.name], self._destinations[output.name]
+            self._aliases[output.name] = write(output, rows, reader, open_sink, destination, stage)
+
+    def _write_files(self, result: ToolResult, job: Job, parameters: Any, context: QgsProcessingContext) -> None:
+        from ..gis.destinations import cannot_write
+        from ..report.page import render
+
+        contents = dict(result.files)
+        if result.report and REPORT in job.wanted:
+            contents[REPORT] = render(result.report, job.record).encode(errors="replace")
+        for declared in self._files:
+            if declared.name not in job.wanted & contents.keys():
+                continue
+            path = Path(self.parameterAsFileOutput(parameters, declared.name, context))
+            try:
+                path.parent.mkdir(parents=True, exist_ok=True)
+                with path.open("wb") as file:
+                    self._written[declared.name] = str(path)
+                    file.write(contents[declared.name])
+            except OSError as error:
+                raise cannot_write(translated(declared.title), path, error.strerror) from error
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        """Styles are set here, not by a post-processor, which would miss models and `qgis_process`."""
+        from ..gis.destinations import do_not_load
+        from ..gis.stacking import stack
+        from ..gis.styles import apply_style, save_style
+        from ..gis.summary import summaries
+
+        made = [output for output in self._outputs if output.name in self._written]
+        notes = summaries(made, self.displayName(), self._report)
+        for output, summary in zip(made, notes):
+            save_style(self._written[output.name], output, self._aliases[output.name], summary)
+        for output, summary in zip(made, notes):
+            written = self._written[output.name]
+            layer = QgsProcessingUtils.mapLayerFromString(written, context)
+            if isinstance(layer, QgsVectorLayer):
+                apply_style(layer, output, self._aliases[output.name], summary)
+                if output is LEFT_OUT and layer.featureCount() == 0:
+                    do_not_load(written, context)
+        stack([self._written[output.name] for output in made], context)
+        return {}
