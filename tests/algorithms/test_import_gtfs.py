@@ -309,3 +309,8 @@ def test_caltrain_gives_its_express_patterns(data):
     assert len(bullets) >= 4 and max(bullets.values()) <= 10
     for name, stops in (("Bayshore Caltrain", 0), ("Millbrae Caltrain", 1)):
         assert {row[1] for row in rows if row[0] == "Baby Bullet" and row[2:] == (name, stops)} == set(bullets)
+
+
+def test_the_legend_names_a_few_routes(tmp_path):
+    lines = imported(feed(tmp_path / "a.zip", routes="route_id,route_short_name\nR,{1} o'clock\n"))["LINES"]
+    assert "{1} o'clock (drawn straight)" in [item.label() for item in lines.renderer().legendSymbolItems()]

@@ -11,7 +11,7 @@ from ..errors import PlannerError
 from ..text import tr
 
 if TYPE_CHECKING:
-    from ..arrays import Floats
+    from ..arrays import Floats, Geometries
     from ..formats.delimited import Cells
     from ..monitor import Monitor
     from ..table import Table
@@ -43,6 +43,10 @@ class InputReader(abc.ABC):
     @abc.abstractmethod
     def spot(self, table: Table, xy: Floats) -> str:
         """A point of the plane as a message gives it: in the CRS of `table`."""
+
+    @abc.abstractmethod
+    def in_degrees(self, shapes: Geometries) -> Geometries:
+        """Geometry of the plane as longitudes and latitudes of WGS 84."""
 
     def required_layer(self, name: str) -> Table:
         table = self.layer(name)

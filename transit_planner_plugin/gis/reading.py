@@ -20,7 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from ..algorithms.reader import InputReader
-from ..arrays import Floats
+from ..arrays import Floats, Geometries
 from ..formats.delimited import Cells, read_csv, table_of
 from ..formats.workbooks import read_table_file
 from ..monitor import Monitor
@@ -106,6 +106,9 @@ class Reader(InputReader):
     def spot(self, table: Table, xy: Floats) -> str:
         crs = self.origins[table].crs
         return self.projection.spot(xy, crs, in_degrees=crs.isGeographic())
+
+    def in_degrees(self, shapes: Geometries) -> Geometries:
+        return self.projection.from_plane(shapes, self.projection.system("EPSG:4326"), self._monitor)
 
     def _stage(self) -> Monitor:
         self._done += 1

@@ -14,10 +14,10 @@ from ...arrays import Bools
 from ...errors import PlannerError
 from ...monitor import Monitor
 from ...record import Record
-from ...text import tr
+from ...text import sentences, tr
 from .files import FeedFiles
 
-_WEEK = "monday tuesday wednesday thursday friday saturday sunday"
+WEEK = "monday tuesday wednesday thursday friday saturday sunday"
 _DATE = re.compile(r"(\d{4})(\d\d)(\d\d)(?:\.0)?|(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[ T]0?0:00(?::00)?)?", re.ASCII)
 # Feeds that never expire end in 2099 or 9999.
 _SEARCH_DAYS = 730
@@ -40,11 +40,11 @@ class Calendar:
 
     def __init__(self, feed: FeedFiles, ids: Sequence[str], monitor: Monitor) -> None:
         self.name, self._count = feed.name, len(ids)
-        weeks = feed.read("calendar", f"service_id start_date end_date {_WEEK}", "", monitor)
+        weeks = feed.read("calendar", f"service_id start_date end_date {WEEK}", "", monitor)
         dates = feed.read("calendar_dates", "service_id date exception_type", "", monitor)
         self._service = weeks.refers_to("service_id", ids)
         self._start, self._end = (weeks.values(f, _ordinal, required=True) for f in ("start_date", "end_date"))
-        self._weekdays = [(weeks.values(day) == 1) & (self._service >= 0) for day in _WEEK.split()]
+        self._weekdays = [(weeks.values(day) == 1) & (self._service >= 0) for day in WEEK.split()]
         self._changes: dict[int, list[tuple[int, bool]]] = {}
         day, added = dates.values("date", _ordinal, required=True), dates.values("exception_type", required=True) == 1
         changed = dates.refers_to("service_id", ids)
@@ -111,7 +111,9 @@ def choose_days(
         idle = [calendar for calendar in calendars if not calendar.running(day).any()]
         for calendar in idle:
             if len(idle) == len(calendars) or not calendar.first <= day <= calendar.last:
-                raise PlannerError(calendar.no_service(day) + " " + tr("Choose another date, or leave the date empty."))
+                raise PlannerError(
+                    sentences(calendar.no_service(day), tr("Choose another date, or leave the date empty."))
+                )
             record.warn(calendar.no_service(day))
         return [day] * len(calendars)
     if shared := typical_day(calendars, monitor):

@@ -9,7 +9,7 @@ import numpy as np
 
 from ... import palette
 from ...report.content import BarChart, Grid, KeyFigure, Report, Section
-from ...text import number, percent, tr
+from ...text import number, percent, sentences, tr
 from ..result import Rows
 from .layers import Coverage
 from .settings import Settings
@@ -52,11 +52,12 @@ def build_report(found: Coverage, summary: Rows, gaps: Rows, rule: str) -> Repor
         share=percent(covered, total),
     )
     if left_out:
-        answer += " " + tr(
+        rest = tr(
             "{uncovered} are out of reach, and {unassessed} could not be assessed.",
             uncovered=_people(uncovered),
             unassessed=_people(left_out),
         )
+        answer = sentences(answer, rest)
     sections.append(_distances(found))
     return Report(tr("Transit coverage and gaps"), answer, rule, figures, sections, tr("Made with Transit Planner."))
 
@@ -71,7 +72,9 @@ def reach_rule(layers: Sequence[Stops], settings: Settings, walked: bool) -> str
         rule = tr("Within reach means at most {stop} m from a stop or {station} m from a station.", **radii)
     else:
         rule = tr("Within reach means at most {stop} m from a stop.", **radii)
-    return rule + " " + (tr("Distances are walked along the roads.") if walked else tr("Distances are straight lines."))
+    return sentences(
+        rule, tr("Distances are walked along the roads.") if walked else tr("Distances are straight lines.")
+    )
 
 
 def _people(count: float) -> str:
@@ -114,7 +117,7 @@ def _gaps(gaps: Rows, found: Coverage) -> Section:
     notes = [tr("The map shows them by their rank.")]
     if len(gaps) > 1 and not any(found.district_names) and top["population"][0] > gaps.columns["population"].sum() / 2:
         notes.append(tr("Most people out of reach live in one large gap. Choose districts to divide it."))
-    return Section(tr("The gaps with the most people"), [" ".join(notes), grid])
+    return Section(tr("The gaps with the most people"), [sentences(*notes), grid])
 
 
 def _distances(found: Coverage) -> Section:

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
+
 from ... import palette
-from ...text import tr_noop
+from ...text import tr, tr_noop
 from ..declarations import LEFT_OUT, Field, Figure, Kind, Label, Mark, Output, Scale, Shape
 
 _STOP = (Field("stop_id", Kind.TEXT, tr_noop("Stop id")), Field("name", Kind.TEXT, tr_noop("Name")))
@@ -130,3 +133,23 @@ FIGURES = (
     Figure("TRIP_COUNT", tr_noop("Trips run"), Kind.INTEGER),
     Figure("VEHICLE_KM", tr_noop("Vehicle-km")),
 )
+
+
+def lines_by_route(names: Mapping[int, str]) -> Output:
+    """The lines with a legend entry for each route_no instead of labels, if each can have its own colour."""
+    colours = {n: palette.GROUPS[n % len(palette.GROUPS)] for n in names}
+    if len(set(colours.values())) < len(names):
+        return LINES
+    straight, drawn = LINES.marks
+    marks = [
+        replace(
+            mark,
+            legend=legend.replace("{", "{{").replace("}", "}}"),
+            colour=colours[n],
+            colour_by="",
+            where=f"{mark.where} AND {{route_no}} = {n}",
+        )
+        for n, name in reversed(list(names.items()))
+        for mark, legend in ((straight, tr("{route} (drawn straight)", route=name)), (drawn, name))
+    ]
+    return replace(LINES, marks=tuple(marks), label=None)

@@ -15,10 +15,10 @@ from ...formats.gtfs.timetable import Feed
 from ...monitor import Monitor
 from ...record import Record
 from ...table import Table
-from ...text import number, tr
+from ...text import number, sentences, tr
 from ..areas import Place
 from ..result import ToolResult, left_out_rows
-from . import layers
+from . import layers, outputs
 from .courses import find_courses, fitted_shape
 from .on_roads import road_ways
 from .report import build_report
@@ -62,12 +62,13 @@ def run(roads: Table | None, settings: Settings, place: Place, record: Record, m
         "TRIP_COUNT": len(starts_s),
         "VEHICLE_KM": sum(lines.columns["vehicle_km"]),
     }
-    return ToolResult(rows, figures, build_report(stop_rows, lines, starts_s, dates, _band_text(settings)))
+    style = outputs.lines_by_route(dict(zip(lines.columns["route_no"], lines.columns["route_name"])))
+    return ToolResult(rows, figures, build_report(stop_rows, lines, starts_s, dates, _band_text(settings)), (style,))
 
 
 def _starts_in_band(services: list[Service], settings: Settings, dates: str, record: Record) -> list[float]:
     if not services:
-        reasons = " ".join(dict.fromkeys(group.reason for group in record.left_out))
+        reasons = sentences(*dict.fromkeys(group.reason for group in record.left_out))
         raise PlannerError(tr("No trip on {day} can be used. Correct the feed. {reasons}", day=dates, reasons=reasons))
     starts_s = np.concatenate([service.times_s[:, 0] for service in services])
     inside = layers.in_band(starts_s, settings)
