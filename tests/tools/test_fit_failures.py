@@ -120,3 +120,34 @@ def test_results_are_joined_to_the_map_by_id():
 )
 def test_a_failure_dated_like_its_installation_lasts_as_long_as_the_dates_are_rough(same, others, years):
     assert spells(register(("A", same, same), ("B", *others)))[0] == (0, years, True)
+
+
+@pytest.mark.parametrize(
+    ("rows", "days"),
+    [
+        ([("A", "2010-11-01", "2010")], [30]),
+        ([("A", "2011-01-30", "平成22年度")], [30]),
+        ([("A", "2010-04-20", "H22.4")], [5]),
+        ([("A", "2010", "2010-01-21")], [10]),
+        ([("A", "2010", "2010-01-21"), ("A", "2010", "2010-01-31")], [10, 10]),
+        ([("A", "2010-06-01", "2010")], [30]),
+    ],
+    ids=["year", "fiscal year", "month", "rough installation", "a row per failure", "already in order"],
+)
+def test_a_rough_date_keeps_to_the_part_of_its_period_that_is_possible(rows, days):
+    lives = read_register(register(*rows), Settings(end_date=END), Record(), Monitor()).lives
+    assert 365.25 * lives.years[lives.failed] == pytest.approx(days)
+
+
+def test_a_rough_date_in_the_last_year_counts_unless_the_end_cuts_the_records():
+    end, record = date(2020, 3, 31), Record()
+    recent = [("A", "2010-02-15", "2020"), ("B", "2020", None)]
+    assert spells(register(*recent), record, end_date=end) == [(0, 10, True), (1, 0.12, False)]
+    assert "Such dates: 2" in said(record)
+    longer = register(*recent, ("C", "2000-01-01", "2004-01-01"), ("D", "2021-01-01", None))
+    assert spells(longer, end_date=end) == [(0, 10.12, False), (1, 4, True)]
+
+
+def test_a_rough_failure_wholly_before_the_installation_is_refused():
+    with pytest.raises(PlannerError, match="before it was installed"):
+        spells(register(("A", "2010-01-01", "2009")))

@@ -5,6 +5,7 @@ Settings parse dates when QGIS starts a dialog, so this module imports no NumPy.
 
 from __future__ import annotations
 
+import calendar
 import numbers
 import re
 import unicodedata
@@ -54,10 +55,10 @@ _YEARS = range(1868, 2300)
 
 
 class _Day(NamedTuple):
-    """`rough` if only the month or the year was given, so that this is its middle."""
+    """`rough` has the first and last day if only the month or the year was given, so that `day` is its middle."""
 
     day: date
-    rough: bool = False
+    rough: tuple[date, date] | None = None
 
 
 def _kanji_number(match: re.Match[str]) -> str:
@@ -80,9 +81,14 @@ def _day(year: int, month: str | int | None, day: str | None) -> _Day | None:
     if year not in _YEARS:
         return None
     try:
-        return _Day(date(year, int(month or 7), int(day or (15 if month else 1))), day is None)
+        found = date(year, int(month or 7), int(day or (15 if month else 1)))
     except ValueError:
         return None
+    if day:
+        return _Day(found)
+    if month:
+        return _Day(found, (found.replace(day=1), found.replace(day=calendar.monthrange(year, found.month)[1])))
+    return _Day(found, (date(year, 1, 1), date(year, 12, 31)))
 
 
 def _parse(text: str, day_first: bool) -> _Day | None:
@@ -90,7 +96,9 @@ def _parse(text: str, day_first: bool) -> _Day | None:
         era, era_year, western, month, day = match.groups()[:5]
         year = int(western) if western else _ERAS[era] + int(era_year) if int(era_year) else 0
         if text.endswith("年度"):  # from April to March
-            return _Day(date(year, 10, 1), True) if year in _YEARS and not month else None
+            if month or year not in _YEARS:
+                return None
+            return _Day(date(year, 10, 1), (date(year, 4, 1), date(year + 1, 3, 31)))
         return _day(year, month, day)
     if match := _YEAR_LAST.fullmatch(text):
         return _day(int(match[3]), match[1 + day_first], match[2 - day_first])
@@ -115,6 +123,12 @@ def to_date(text: str, label: str) -> date | None:
             )
         )
     return found.day
+
+
+def rough_period(value: Any) -> tuple[date, date] | None:
+    """The first and last day of a date that gives only a month or a year; None for any other value."""
+    found = _parse(_clean(value), True)
+    return found.rough if found else None
 
 
 def read_dates(table: Table, fields: list[str], record: Record) -> list[list[date | None]]:
@@ -145,7 +159,7 @@ def read_dates(table: Table, fields: list[str], record: Record) -> list[list[dat
                 )
                 raise table.error(problem, row)
         days = [parsed[texts[value]] for value in column]
-        if rough := sum(day.rough for day in days if day):
+        if rough := sum(bool(day.rough) for day in days if day):
             record.warn(
                 tr(
                     "Layer “{layer}”, field “{field}”: dates with only a month or a year stand for its "

@@ -17,6 +17,7 @@ from ...monitor import Monitor
 from ...record import Record
 from ...table import Table, fold
 from ...text import listing, number, tr
+from .rough_dates import Days, settle
 from .settings import AfterFailure, Settings
 
 ID_FIELDS = ("asset_id", "asset id", "設備id", "設備番号", "管理番号", "資産番号", "機器番号")
@@ -71,7 +72,10 @@ def read_register(table: Table, settings: Settings, record: Record, monitor: Mon
         if id_field
         else tr("Each row of “{layer}” is an asset of its own.", layer=table.name)
     )
-    installed, removed, *failed = _dates(table, settings, record)
+    fields, stated = _dates(table, settings, record)
+    shortest_days = _shortest_days({day for days in (stated[0], *stated[2:]) for day in days if day})
+    keys = [fold(id_text(own)) for own in ids]
+    installed, removed, *failed = settle(table, fields, stated, keys, settings.end_date, record)
     latest = max((day for days in (installed, removed, *failed) for day in days if day), default=date.min)
     end = settings.end_date or latest
     assets = _units(table, ids, (installed, removed, *failed), end, record)
@@ -86,7 +90,6 @@ def read_register(table: Table, settings: Settings, record: Record, monitor: Mon
         )
     repaired = _is_repair_log(assets, settings.after_failure, record)
 
-    shortest_days = _shortest_days({day for days in (installed, *failed) for day in days if day})
     spells: list[tuple[int, float, bool]] = []
     rows, ages = [], []
     for asset, units in enumerate(assets):
@@ -130,8 +133,8 @@ def _shortest_days(days: set[date]) -> float:
     return _YEAR_DAYS / 36 if all(day.day == _MIDDLE_OF_MONTH for day in days) else 0.5
 
 
-def _dates(table: Table, settings: Settings, record: Record) -> list[list[date | None]]:
-    """The columns of installation, of removal, and of failures."""
+def _dates(table: Table, settings: Settings, record: Record) -> tuple[list[str], list[Days]]:
+    """The fields and columns of installation, of removal, and of failures. There may be no removal field."""
     installed = settings.installed_field or table.find(_INSTALLED)
     usual = {fold(name) for name in _FAILED}
     failed = settings.failed_fields or [name for name in table.columns if fold(name).rstrip("_0123456789") in usual]
@@ -152,13 +155,13 @@ def _dates(table: Table, settings: Settings, record: Record) -> list[list[date |
     removed = settings.removed_field or table.find(_REMOVED)
     if removed:
         record.assume(tr("A unit is observed until its date in field “{field}”, if it has one.", field=removed))
-        return read_dates(table, [installed, removed, *failed], record)
+        return [installed, removed, *failed], read_dates(table, [installed, removed, *failed], record)
     first, *rest = read_dates(table, [installed, *failed], record)
-    return [first, [None] * len(table), *rest]
+    return [installed, "", *failed], [first, [None] * len(table), *rest]
 
 
 def _units(
-    table: Table, ids: Sequence[Any], columns: Sequence[list[date | None]], end: date, record: Record
+    table: Table, ids: Sequence[Any], columns: Sequence[Days], end: date, record: Record
 ) -> list[dict[date, _Unit]]:
     """Each asset's units by their installation date, with the assets in the order of their ids."""
     assets: dict[str, dict[date, _Unit]] = {}
