@@ -15,6 +15,8 @@ ONLY_WITH = {
     "ROUTE_FLOW_FIELD": {"FLOW_ROUTES": "given", "OD": None, "PATTERNS": None},
     "MAX_COST_FIELD": {"COST_FIELD": None},
 }
+# Where the first values would contradict each other.
+START = {"fitfailures": {"REGISTER_ID_FIELD": "1", "INSTALLED_FIELD": "2"}, "intercitynetwork": {"RECOVERY": 2}}
 
 
 def two_values(parameter):
@@ -34,7 +36,7 @@ def test_changing_an_option_changes_the_settings(kind):
     inputs = [parameter for parameter in algorithm.parameterDefinitions() if not parameter.isDestination()]
     options = {parameter.name(): two_values(parameter) for parameter in inputs if parameter.type() not in LAYERS}
     start = {p.name(): "given" for p in inputs if p.type() in LAYERS}
-    start.update({name: values[0] for name, values in options.items()})
+    start.update({name: values[0] for name, values in options.items()}, **START.get(kind.ID, {}))
 
     def settings(**change):
         try:

@@ -17,6 +17,7 @@ from transit_planner_plugin.record import Record
 from transit_planner_plugin.report.page import render
 from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.table import Table
+from transit_planner_plugin.tools.intercity.outputs import by_mode
 from transit_planner_plugin.tools.intercity.run import run
 from transit_planner_plugin.tools.intercity.settings import DemandCurve, Recovery, Settings
 from transit_planner_plugin.tools.intercity.study import Inputs, read_study
@@ -265,3 +266,9 @@ def test_unproven_later_stages_are_pointed_out():
     result, record = plan(cities=many, services=crowded, od=trips, final_scale=9, stage_count=2)
     assert column(result, "STAGES", "status") == ["optimal", "bounded"]
     assert "later stage" in said(record)
+
+
+def test_a_mode_leaves_the_middle_only_beside_a_busier_one():
+    modes = ["rail", "air", "bus", "ferry"]
+    columns = {"mode": modes, "passengers": [9, 8, 7, 6], "from_id": [1, 1, 2, 1], "to_id": [2, 3, 1, 2]}
+    assert [mark.offset_mm for mark in by_mode(columns, modes, drawn=False).marks] == [0, 0, 1.6, -1.6]

@@ -12,6 +12,7 @@ from ..tools.corridor import outputs
 from ..tools.corridor.settings import Method, Settings
 from . import shared_parameters as shared
 from .base import Algorithm, Job
+from .companions import check_companions
 from .parameters import ANY_GEOMETRY, LINES, Parameter, advanced, choice, field, flag, integer, layer, number
 from .values import Values
 
@@ -36,7 +37,8 @@ class CorridorStations(Algorithm):
             "4.8 km/h, 25 km/h and 20 seconds. Always enter your own station cost."
         ),
         tr_noop(
-            "Fixed stations, stretches without stations, local costs and spacing limits are under Advanced Parameters."
+            "The value of time (by default in yen), the transfer penalty, fixed stations, stretches without stations "
+            "and spacing limits are under Advanced Parameters."
         ),
     )
     OUTPUTS = outputs.OUTPUTS
@@ -44,24 +46,18 @@ class CorridorStations(Algorithm):
 
     def inputs(self) -> list[Parameter]:
         usual = Settings()
+        od, origin, destination, flow = shared.trip_parameters(optional=False)
         return [
             layer(
                 "CORRIDOR",
-                tr("Line"),
-                tr("One route without branches. Its parts may be in any order; chainage follows the first."),
+                tr("Railway or bus route"),
+                tr(
+                    "One route without branches. If the layer has several, select the features of one and tick "
+                    "“Selected features only”. Chainage follows the direction of the first."
+                ),
                 LINES,
                 optional=False,
             ),
-            layer(
-                "ZONES",
-                tr("Zones"),
-                tr("The places that the OD table's ids refer to: points or polygons."),
-                ANY_GEOMETRY,
-                optional=False,
-            ),
-            field("ZONE_ID_FIELD", tr("Zone id field"), tr("By default the feature id."), "ZONES"),
-            *shared.trip_parameters(optional=False),
-            *_time_and_money(usual),
             layer(
                 "EXISTING_STATIONS",
                 tr("Today's stations"),
@@ -71,23 +67,39 @@ class CorridorStations(Algorithm):
             flag(
                 "ONLY_EXISTING", tr("Choose only among today's stations"), tr("To thin out the stops of a bus route.")
             ),
+            layer(
+                "ZONES",
+                tr("Zones"),
+                tr("The places that the OD table's ids refer to: points or polygons."),
+                ANY_GEOMETRY,
+                optional=False,
+            ),
+            field("ZONE_ID_FIELD", tr("Zone id field"), tr("By default the feature id."), "ZONES"),
+            od,
+            flow,
+            *_time_and_money(usual),
             integer(
                 "COUNT",
                 tr("Number of stations, besides the ends and fixed ones"),
                 tr("Exactly this many, kept ones included. By default, as many as give the greatest net benefit."),
                 None,
             ),
-            choice(
-                "METHOD",
-                tr("Method"),
-                tr("The approximation is the paper's formula: instant, but without a proof. The report shows both."),
-                [tr("Best layout"), tr("Continuum approximation")],
+            *advanced(origin, destination, *_rules(usual), *_distances(usual)),
+            *advanced(
+                choice(
+                    "METHOD",
+                    tr("Method"),
+                    tr(
+                        "The approximation is the paper's formula: instant, but without a proof. The report shows both."
+                    ),
+                    [tr("Best layout"), tr("Continuum approximation")],
+                )
             ),
-            *advanced(*_rules(usual), *_distances(usual)),
             *(parameter for parameter in shared.solve_parameters() if parameter.name != "SOLVER"),
         ]
 
     def settings(self, values: Values) -> Settings:
+        check_companions(self.inputs(), values, KEPT_STATION_COST="EXISTING_STATIONS")
         settings = Settings(
             trips=shared.trip_settings(values),
             access_speed_kmh=values.number("ACCESS_SPEED"),
@@ -135,17 +147,17 @@ class CorridorStations(Algorithm):
 def _time_and_money(usual: Settings) -> list[Parameter]:
     return [
         number(
-            "ACCESS_SPEED",
-            tr("Access speed (km/h)"),
-            tr("How fast people travel beside the line, to a station or all the way: by bus or on foot."),
-            usual.access_speed_kmh,
+            "TRUNK_SPEED",
+            tr("Speed of the train or bus (km/h)"),
+            tr("The running speed between stops."),
+            usual.trunk_speed_kmh,
             decimals=1,
         ),
         number(
-            "TRUNK_SPEED",
-            tr("Speed of the line (km/h)"),
-            tr("The running speed between stops."),
-            usual.trunk_speed_kmh,
+            "ACCESS_SPEED",
+            tr("Speed of getting to a station (km/h)"),
+            tr("How fast people travel beside the line, to a station or all the way: 15 by bus, or 4.8 on foot."),
+            usual.access_speed_kmh,
             decimals=1,
         ),
         number(
@@ -156,23 +168,28 @@ def _time_and_money(usual: Settings) -> list[Parameter]:
             decimals=1,
         ),
         number(
-            "TRANSFER_PENALTY",
-            tr("Transfer penalty (minutes)"),
-            tr("Waiting, changing and any extra fare, once for each trip. People ride only if they save more."),
-            usual.transfer_penalty_min,
-            decimals=1,
-        ),
-        number(
             "STATION_COST",
-            tr("Cost of a station (per day)"),
-            tr("Building and running one station. The ends and fixed stations cost nothing."),
+            tr("Cost of a station (money a day)"),
+            tr(
+                "Building and running one station, in the same money as the value of time; the defaults are in yen. "
+                "The ends and fixed stations cost nothing."
+            ),
             usual.station_cost,
         ),
-        number(
-            "VALUE_OF_TIME",
-            tr("Value of time (per hour)"),
-            tr("What an hour of a traveller's time is worth, in the same money as the costs."),
-            usual.value_of_time,
+        *advanced(
+            number(
+                "VALUE_OF_TIME",
+                tr("Value of travellers' time (money an hour)"),
+                tr("What an hour of a traveller's time is worth, in the same money as the costs."),
+                usual.value_of_time,
+            ),
+            number(
+                "TRANSFER_PENALTY",
+                tr("Transfer penalty (min)"),
+                tr("Waiting, changing and any extra fare, once for each trip. People ride only if they save more."),
+                usual.transfer_penalty_min,
+                decimals=1,
+            ),
         ),
     ]
 
@@ -196,13 +213,13 @@ def _rules(usual: Settings) -> list[Parameter]:
         ),
         number(
             "KEPT_STATION_COST",
-            tr("Cost of keeping one of today's stations (per day)"),
+            tr("Cost of keeping one of today's stations (money a day)"),
             tr("By default the same as a new station in its place. Enter less if it is already paid for."),
             None,
         ),
         number(
             "LINE_COST",
-            tr("Cost of the whole line (per day)"),
+            tr("Cost of the whole line (money a day)"),
             tr("Track and vehicles. It lowers the net benefit of every layout alike."),
             usual.line_cost,
         ),
@@ -227,13 +244,13 @@ def _distances(usual: Settings) -> list[Parameter]:
         ),
         number(
             "POINT_TOLERANCE",
-            tr("Use zones within (m)"),
+            tr("Greatest distance of a zone from the route (m)"),
             tr("Zones further from the line are left out with their trips, and listed."),
             usual.point_tolerance_m,
         ),
         number(
             "STATION_TOLERANCE",
-            tr("Use stations within (m)"),
+            tr("Greatest distance of a station from the route (m)"),
             tr("Today's stations, fixed stations and stretches drawn as lines count only this near the line."),
             usual.station_tolerance_m,
         ),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ..errors import PlannerError
 from ..formats.dates import to_date
 from ..text import tr, tr_noop
 from ..tools.depots import outputs
@@ -11,6 +12,7 @@ from ..tools.depots.settings import AssetSettings, Method, Settings
 from . import network_parameters as network
 from . import shared_parameters as shared
 from .base import Algorithm, Job
+from .companions import check_companions
 from .parameters import ANY_GEOMETRY, Parameter, advanced, choice, field, integer, layer, number, words
 from .values import Values
 
@@ -34,6 +36,7 @@ class DepotPlan(Algorithm):
             "Japanese toll gates, in yen. The output of “Estimate failure rates from an asset register” brings "
             "each asset's age and failure model with it."
         ),
+        tr_noop("The value of time, the crews' speed and the start date are under Advanced Parameters."),
         tr_noop("To watch the depots open, switch on View, Panels, Temporal Controller."),
     )
     OUTPUTS = outputs.OUTPUTS
@@ -42,23 +45,29 @@ class DepotPlan(Algorithm):
     def inputs(self) -> list[Parameter]:
         usual = Settings()
         return [
-            layer("ASSETS", tr("Assets"), tr("The equipment that may fail."), ANY_GEOMETRY, optional=False),
+            layer(
+                "ASSETS",
+                tr("Assets"),
+                tr("The equipment that may fail, or the result of “Estimate failure rates from an asset register”."),
+                ANY_GEOMETRY,
+                optional=False,
+            ),
             field(
                 "INFLOW_FIELD",
-                tr("Inflow field (per hour)"),
+                tr("Inflow field (vehicles or people an hour)"),
                 tr("The vehicles or people that arrive in an hour. By default a field such as “inflow” or “流入量”."),
                 "ASSETS",
             ),
             number(
                 "CAPACITY_NORMAL",
-                tr("Normal capacity (per hour)"),
-                tr("It must be more than the inflow."),
+                tr("Normal capacity (vehicles or people an hour)"),
+                tr("How many can pass an asset that works. It must be more than the inflow."),
                 usual.assets.capacity_normal,
                 decimals=0,
             ),
             number(
                 "CAPACITY_FAILED",
-                tr("Capacity during a failure (per hour)"),
+                tr("Capacity during a failure (vehicles or people an hour)"),
                 tr("Whatever inflow is above this queues until the repair."),
                 usual.assets.capacity_failed,
                 decimals=0,
@@ -71,47 +80,46 @@ class DepotPlan(Algorithm):
             ),
             network.network_layer(optional=True),
             number(
-                "BUILD_COST", tr("Cost of building a depot"), tr("Paid when it opens."), usual.build_cost, decimals=0
+                "BUILD_COST",
+                tr("Cost of building a depot (money)"),
+                tr("Paid when it opens, in the same money as the value of time; the defaults are in yen."),
+                usual.build_cost,
+                decimals=0,
             ),
             number(
                 "UPKEEP_COST",
-                tr("Upkeep of a depot (a year)"),
+                tr("Upkeep of a depot (money a year)"),
                 tr("Existing depots pay it too."),
                 usual.upkeep_cost,
                 decimals=0,
             ),
             number(
-                "VALUE_OF_TIME",
-                tr("Value of time (per hour)"),
-                tr("What an hour in the queue costs one vehicle or person."),
-                usual.value_of_time,
+                "YEARS",
+                tr("Years to plan for"),
+                tr("Costs and losses are added up over this time, rounded to whole periods."),
+                usual.years,
+                200,
+                1,
             ),
-            number(
-                "CREW_SPEED",
-                tr("Crew's speed (km/h)"),
-                tr("In a straight line, or on the shortest route. The fastest route uses the network's speeds."),
-                usual.crew_speed_kmh,
-                decimals=1,
-            ),
-            number(
-                "REPAIR_TIME", tr("Repair time (min)"), tr("From the crew's arrival."), usual.repair_min, decimals=1
-            ),
-            number("YEARS", tr("Years to plan for"), tr("Rounded to whole periods."), usual.years, 200, 1),
-            integer("MAX_DEPOTS", tr("Most new depots"), tr("Required ones count; existing ones do not."), None),
-            number(
-                "MAX_RESPONSE_TIME",
-                tr("Longest response time (min)"),
-                tr("Travel and repair together. It holds for every asset from the start."),
+            integer(
+                "MAX_DEPOTS",
+                tr("Most new depots"),
+                tr("By default, as many as pay for themselves. Required ones count; existing ones do not."),
                 None,
-                decimals=1,
             ),
-            *advanced(*_asset_parameters(), *_site_parameters(usual), *_plan_parameters(usual)),
+            *advanced(*_response_parameters(usual), *_plan_parameters(usual)),
+            *advanced(*_asset_parameters(), *_site_parameters(usual)),
             # Crews drive, and there are no zones.
             *(p for p in network.network_parameters() if p.name not in ("WALKING", "NO_THROUGH_ZONES")),
             *shared.solve_parameters(),
         ]
 
     def settings(self, values: Values) -> Settings:
+        check_companions(self.inputs(), values, **{p.name: "NETWORK" for p in network.network_parameters()})
+        if values.optional_integer("MAX_DEPOTS") == 0 and not values.given("SITE_STATUS_FIELD"):
+            raise PlannerError(
+                tr("With 0 new depots, one must exist already. Allow at least 1, or choose the site status field.")
+            )
         return Settings(
             assets=AssetSettings(
                 id_field=values.text("ASSET_ID_FIELD"),
@@ -155,6 +163,32 @@ class DepotPlan(Algorithm):
         return run(inputs, settings, job.record, job.monitor, job.wanted)
 
 
+def _response_parameters(usual: Settings) -> list[Parameter]:
+    return [
+        number(
+            "VALUE_OF_TIME",
+            tr("Value of time in the queue (money an hour)"),
+            tr("What an hour in the queue costs one vehicle or person."),
+            usual.value_of_time,
+        ),
+        number(
+            "CREW_SPEED",
+            tr("Crew's speed (km/h)"),
+            tr("In a straight line, or on the shortest route. The fastest route uses the network's speeds."),
+            usual.crew_speed_kmh,
+            decimals=1,
+        ),
+        number("REPAIR_TIME", tr("Repair time (min)"), tr("From the crew's arrival."), usual.repair_min, decimals=1),
+        number(
+            "MAX_RESPONSE_TIME",
+            tr("Limit on the response time (min)"),
+            tr("Travel and repair together. It holds for every asset from the start."),
+            None,
+            decimals=1,
+        ),
+    ]
+
+
 def _asset_parameters() -> list[Parameter]:
     weibull = tr(
         "An asset lasts s years with probability exp(−b·ε·s^(a·ρ)). "
@@ -190,10 +224,15 @@ def _site_parameters(usual: Settings) -> list[Parameter]:
     return [
         field("SITE_ID_FIELD", tr("Site id field"), tr("By default the feature id."), "CANDIDATES"),
         *described,
-        field("SITE_COST_FIELD", tr("Site building cost field"), tr("It replaces the constant."), "CANDIDATES"),
+        field(
+            "SITE_COST_FIELD",
+            tr("Site building cost field"),
+            tr("It replaces the cost of building a depot."),
+            "CANDIDATES",
+        ),
         field(
             "UPKEEP_FIELD",
-            tr("Site upkeep field (a year)"),
+            tr("Site upkeep field (money a year)"),
             tr("It replaces the constant wherever it is not empty."),
             "CANDIDATES",
         ),

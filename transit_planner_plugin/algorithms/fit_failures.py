@@ -11,6 +11,7 @@ from ..tools.fit_failures import outputs
 from ..tools.fit_failures.settings import AfterFailure, Settings
 from . import shared_parameters as shared
 from .base import Algorithm, Job
+from .companions import check_companions
 from .parameters import ANY_GEOMETRY, TABLE, Parameter, advanced, choice, field, layer, words
 from .values import Values
 
@@ -67,8 +68,8 @@ class FitFailures(Algorithm):
             ),
             words(
                 "END_DATE",
-                tr("End of the records"),
-                tr("The day until which failures are known, like 2025-03-31. By default the register's latest date."),
+                tr("End of the records (such as 2025-03-31)"),
+                tr("The day until which failures are known. By default the register's latest date."),
             ),
             layer(
                 "ASSETS",
@@ -76,7 +77,12 @@ class FitFailures(Algorithm):
                 tr("The results are joined to these features by their id."),
                 ANY_GEOMETRY,
             ),
-            field("ASSET_ID_FIELD", tr("Their id field"), tr("By default the same as in the register."), "ASSETS"),
+            field(
+                "ASSET_ID_FIELD",
+                tr("Id field of the assets on the map"),
+                tr("By default the same as in the register."),
+                "ASSETS",
+            ),
             *advanced(
                 field(
                     "REMOVED_FIELD",
@@ -101,6 +107,7 @@ class FitFailures(Algorithm):
         ]
 
     def settings(self, values: Values) -> Settings:
+        check_companions(self.inputs(), values)
         return Settings(
             id_field=values.text("REGISTER_ID_FIELD"),
             installed_field=values.text("INSTALLED_FIELD"),

@@ -5,12 +5,14 @@ from __future__ import annotations
 from dataclasses import astuple, replace
 from typing import TYPE_CHECKING
 
+from ..errors import PlannerError
 from ..text import tr, tr_noop
 from ..tools.intercity import outputs
 from ..tools.intercity.settings import DemandCurve, Recovery, ServiceFields, Settings, check_layers
 from ..tools.trip_settings import TripSettings
 from . import shared_parameters as shared
 from .base import Algorithm, Job
+from .companions import check_companions
 from .parameters import ANY_GEOMETRY, TABLE, Parameter, advanced, choice, field, integer, layer, number, words
 from .values import Values
 
@@ -33,7 +35,8 @@ class IntercityNetwork(Algorithm):
         ),
         tr_noop(
             "Choose the cities, the trips between them, and either the possible services or a table of modes from "
-            "which to propose them. Fields with usual names need not be chosen; the rest are under Advanced Parameters."
+            "which to propose them. Fields with usual names need not be chosen. The others, the value of time (by "
+            "default in yen) and transfer times are under Advanced Parameters."
         ),
         tr_noop(
             "To see how the network should grow, enter the demand scale of a last stage. You then also get a staged "
@@ -52,20 +55,36 @@ class IntercityNetwork(Algorithm):
                 tr("The id that the tables refer to; by default the feature id."),
                 "CITIES",
             ),
-            *_supply_parameters(),
             *_demand_parameters(),
+            *_supply_parameters(),
             choice(
                 "RECOVERY",
                 tr("Fixed costs are paid by"),
                 tr("With a public budget, fares cover only the cost per passenger."),
                 [tr("The fares of the whole network"), tr("Each service's own fares"), tr("A public budget")],
             ),
-            number("BUDGET", tr("Public budget per day"), tr("For the fixed costs of both directions."), None),
-            number("DEMAND_SCALE", tr("Demand scale"), tr("All trips are multiplied by this."), 1, decimals=4),
+            number(
+                "BUDGET",
+                tr("Public budget (money a day)"),
+                tr("For the fixed costs of both directions, if a public budget pays them."),
+                None,
+            ),
+            *advanced(
+                number(
+                    "DEMAND_SCALE",
+                    tr("Demand scale (1 = the table's trips)"),
+                    tr("All trips are multiplied by this."),
+                    1,
+                    decimals=4,
+                )
+            ),
             number(
                 "FINAL_SCALE",
-                tr("Demand scale of the last stage"),
-                tr("Plans stages from the demand scale to this. If only their outputs are chosen, it is twice that."),
+                tr("Plan stages up to a demand of (2 = twice the table's trips)"),
+                tr(
+                    "Shows how the network should grow with demand. If it is empty and an output of the stages is "
+                    "chosen, demand doubles."
+                ),
                 None,
                 decimals=4,
             ),
@@ -89,6 +108,8 @@ class IntercityNetwork(Algorithm):
 
     def settings(self, values: Values) -> Settings:
         check_layers(services=values.given("SERVICES"), modes=values.given("MODES"))
+        check_companions(self.inputs(), values)
+        _check_unused(values)
         return Settings(
             city_id_field=values.text("CITY_ID_FIELD"),
             city_name_field=values.text("CITY_NAME_FIELD"),
@@ -130,6 +151,17 @@ class IntercityNetwork(Algorithm):
         return replace(result, styles=tuple(styles))
 
 
+def _check_unused(values: Values) -> None:
+    if values.given("BUDGET") and values.choice("RECOVERY") != Recovery.BUDGET:
+        raise PlannerError(
+            tr("A budget is entered, but fares pay the fixed costs. Choose “A public budget”, or clear the budget.")
+        )
+    if values.given("MAX_COST_FIELD") and abs(values.number("ELASTICITY")) != DemandCurve.elasticity:
+        raise PlannerError(
+            tr("A highest cost field leaves the elasticity unused. Use today's cost, or set the elasticity to 1.")
+        )
+
+
 def _supply_parameters() -> list[Parameter]:
     return [
         layer(
@@ -143,18 +175,20 @@ def _supply_parameters() -> list[Parameter]:
         ),
         layer(
             "MODES",
-            tr("Modes, to propose services"),
+            tr("Or a table of modes, from which to propose services"),
             tr(
                 "A table with mode, speed_kmh, fixed_cost_per_km and variable_cost_per_km, and optionally min_km, "
                 "max_km, detour, extra_minutes, fixed_cost, variable_cost and capacity."
             ),
             TABLE,
         ),
-        layer(
-            "TRANSFERS",
-            tr("Transfer times"),
-            tr("A table with from_mode, to_mode, minutes and optionally city. Other changes take no time."),
-            TABLE,
+        *advanced(
+            layer(
+                "TRANSFERS",
+                tr("Transfer times between modes"),
+                tr("A table with from_mode, to_mode, minutes and optionally city. Other changes take no time."),
+                TABLE,
+            )
         ),
     ]
 
@@ -174,22 +208,30 @@ def _demand_parameters() -> list[Parameter]:
     )
     return [
         od,
-        *advanced(origin, destination),
         flow,
         field(
             "COST_FIELD",
-            tr("Today's cost field"),
+            tr("Today's cost field (fare and time, money a trip)"),
             tr("The fare of a trip today, plus the value of its time. By default a field such as “cost”."),
             "OD",
         ),
-        elasticity,
-        field(
-            "MAX_COST_FIELD",
-            tr("Highest cost field, in place of today's"),
-            tr("The cost, time included, at which nobody would travel. By default a field named “max_cost”."),
-            "OD",
+        *advanced(
+            origin,
+            destination,
+            elasticity,
+            field(
+                "MAX_COST_FIELD",
+                tr("Highest cost field, in place of today's"),
+                tr("The cost, time included, at which nobody would travel. By default a field named “max_cost”."),
+                "OD",
+            ),
+            number(
+                "VALUE_OF_TIME",
+                tr("Value of travellers' time (money an hour)"),
+                tr("In the same money as the tables' costs; the default is in yen."),
+                Settings.value_of_time,
+            ),
         ),
-        number("VALUE_OF_TIME", tr("Value of time (per hour)"), tr("In the costs' currency."), Settings.value_of_time),
     ]
 
 

@@ -26,7 +26,10 @@ class SampleData(Algorithm):
             "Next, open “Sites that capture passing trips”. Choose Stations as the sites, Railway as the network "
             "and Rail trips as the OD table, and ask for 3 sites."
         ),
-        tr_noop("The layers for the depot and intercity tools are skipped unless you choose an output for them."),
+        tr_noop(
+            "The signals and their register (for the depot tools) and the cities, intercity trips and modes are "
+            "skipped. To make one, press “…” beside it and choose “Create Temporary Layer”."
+        ),
     )
     OUTPUTS = (outputs.OUTPUTS[0], *depots_outputs.OUTPUTS, *intercity_outputs.OUTPUTS, *outputs.OUTPUTS[1:])
     HAS_REPORT = False

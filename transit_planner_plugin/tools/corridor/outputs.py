@@ -68,7 +68,7 @@ CHANGES = Output(
 )
 SECTIONS = Output(
     "SECTIONS",
-    tr_noop("Sections"),
+    tr_noop("Riders between stations"),
     tr_noop("The line between each two stations, with its length and riders. Forward is towards higher chainage."),
     Shape.LINE,
     (
@@ -96,14 +96,14 @@ PROFILE = Output(
         Field("min_ride_m", Kind.REAL, tr_noop("Shortest trip that rides (m)")),
     ),
     tuple(
-        Mark(legend, colour, 1.0, where)
-        for legend, colour, where in (
-            (tr_noop("No station is called for"), palette.LIGHT_GREY, "{spacing_m} IS NULL"),
-            (tr_noop("4 km or more"), palette.SHADES[1], "{spacing_m} >= 4000"),
-            (tr_noop("2 to 4 km"), palette.SHADES[2], "{spacing_m} >= 2000 AND {spacing_m} < 4000"),
-            (tr_noop("1 to 2 km"), palette.SHADES[3], "{spacing_m} >= 1000 AND {spacing_m} < 2000"),
-            (tr_noop("500 m to 1 km"), palette.SHADES[4], "{spacing_m} >= 500 AND {spacing_m} < 1000"),
-            (tr_noop("Under 500 m"), palette.DARK, "{spacing_m} < 500"),
+        Mark(legend, colour, width_mm, where)
+        for legend, colour, width_mm, where in (
+            (tr_noop("No station is called for"), palette.LIGHT_GREY, 0.4, "{spacing_m} IS NULL"),
+            (tr_noop("4 km or more"), palette.GREY, 0.4, "{spacing_m} >= 4000"),
+            (tr_noop("2 to 4 km"), palette.SHADES[4], 0.8, "{spacing_m} >= 2000 AND {spacing_m} < 4000"),
+            (tr_noop("1 to 2 km"), palette.ORANGE, 1.3, "{spacing_m} >= 1000 AND {spacing_m} < 2000"),
+            (tr_noop("500 m to 1 km"), palette.BLUE, 1.8, "{spacing_m} >= 500 AND {spacing_m} < 1000"),
+            (tr_noop("Under 500 m"), palette.DARK, 2.3, "{spacing_m} < 500"),
         )
     ),
     by_default=False,

@@ -91,8 +91,10 @@ def _figures(found: Findings) -> list[KeyFigure]:
         KeyFigure(tr("Riders a day"), number(plan.riders), share),
     ]
     if today:
-        note = tr("a day; today has {count} stations", count=number(len(today.layout)))
-        figures.append(KeyFigure(tr("Gain over today"), found.money(plan.net_min - today.evaluation.net_min), note))
+        note = tr("today there are {count} stations", count=number(len(today.layout)))
+        figures.append(
+            KeyFigure(tr("Daily gain over today"), found.money(plan.net_min - today.evaluation.net_min), note)
+        )
     if solution.bound is not None:
         note = tr("no layout gives more than {bound}", bound=number(solution.bound))
         figures.append(KeyFigure(tr("Proven gap"), gap_text(solution.gap_pct or 0) + "%", note))
@@ -162,10 +164,10 @@ def _profile(found: Findings) -> Section:
     ]
     blocks: list[Block] = [
         tr("Stations should be close where many people start or end a trip, and far apart where many ride through."),
-        LineChart(tr("Spacing"), tr("Chainage (km)"), tr("Spacing (m)"), [planned, ideal]),
-        LineChart(tr("Demand"), tr("Chainage (km)"), tr("Riders a day"), demand),
+        LineChart(tr("Spacing of the stations"), tr("Chainage (km)"), tr("Spacing (m)"), [planned, ideal]),
+        LineChart(tr("Demand along the line"), tr("Chainage (km)"), tr("Riders a day"), demand),
     ]
-    return Section(tr("Along the line"), blocks)
+    return Section(tr("Spacing and demand"), blocks)
 
 
 def _sensitivity(found: Findings) -> Section:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 
 from ...arrays import Ints
 from ...models.corridor.continuum import Sweep, break_even_trip_m, place
@@ -35,7 +35,7 @@ def run(
     corridor = read_corridor(inputs, settings, record, monitor.stage(0, 0.1, tr("Putting the trips on the line")))
     problem, money, compared = corridor.problem, settings.money_per_min, "REPORT" in wanted or "SENSITIVITY" in wanted
     check_rules(problem, monitor)
-    _check_condition_18(problem, record)
+    _check_condition_18(problem, record.warn if settings.method == Method.CONTINUUM else record.assume)
 
     clock = Clock(settings.solve.time_limit_s)
     sweep = Sweep(problem, monitor.stage(0.1, 0.15, tr("Placing the stations")))
@@ -120,11 +120,11 @@ def _describe(settings: Settings, record: Record) -> None:
         record.assume(tr("Stations are at most {most} m apart.", most=exact(settings.max_spacing_m)))
 
 
-def _check_condition_18(problem: Problem, record: Record) -> None:
+def _check_condition_18(problem: Problem, say: Callable[[str], None]) -> None:
     demand, needed_m = problem.demand, break_even_trip_m(problem.modes, problem.transfer_min)
     mean_m = float((demand.volume * demand.length_m).sum() / demand.volume.sum())
     if mean_m < _MUCH_LONGER * needed_m:
-        record.warn(
+        say(
             tr(
                 "The continuum approximation is unreliable here: the paper's condition (18) fails. The mean trip is "
                 "{mean} m, less than {times} times the {needed} m that make up for the transfer penalty. "

@@ -51,7 +51,9 @@ class Settings:
         if any(isinstance(value, (int, float)) and not value >= 0 for value in values):
             raise PlannerError(tr("Speeds, times, costs and distances cannot be negative."))
         if not 0 < self.access_speed_kmh < self.trunk_speed_kmh:
-            raise PlannerError(tr("The access speed must be above 0, and the line's speed must be higher than it."))
+            raise PlannerError(
+                tr("The speed of getting to a station must be above 0, and that of the train or bus higher than it.")
+            )
         if self.value_of_time == 0:
             raise PlannerError(tr("Enter a value of time above 0: it turns the time saved into money."))
         if self.step_m == 0:
@@ -69,5 +71,9 @@ class Settings:
         """Raise PlannerError if a setting lacks its layer, or a layer its setting."""
         if self.only_existing and not existing:
             raise PlannerError(tr("To choose only among today's stations, choose their layer."))
+        if not existing and self.max_spacing_m is not None and self.max_spacing_m < self.step_m:
+            raise PlannerError(
+                tr("The greatest spacing is less than the step between possible stations. Raise it, or lower the step.")
+            )
         if stretch_costs and not self.stretch_cost_field:
             raise PlannerError(tr("Choose the cost field of the stretches that have their own station cost."))

@@ -112,13 +112,17 @@ def _queue_factors(table: Table, settings: AssetSettings, record: Record) -> Flo
     if np.isnan(inflow).all():
         raise table.error(tr("Field “{field}” is empty in every feature. Choose another field.", field=field))
     normal = amounts_or(
-        table, settings.capacity_normal_field, settings.capacity_normal, tr("Normal capacity (per hour)"), record
+        table,
+        settings.capacity_normal_field,
+        settings.capacity_normal,
+        tr("Normal capacity (vehicles or people an hour)"),
+        record,
     )
     failed = amounts_or(
         table,
         settings.capacity_failed_field,
         settings.capacity_failed,
-        tr("Capacity during a failure (per hour)"),
+        tr("Capacity during a failure (vehicles or people an hour)"),
         record,
     )
     for row in np.flatnonzero(failed > normal):

@@ -64,10 +64,10 @@ def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
     if sites.settings.cost_field:
         record.assume(tr("Site costs are those in field “{field}”.", field=sites.settings.cost_field))
     else:
-        cost = amounts_or(table, "", settings.build_cost, tr("Cost of building a depot"), record)
+        cost = amounts_or(table, "", settings.build_cost, tr("Cost of building a depot (money)"), record)
         sites = replace(sites, cost=np.where(sites.status == Status.EXISTING, np.nan, cost[sites.places.row]))
     upkeep_field = "" if on_grid else settings.upkeep_field
-    upkeep = amounts_or(table, upkeep_field, settings.upkeep_cost, tr("Upkeep of a depot (a year)"), record)
+    upkeep = amounts_or(table, upkeep_field, settings.upkeep_cost, tr("Upkeep of a depot (money a year)"), record)
 
     travel_h = travel_hours(sites.places, assets.places, inputs.network, settings, record, monitor.stage(0, 0.8))
     status = _statuses(sites, np.isfinite(travel_h)[:, assets.usable].sum(axis=1) > 0, settings, record)
@@ -150,7 +150,7 @@ def _check_reach(problem: Problem, assets: Assets, served: Ints) -> None:
         needed = exact(math.ceil(10 * quickest_min.max()) / 10)
         message = tr(
             "From the quickest site its response time is {needed} min, more than the limit. "
-            "Raise the longest response time to at least {needed} min, or add a nearer site.",
+            "Raise the limit on the response time to at least {needed} min, or add a nearer site.",
             needed=needed,
         )
         raise assets.places.table.error(message, assets.places.row[served[quickest_min.argmax()]])

@@ -9,8 +9,8 @@ from ..declarations import LEFT_OUT, SITE_FIELDS, Field, Figure, Kind, Label, Ma
 _ASSET = Field("asset_id", Kind.ID, tr_noop("Asset id"))
 _FAILURES = Field("failures", Kind.REAL, tr_noop("Expected failures"))
 _LOSS = Field("loss", Kind.REAL, tr_noop("Expected loss, discounted"))
-_START = Field("start_date", Kind.DATE, tr_noop("From"))
-_END = Field("end_date", Kind.DATE, tr_noop("Until"))
+_START = Field("start_date", Kind.DATE, tr_noop("From date"))
+_END = Field("end_date", Kind.DATE, tr_noop("Until date"))
 
 DEPOTS = Output(
     "OUTPUT",
@@ -55,7 +55,7 @@ LOSSES = Output(
 )
 ALLOCATION = Output(
     "ALLOCATION",
-    tr_noop("Assets' depots over time"),
+    tr_noop("Which depot serves each asset"),
     tr_noop("A straight line from each asset to its depot, with a new row whenever a quicker depot opens."),
     Shape.LINE,
     (
@@ -90,7 +90,7 @@ TIMELINE = Output(
         Field("mean_min", Kind.REAL, tr_noop("Mean response time per failure (min)")),
         Field("worst_min", Kind.REAL, tr_noop("Longest response time (min)")),
         Field("loss", Kind.REAL, tr_noop("Users' loss")),
-        Field("building", Kind.REAL, tr_noop("Building")),
+        Field("building", Kind.REAL, tr_noop("Building cost")),
         Field("upkeep", Kind.REAL, tr_noop("Upkeep")),
         Field("total", Kind.REAL, tr_noop("Total cost")),
         Field("discounted", Kind.REAL, tr_noop("Total cost, discounted")),

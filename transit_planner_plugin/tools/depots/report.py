@@ -25,7 +25,7 @@ _METHODS = {
 }
 _PARTS = (
     (tr_noop("Users' loss"), palette.ORANGE),
-    (tr_noop("Building"), palette.BLUE),
+    (tr_noop("Building cost"), palette.BLUE),
     (tr_noop("Upkeep"), palette.LIGHT_BLUE),
 )
 
@@ -113,7 +113,7 @@ def _depots(case: Case, plan: Evaluation, depots: Rows) -> Section:
     years = case.problem.period_years * np.arange(case.problem.periods + 1)
     points = list(zip(years, np.append(plan.depots, plan.depots[-1])))
     series = Series(tr("This plan"), palette.BLUE, points, steps=True, dots=False)
-    chart = LineChart(tr("Depots open"), tr("Years from the start"), tr("Depots"), [series])
+    chart = LineChart(tr("Depots open"), tr("Years from the start"), tr("Number of depots"), [series])
     table = Grid(header, rows, text_columns=2)
     return Section(tr("The depots"), [chart, table] if plan.depots[-1] > plan.depots[0] else [table])
 
@@ -155,7 +155,7 @@ def _comparison(solutions: Mapping[Method, Solution[Ints]], plans: Mapping[Metho
     header = [
         tr("Method"),
         tr("Depots at the start"),
-        tr("At the end"),
+        tr("Depots at the end"),
         tr("Discounted cost"),
         tr("Above the best"),
         tr("Seconds"),

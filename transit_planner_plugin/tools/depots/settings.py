@@ -85,7 +85,7 @@ class Settings:
         if self.grid_size < 1:
             raise PlannerError(tr("The grid needs at least 1 site along each side."))
         if self.max_response_min is not None and self.max_response_min < self.repair_min:
-            raise PlannerError(tr("The longest response time includes the repair time, so it cannot be less."))
+            raise PlannerError(tr("The limit on the response time includes the repair time, so it cannot be less."))
         if min(self.build_cost, self.upkeep_cost, self.value_of_time, self.repair_min, self.discount_pct) < 0:
             raise PlannerError(tr("Costs, the repair time and the discount rate cannot be negative."))
 

@@ -21,11 +21,7 @@ ASSETS = Output(
         Field("scale_factor", Kind.REAL, tr_noop("Own rate factor ε")),
         Field("risk_pct", Kind.REAL, tr_noop("Chance of failing within a year (%)")),
     ),
-    (
-        Mark(
-            tr_noop("Asset (larger = likelier to fail within a year)"), palette.ORANGE, 6.0, "", Scale("risk_pct", 1.2)
-        ),
-    ),
+    (Mark(tr_noop("Larger = likelier to fail soon"), palette.ORANGE, 6.0, "", Scale("risk_pct", 1.2)),),
 )
 PARAMETERS = Output(
     "PARAMETERS",

@@ -37,18 +37,18 @@ def build_report(lives: Lives, fitted: Fit, survival: Mapping[str, Floats], asse
             "This is the plain Weibull model, since {failures} failures of {assets} assets support no more.", **counts
         ),
         [
-            KeyFigure(tr("Shape a"), _digits(fitted.a.value), _interval_note(fitted.a)),
-            KeyFigure(tr("Rate b"), _digits(fitted.b.value), _interval_note(fitted.b)),
-            KeyFigure(
-                tr("Failures on record"),
-                number(failures),
-                tr("in {years} years of service", years=number(float(lives.years.sum()))),
-            ),
             KeyFigure(
                 tr("Lasting 10 years"),
                 percent(float(fitted.survival(np.array([10.0]))[0]), 1),
                 tr("of new assets, as fitted"),
             ),
+            KeyFigure(
+                tr("Failures on record"),
+                number(failures),
+                tr("in {years} years of service", years=number(float(lives.years.sum()))),
+            ),
+            KeyFigure(tr("Shape a"), _digits(fitted.a.value), _interval_note(fitted.a)),
+            KeyFigure(tr("Rate b"), _digits(fitted.b.value), _interval_note(fitted.b)),
         ],
         [_curve(lives, fitted, survival), _parameters(fitted), _riskiest(assets)],
         tr(

@@ -43,6 +43,8 @@ def run(table: Table, assets: Table | None, settings: Settings, record: Record, 
         "scale_variance": fitted.scale_variance,
     }
     source = table if assets is None else assets
+    if not has_geometry(source):
+        record.assume(tr("The result has no geometry. To map it or to plan depots, also choose the assets on the map."))
     rows = _asset_rows(register, fitted, source, *_matched(register, assets, settings, record))
     layers = {
         "OUTPUT": rows,

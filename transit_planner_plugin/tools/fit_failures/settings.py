@@ -6,6 +6,9 @@ import enum
 from dataclasses import dataclass
 from datetime import date
 
+from ...errors import PlannerError
+from ...text import tr
+
 
 class AfterFailure(enum.IntEnum):
     """What the register knows of an asset after a failure."""
@@ -26,3 +29,17 @@ class Settings:
     end_date: date | None = None
     after_failure: AfterFailure = AfterFailure.DETECT
     asset_id_field: str = ""
+
+    def __post_init__(self) -> None:
+        chosen = [self.id_field, self.installed_field, *set(self.failed_fields), self.removed_field]
+        if self.removed_field in self.failed_fields:  # a unit may leave service on the day that it fails
+            chosen.pop()
+        for field in chosen:
+            if field and chosen.count(field) > 1:
+                raise PlannerError(
+                    tr(
+                        "Field “{field}” is chosen twice. The id, the installation date and the failure date each "
+                        "need their own field.",
+                        field=field,
+                    )
+                )

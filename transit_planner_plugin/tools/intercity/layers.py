@@ -14,7 +14,7 @@ from ...models.intercity.problem import Problem
 from ...models.intercity.routing import NO_ARC, Router
 from ...models.intercity.stages import Stage, Stages, paid_for
 from ...models.sites import Status
-from ...text import tr
+from ...text import listing, tr
 from ..result import Rows
 from .services import PROPOSED
 from .study import Study
@@ -148,7 +148,7 @@ def stage_rows(study: Study, stages: Stages, lasting: Bools, shortfalls: Sequenc
             "shortfall": shortfalls,
             "staged": [stage.objective for stage in staged],
             "loss": [own.objective - other.objective for own, other in zip(free, staged)],
-            "built": [", ".join(study.label(service) for service in np.flatnonzero(built == n)) for n in numbers],
+            "built": [listing(map(study.label, np.flatnonzero(built == n)), len(built)) for n in numbers],
         }
     )
 

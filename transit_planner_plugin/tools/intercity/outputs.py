@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -77,7 +77,7 @@ TRIPS = Output(
         Field("destination_id", Kind.ID, tr_noop("Destination")),
         _TRIPS,
         Field("max_trips", Kind.REAL, tr_noop("Trips at no cost")),
-        Field("route", Kind.TEXT, tr_noop("Route")),
+        Field("route", Kind.TEXT, tr_noop("Busiest route")),
         Field("route_pct", Kind.REAL, tr_noop("Trips on that route (%)")),
         Field("fare", Kind.REAL, tr_noop("Average fare")),
         Field("minutes", Kind.REAL, tr_noop("Average time, changes included (min)")),
@@ -88,7 +88,7 @@ TRIPS = Output(
 )
 STAGES = Output(
     "STAGES",
-    tr_noop("Stages"),
+    tr_noop("Stages of growth"),
     tr_noop(
         "For each demand scale: the best network, the staged plan that never removes rail, and the surplus that "
         "staging loses. It shares the time limit."
@@ -99,7 +99,7 @@ STAGES = Output(
         _SURPLUS,
         *PROOF_FIELDS,
         _TRIPS,
-        Field("services", Kind.INTEGER, tr_noop("Open services")),
+        Field("services", Kind.INTEGER, tr_noop("Number of services")),
         Field("modes", Kind.TEXT, tr_noop("Services by mode")),
         Field("shortfall", Kind.REAL, tr_noop("Shortfall a day, if no network pays")),
         Field("staged", Kind.REAL, tr_noop("Surplus of the staged plan")),
@@ -129,7 +129,7 @@ STAGE_SERVICES = Output(
 OUTPUTS: tuple[Output, ...] = (CITY_TRIPS, STAGE_SERVICES, OPEN_SERVICES, TRIPS, STAGES, LEFT_OUT)
 FIGURES = (
     *solve_figures(tr_noop("Consumer surplus a day")),
-    Figure("SERVICE_COUNT", tr_noop("Open services"), Kind.INTEGER),
+    Figure("SERVICE_COUNT", tr_noop("Number of services"), Kind.INTEGER),
     Figure("TOTAL_TRIPS", tr_noop("Trips a day")),
     Figure("TOTAL_REVENUE", tr_noop("Revenue a day")),
     Figure("TOTAL_COST", tr_noop("Cost a day")),
@@ -147,16 +147,29 @@ def _literal(text: str) -> str:
     return text.replace("{", "{{").replace("}", "}}")
 
 
+def _straight_lanes(columns: Mapping[str, Any], ranked: Sequence[str]) -> dict[str, int]:
+    """Each mode in turn takes the lane nearest the middle that is free between all its cities."""
+    services = list(zip(columns["mode"], columns["from_id"], columns["to_id"]))
+    taken: defaultdict[int, set[frozenset[Any]]] = defaultdict(set)
+    lanes = {}
+    for mode in ranked:
+        pairs = {frozenset(ends) for own, *ends in services if own == mode}
+        lanes[mode] = next(lane for n in range(len(ranked)) for lane in (n, -n) if not taken[lane] & pairs)
+        taken[lanes[mode]] |= pairs
+    return lanes
+
+
 def by_mode(columns: Mapping[str, Any], modes: Sequence[str], *, drawn: bool) -> Output:
     """OPEN_SERVICES with a colour and a lane for each mode, the busiest in the middle.
 
     Lines that the user has `drawn` may run either way, so their lanes all lie on one side, where they cannot meet.
+    Straight lines leave the middle only if a busier mode joins the same cities.
     """
     carried = dict.fromkeys(columns["mode"], 0.0)
     for mode, passengers in zip(columns["mode"], columns["passengers"]):
         carried[mode] += passengers
     counts, ranked = Counter(columns["mode"]), sorted(carried, key=lambda mode: -carried[mode])
-    lanes = {mode: rank if drawn else (rank + 1) // 2 * (1 if rank % 2 else -1) for rank, mode in enumerate(ranked)}
+    lanes = {mode: rank for rank, mode in enumerate(ranked)} if drawn else _straight_lanes(columns, ranked)
     marks = [
         Mark(
             _literal(tr("{mode} (wider = more passengers)", mode=mode)),

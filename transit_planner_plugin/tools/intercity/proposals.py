@@ -75,7 +75,7 @@ def propose_services(table: Table, cities: Places, given: Services | None, recor
     for r in sorted(set(row.tolist())):
         record.assume(
             tr(
-                "{count} services by {mode} were proposed, over {detour} times the straight distance: {speed} km/h "
+                "{count} services by {mode} were proposed, each the straight distance × {detour} long: {speed} km/h "
                 "plus {minutes} min; per direction and day {fixed} plus {fixed_km} per km; per passenger {variable} "
                 "plus {variable_km} per km.",
                 count=number(int((row == r).sum())),

@@ -77,7 +77,7 @@ def _modes(study: Study, plan: Evaluation) -> Section:
     title = tr("Passengers a day")
     chart = BarChart(title, [(title, palette.BLUE)], [(modes[mode], (totals[0][mode],)) for mode in order])
     grid = Grid(
-        [tr("Mode"), tr("Open services"), title, tr("Revenue a day"), tr("Cost a day")],
+        [tr("Mode"), tr("Number of services"), title, tr("Revenue a day"), tr("Cost a day")],
         [[modes[mode], number(counts[mode]), *(number(values[mode]) for values in totals)] for mode in order],
     )
     return Section(tr("The modes"), [chart, tr("A trip counts as a passenger on each service that it uses."), grid])
@@ -98,7 +98,7 @@ def _services(services: Rows) -> Section:
         [name, mode, *("" if math.isnan(value) else number(value) for value in values)]
         for name, mode, *values in zip(columns["name"], columns["mode"], *(columns[key] for key in shown))
     ]
-    blocks: list[Block] = [Grid([tr("Service"), tr("Mode"), *shown.values()], rows[:_MOST_ROWS], text_columns=2)]
+    blocks: list[Block] = [Grid([tr("Cities joined"), tr("Mode"), *shown.values()], rows[:_MOST_ROWS], text_columns=2)]
     if len(rows) > _MOST_ROWS:
         blocks.append(tr("These are the {count} busiest services; the output layer has all.", count=_MOST_ROWS))
     return Section(tr("The services, both directions together"), blocks)

@@ -15,7 +15,7 @@ from ...record import Record
 from ...solve.mip import check_solver
 from ...solve.result import Solution
 from ...solve.settings import OPTIMAL_GAP_PCT
-from ...text import listing, tr
+from ...text import listing, sentences, tr
 from ..proof import describe_solving, gap_text
 from ..result import ToolResult, left_out_rows, solve_figures
 from . import layers
@@ -45,7 +45,7 @@ def run(study: Study, record: Record, monitor: Monitor, wanted: Collection[str] 
     verdict = judge(study, problem, solution, _short_clock(clock, 1), monitor.silent())
     plan = verdict.solution.plan
     if verdict.trouble:
-        record.warn(verdict.trouble + " " + verdict.detail)
+        record.warn(sentences(verdict.trouble, verdict.detail))
     _describe(study, verdict.solution, record, used=solution.seconds / max(limited.time_limit_s, 1e-9))
     rows = {
         "OUTPUT": layers.service_rows(study, plan),

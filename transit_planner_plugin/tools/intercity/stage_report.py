@@ -7,7 +7,7 @@ import numpy as np
 from ... import palette
 from ...models.intercity.stages import Stages
 from ...report.content import Block, Grid, LineChart, Section, Series
-from ...text import number, percent, tr
+from ...text import number, percent, sentences, tr
 from ..proof import gap_text, proof_sentence
 from ..result import Rows
 from .layers import mode_counts, ratio
@@ -32,10 +32,10 @@ def _sweep(study: Study, stages: Stages, table: Rows) -> Section:
         for n, mode in enumerate(study.services.modes)
         if counts[:, n].any()
     ]
-    surplus = Series(label, palette.BLUE, list(zip(scales, columns["surplus"])))
+    surplus = Series(tr("Best network"), palette.BLUE, list(zip(scales, columns["surplus"])))
     blocks: list[Block] = [_chart(tr("Surplus of the best network"), label, [surplus])]
     if by_mode:
-        blocks += [_chart(tr("Services by mode"), tr("Open services"), by_mode), *_busiest_link(study, stages)]
+        blocks += [_chart(tr("Services by mode"), tr("Number of services"), by_mode), *_busiest_link(study, stages)]
     if all(status == "optimal" for status in columns["status"]):
         blocks.append(tr("Every point is proven optimal."))
     else:
@@ -76,9 +76,15 @@ def _staging(stages: Stages, table: Rows) -> Section:
         )
     else:
         verdict = tr("Never removing what is built to last loses nothing against choosing each stage freely.")
-    header = [tr("Demand scale"), tr("Built to last"), tr("Staged surplus"), tr("Free surplus"), tr("Lost")]
+    header = [
+        tr("Demand scale"),
+        tr("Built to last"),
+        tr("Surplus of the staged plan"),
+        tr("Surplus if chosen freely"),
+        tr("Surplus lost"),
+    ]
     rows = [
         [number(scale), built, *map(number, values)]
         for scale, built, *values in zip(*(columns[key] for key in ("scale", "built", "staged", "surplus", "loss")))
     ]
-    return Section(tr("A staged plan"), [f"{verdict} {proof_sentence(stages.staged)}", Grid(header, rows, 2)])
+    return Section(tr("A staged plan"), [sentences(verdict, proof_sentence(stages.staged)), Grid(header, rows, 2)])

@@ -13,7 +13,7 @@ from ...models.intercity.shortfall import nearest_miss
 from ...models.sites import Status
 from ...monitor import Clock, Monitor
 from ...solve.result import Solution
-from ...text import listing, number, tr
+from ...text import listing, number, sentences, tr
 from .settings import Recovery
 from .study import Study
 
@@ -58,6 +58,8 @@ def judge(study: Study, problem: Problem, solution: Solution[Evaluation], clock:
         )
     else:
         trouble = tr("No network can pay for itself.") if proven else tr("No network was found that pays for itself.")
-    trouble += " " + tr("The closest one found falls short by {amount} a day.", amount=number(miss.shortfall))
+    trouble = sentences(
+        trouble, tr("The closest one found falls short by {amount} a day.", amount=number(miss.shortfall))
+    )
     detail = tr("It consists of: {services}.", services=listing(map(study.label, np.flatnonzero(miss.is_open)), 10))
     return Verdict(solution, miss.shortfall, trouble, detail)

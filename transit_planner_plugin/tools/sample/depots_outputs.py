@@ -23,7 +23,11 @@ OUTPUTS = (
         tr_noop("Signal register"),
         tr_noop("When each signal's unit was installed and when it failed, until 2025-03-31."),
         Shape.NONE,
-        (_ASSET, Field("installed", Kind.DATE, tr_noop("Installed")), Field("failed", Kind.DATE, tr_noop("Failed"))),
+        (
+            _ASSET,
+            Field("installed", Kind.DATE, tr_noop("Installation date")),
+            Field("failed", Kind.DATE, tr_noop("Failure date")),
+        ),
         by_default=False,
     ),
 )

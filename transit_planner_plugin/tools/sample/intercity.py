@@ -7,6 +7,7 @@ import shapely
 from scipy.spatial.distance import cdist
 
 from ...arrays import Floats, Ints
+from ...text import tr_noop, translated
 from ..result import Rows
 from .railway import Railway
 from .region import ids, layer
@@ -14,19 +15,19 @@ from .town import Streets
 
 # Name, km east and north of the region, and thousands of residents. The first is the region itself.
 _CITIES = (
-    ("Minato", 0, 0, 0),
-    ("Asahino", 110, 50, 900),
-    ("Kawabe", 130, -80, 250),
-    ("Nakahara", 230, -10, 2200),
-    ("Kitayama", 260, 130, 200),
-    ("Shiomi", 370, -60, 1100),
-    ("Takamine", 420, 70, 300),
-    ("Hinode", 500, -30, 700),
-    ("Okishima", 720, 160, 400),
-    ("Minamiura", 690, -190, 250),
+    (tr_noop("Minato"), 0, 0, 0),
+    (tr_noop("Asahino"), 110, 50, 900),
+    (tr_noop("Kawabe"), 130, -80, 250),
+    (tr_noop("Nakahara"), 230, -10, 2200),
+    (tr_noop("Kitayama"), 260, 130, 200),
+    (tr_noop("Shiomi"), 370, -60, 1100),
+    (tr_noop("Takamine"), 420, 70, 300),
+    (tr_noop("Hinode"), 500, -30, 700),
+    (tr_noop("Okishima"), 720, 160, 400),
+    (tr_noop("Minamiura"), 690, -190, 250),
 )
+_MODE_NAMES = (tr_noop("air"), tr_noop("rail"), tr_noop("bus"))
 _MODES = {
-    "mode": ("air", "rail", "bus"),
     "speed_kmh": (700, 200, 60),
     "extra_minutes": (90, 10, 15),
     "fixed_cost_per_km": (3000, 60_000, 600),
@@ -40,7 +41,8 @@ _MODES = {
 def layers(
     railway: Railway, streets: Streets, cells: Floats, residents: Ints, rng: np.random.Generator
 ) -> dict[str, Rows]:
-    names, east, north, thousands = zip(*_CITIES)
+    english, east, north, thousands = zip(*_CITIES)
+    names = [translated(name) for name in english]
     xy_km, population = np.column_stack([east, north]), 1000 * np.array(thousands)
     population[0] = residents.sum()
     origin, destination = np.nonzero(1 - np.eye(len(names)))
@@ -50,5 +52,5 @@ def layers(
     return {
         "CITIES": layer(shapely.points(1000.0 * xy_km), city_id=ids(names), name=names, population=population),
         "CITY_OD": Rows({**od, "cost": np.round(4000 + 42 * km, -2)}),
-        "MODES": Rows(_MODES),
+        "MODES": Rows({"mode": [translated(name) for name in _MODE_NAMES], **_MODES}),
     }

@@ -8,6 +8,7 @@ from scipy.spatial.distance import cdist
 
 from ...arrays import Floats, Ints, sums
 from ...monitor import Monitor
+from ...text import language
 from ..result import Rows, ToolResult
 from . import depots, intercity
 from .railway import Railway, make_railway
@@ -70,7 +71,7 @@ def _rail_layers(railway: Railway, cells: Floats, residents: Ints) -> dict[str, 
         "OUTPUT": layer(
             shapely.points(railway.xy),
             station_id=ids(railway.xy),
-            name=[name for name, _ in railway.names],
+            name=[japanese if language() == "ja" else latin for latin, japanese in railway.names],
             name_ja=[name for _, name in railway.names],
             express=railway.express,
             boardings=boardings,
