@@ -3,948 +3,952 @@
   <context>
     <name>TransitPlanner</name>
     <message>
-      <source>The run was cancelled. No results were kept.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The computer ran out of memory. Use a smaller area, fewer sites or larger zones.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Writing the results</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Report</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Check and repair a network</source>
-      <translation type="unfinished" />
+      <translation>ネットワークの点検と修復</translation>
     </message>
     <message>
       <source>network,roads,OpenStreetMap,topology,islands,gaps,one-way,repair,clean</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク,道路,トポロジ,孤立,すき間,一方通行,修復,点検,network,roads,OpenStreetMap,topology,islands,gaps,one-way,repair,clean</translation>
     </message>
     <message>
       <source>Maps the islands, near misses, crossings without a junction and one-way traps of a network, and writes a repaired copy.</source>
-      <translation type="unfinished" />
+      <translation>ネットワークの孤立部分、接続漏れ、ノードのない交差、一方通行の袋小路を地図に示し、修復したコピーを出力します。</translation>
     </message>
     <message>
       <source>Bridges and tunnels are never joined to the roads that they pass. For OpenStreetMap roads, a preset keeps those that people can walk or that a bus can use.</source>
-      <translation type="unfinished" />
+      <translation>橋やトンネルを、立体交差する道路に接続することはありません。OpenStreetMapの道路では、歩行者やバスが通れる道路だけをプリセットで残せます。</translation>
     </message>
     <message>
       <source>Join the near misses</source>
-      <translation type="unfinished" />
+      <translation>接続漏れをつなぐ</translation>
     </message>
     <message>
       <source>A short link is added across each gap.</source>
-      <translation type="unfinished" />
+      <translation>すき間ごとに短いリンクを追加します。</translation>
     </message>
     <message>
       <source>Lines to keep</source>
-      <translation type="unfinished" />
+      <translation>残すライン</translation>
     </message>
     <message>
       <source>The presets read OpenStreetMap's tags, such as highway, access and oneway.</source>
-      <translation type="unfinished" />
+      <translation>プリセットは、highway、access、onewayなどのOpenStreetMapのタグを参照します。</translation>
     </message>
     <message>
       <source>All lines</source>
-      <translation type="unfinished" />
+      <translation>すべてのライン</translation>
     </message>
     <message>
       <source>OpenStreetMap roads for walking</source>
-      <translation type="unfinished" />
+      <translation>OpenStreetMapの歩行者が通れる道路</translation>
     </message>
     <message>
       <source>OpenStreetMap roads for buses</source>
-      <translation type="unfinished" />
+      <translation>OpenStreetMapのバスが通れる道路</translation>
     </message>
     <message>
       <source>A near miss is within (m)</source>
-      <translation type="unfinished" />
+      <translation>接続漏れとみなす距離（m）</translation>
     </message>
     <message>
       <source>How close to another line a dead end must be.</source>
-      <translation type="unfinished" />
+      <translation>行き止まりの端点から別のラインまでの距離が、これ以下のものを接続漏れとします。</translation>
     </message>
     <message>
       <source>Join the crossings</source>
-      <translation type="unfinished" />
+      <translation>ノードのない交差をつなぐ</translation>
     </message>
     <message>
       <source>Makes a junction where lines cross on the same level. Look at them on the map first.</source>
-      <translation type="unfinished" />
+      <translation>同じ階層でラインが交差する箇所を交差点にします。先に地図で確認してください。</translation>
     </message>
     <message>
       <source>Remove the islands</source>
-      <translation type="unfinished" />
+      <translation>孤立部分を削除する</translation>
     </message>
     <message>
       <source>Keeps only the longest connected piece.</source>
-      <translation type="unfinished" />
+      <translation>つながっている部分のうち、延長が最大のものだけを残します。</translation>
     </message>
     <message>
       <source>Remove the one-way traps</source>
-      <translation type="unfinished" />
+      <translation>一方通行の袋小路を削除する</translation>
     </message>
     <message>
       <source>Removes lines that cannot be both reached and left.</source>
-      <translation type="unfinished" />
+      <translation>入れない、または出られないラインを削除します。</translation>
+    </message>
+    <message>
+      <source>“{setting}” has no effect without “{layer}”. Choose that layer, or undo the setting.</source>
+      <translation>「{setting}」は、「{layer}」がないと使われません。そのレイヤを選ぶか、設定を元に戻してください。</translation>
     </message>
     <message>
       <source>Station spacing along a corridor</source>
-      <translation type="unfinished" />
+      <translation>路線の最適駅配置（駅・停留所の間隔）</translation>
     </message>
     <message>
       <source>station,stop,spacing,corridor,railway,bus,BRT,tram,consolidation,OD</source>
-      <translation type="unfinished" />
+      <translation>駅配置,駅間隔,停留所,バス停,統廃合,鉄道,バス,路面電車,station,stop,spacing,corridor,railway,bus,BRT,tram,consolidation,OD</translation>
     </message>
     <message>
       <source>Finds where a railway or bus route should stop.</source>
-      <translation type="unfinished" />
+      <translation>鉄道やバスの路線のどこに駅・停留所を置くべきかを求めます。</translation>
     </message>
     <message>
       <source>More stations shorten the way to the line, but cost money and delay everyone who rides through. The tool finds the layout with the greatest net benefit, and compares it with today's stations.</source>
-      <translation type="unfinished" />
+      <translation>駅を増やすと駅までは近くなりますが、費用がかかり、通過する乗客の所要時間も延びます。純便益が最大となる駅配置を求め、現況の駅と比較します。</translation>
     </message>
     <message>
       <source>Choose the line, the zones and their OD table of trips a day. If your layer has several routes, select the features of one. The default speeds suit a railway reached by bus; for a bus reached on foot, try 4.8 km/h, 25 km/h and 20 seconds. Always enter your own station cost.</source>
-      <translation type="unfinished" />
+      <translation>路線、ゾーン、1日あたりのOD表を選びます。レイヤに複数の路線があるときは、1路線分の地物を選択してください。速度の既定値は、バスで駅へ向かう鉄道を想定しています。徒歩で停留所へ向かうバスなら、アクセス4.8km/h、走行25km/h、損失時間20秒が目安です。駅の費用は必ず地域の値を入力してください。</translation>
     </message>
     <message>
-      <source>Fixed stations, stretches without stations, local costs and spacing limits are under Advanced Parameters.</source>
-      <translation type="unfinished" />
+      <source>The value of time (by default in yen), the transfer penalty, fixed stations, stretches without stations and spacing limits are under Advanced Parameters.</source>
+      <translation>時間価値、乗り換え費用、固定駅、駅を置けない区間、駅間隔の制限は「詳細パラメータ」にあります。</translation>
     </message>
     <message>
-      <source>Line</source>
-      <translation type="unfinished" />
+      <source>Railway or bus route</source>
+      <translation>鉄道・バスの路線</translation>
     </message>
     <message>
-      <source>One route without branches. Its parts may be in any order; chainage follows the first.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Zones</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The places that the OD table's ids refer to: points or polygons.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Zone id field</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>By default the feature id.</source>
-      <translation type="unfinished" />
+      <source>One route without branches. If the layer has several, select the features of one and tick “Selected features only”. Chainage follows the direction of the first.</source>
+      <translation>分岐のない1本の路線です。レイヤに複数の路線があるときは、1路線分の地物を選択して「選択した地物のみ」にチェックを入れてください。キロ程は最初の地物の向きに測ります。</translation>
     </message>
     <message>
       <source>Today's stations</source>
-      <translation type="unfinished" />
+      <translation>現況の駅</translation>
     </message>
     <message>
       <source>They are valued too, and each is marked as kept, moved or removed.</source>
-      <translation type="unfinished" />
+      <translation>現況の駅配置も評価し、駅ごとに存続・移設・廃止を示します。</translation>
     </message>
     <message>
       <source>Choose only among today's stations</source>
-      <translation type="unfinished" />
+      <translation>現況の駅の中からのみ選ぶ</translation>
     </message>
     <message>
       <source>To thin out the stops of a bus route.</source>
-      <translation type="unfinished" />
+      <translation>バス停の統廃合を検討するときに使います。</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>ゾーン</translation>
+    </message>
+    <message>
+      <source>The places that the OD table's ids refer to: points or polygons.</source>
+      <translation>OD表のIDが指す場所です。ポイントかポリゴンを指定します。</translation>
+    </message>
+    <message>
+      <source>Zone id field</source>
+      <translation>ゾーンのIDフィールド</translation>
+    </message>
+    <message>
+      <source>By default the feature id.</source>
+      <translation>省略すると地物IDを使います。</translation>
     </message>
     <message>
       <source>Number of stations, besides the ends and fixed ones</source>
-      <translation type="unfinished" />
+      <translation>駅数（起終点と固定駅を除く）</translation>
     </message>
     <message>
       <source>Exactly this many, kept ones included. By default, as many as give the greatest net benefit.</source>
-      <translation type="unfinished" />
+      <translation>存続する駅を含めて、ちょうどこの数にします。省略すると、純便益が最大となる数にします。</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>解法</translation>
     </message>
     <message>
       <source>The approximation is the paper's formula: instant, but without a proof. The report shows both.</source>
-      <translation type="unfinished" />
+      <translation>連続体近似は論文の式による解法で、すぐに求まりますが最適性の保証はありません。レポートには両方を載せます。</translation>
     </message>
     <message>
       <source>Best layout</source>
-      <translation type="unfinished" />
+      <translation>最良の配置</translation>
     </message>
     <message>
       <source>Continuum approximation</source>
-      <translation type="unfinished" />
+      <translation>連続体近似</translation>
     </message>
     <message>
       <source>Choose a layer for {name}.</source>
-      <translation type="unfinished" />
+      <translation>{name}のレイヤを選んでください。</translation>
     </message>
     <message>
-      <source>Access speed (km/h)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>How fast people travel beside the line, to a station or all the way: by bus or on foot.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Speed of the line (km/h)</source>
-      <translation type="unfinished" />
+      <source>Speed of the train or bus (km/h)</source>
+      <translation>列車・バスの走行速度（km/h）</translation>
     </message>
     <message>
       <source>The running speed between stops.</source>
-      <translation type="unfinished" />
+      <translation>幹線手段が駅間を走る速度です。</translation>
+    </message>
+    <message>
+      <source>Speed of getting to a station (km/h)</source>
+      <translation>駅までのアクセス速度（km/h）</translation>
+    </message>
+    <message>
+      <source>How fast people travel beside the line, to a station or all the way: 15 by bus, or 4.8 on foot.</source>
+      <translation>駅まで、または目的地まで、路線に沿って移動するアクセス手段の速度です。バスなら15、徒歩なら4.8が目安です。</translation>
     </message>
     <message>
       <source>Time lost at each stop (seconds)</source>
-      <translation type="unfinished" />
+      <translation>1回の停車による損失時間（秒）</translation>
     </message>
     <message>
       <source>Standing, braking and speeding up again.</source>
-      <translation type="unfinished" />
+      <translation>停車時間と、加減速による時間損失の合計です。</translation>
     </message>
     <message>
-      <source>Transfer penalty (minutes)</source>
-      <translation type="unfinished" />
+      <source>Cost of a station (money a day)</source>
+      <translation>1駅の費用（円/日）</translation>
     </message>
     <message>
-      <source>Waiting, changing and any extra fare, once for each trip. People ride only if they save more.</source>
-      <translation type="unfinished" />
+      <source>Building and running one station, in the same money as the value of time; the defaults are in yen. The ends and fixed stations cost nothing.</source>
+      <translation>1駅の建設・運営費用です。金額の単位は時間価値とそろえてください。起終点と固定駅の費用は計上しません。</translation>
     </message>
     <message>
-      <source>Cost of a station (per day)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Building and running one station. The ends and fixed stations cost nothing.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Value of time (per hour)</source>
-      <translation type="unfinished" />
+      <source>Value of travellers' time (money an hour)</source>
+      <translation>旅行者の時間価値（円/時）</translation>
     </message>
     <message>
       <source>What an hour of a traveller's time is worth, in the same money as the costs.</source>
-      <translation type="unfinished" />
+      <translation>旅行者の1時間を金額に換算した値です。単位は費用とそろえてください。</translation>
+    </message>
+    <message>
+      <source>Transfer penalty (min)</source>
+      <translation>乗り換え費用（分）</translation>
+    </message>
+    <message>
+      <source>Waiting, changing and any extra fare, once for each trip. People ride only if they save more.</source>
+      <translation>待ち時間、乗り換え時間、追加の運賃を時間に換算した値で、1トリップに1回かかります。これより多く時間を短縮できる人だけが乗車します。</translation>
     </message>
     <message>
       <source>Polygons over the line, or lines drawn along it.</source>
-      <translation type="unfinished" />
+      <translation>路線に重なるポリゴンか、路線に沿って描いたラインです。</translation>
     </message>
     <message>
       <source>Fixed stations</source>
-      <translation type="unfinished" />
+      <translation>固定駅</translation>
     </message>
     <message>
       <source>Interchanges and others that every layout has. The line's ends are always stations.</source>
-      <translation type="unfinished" />
+      <translation>乗換駅など、どの配置にも必ず含める駅です。路線の起終点は常に駅になります。</translation>
     </message>
     <message>
       <source>Stretches where no station may stand</source>
-      <translation type="unfinished" />
+      <translation>駅を置けない区間</translation>
     </message>
     <message>
       <source>Stretches with their own station cost</source>
-      <translation type="unfinished" />
+      <translation>駅の費用が異なる区間</translation>
     </message>
     <message>
       <source>Station cost field of those stretches</source>
-      <translation type="unfinished" />
+      <translation>その区間の駅の費用のフィールド（円/日）</translation>
     </message>
     <message>
       <source>Per day. It replaces the usual station cost there.</source>
-      <translation type="unfinished" />
+      <translation>1日あたりの費用です。その区間では、通常の駅の費用の代わりに使います。</translation>
     </message>
     <message>
-      <source>Cost of keeping one of today's stations (per day)</source>
-      <translation type="unfinished" />
+      <source>Cost of keeping one of today's stations (money a day)</source>
+      <translation>現況の駅を存続させる費用（円/日）</translation>
     </message>
     <message>
       <source>By default the same as a new station in its place. Enter less if it is already paid for.</source>
-      <translation type="unfinished" />
+      <translation>省略すると、同じ場所に新設する場合と同額です。建設費を支払い済みなら、低い値を入力してください。</translation>
     </message>
     <message>
-      <source>Cost of the whole line (per day)</source>
-      <translation type="unfinished" />
+      <source>Cost of the whole line (money a day)</source>
+      <translation>路線全体の費用（円/日）</translation>
     </message>
     <message>
       <source>Track and vehicles. It lowers the net benefit of every layout alike.</source>
-      <translation type="unfinished" />
+      <translation>線路や車両の費用です。どの配置の純便益からも同じ額を差し引きます。</translation>
     </message>
     <message>
       <source>Least spacing (m)</source>
-      <translation type="unfinished" />
+      <translation>最小駅間隔（m）</translation>
     </message>
     <message>
       <source>It does not apply between two fixed stations.</source>
-      <translation type="unfinished" />
+      <translation>固定駅どうしの間には適用しません。</translation>
     </message>
     <message>
       <source>Greatest spacing (m)</source>
-      <translation type="unfinished" />
+      <translation>最大駅間隔（m）</translation>
     </message>
     <message>
       <source>By default there is no limit.</source>
-      <translation type="unfinished" />
+      <translation>省略すると制限しません。</translation>
     </message>
     <message>
       <source>Name field of today's stations</source>
-      <translation type="unfinished" />
+      <translation>現況の駅の名称フィールド</translation>
     </message>
     <message>
       <source>For the labels and the report. By default a field such as “name” or “名称”, else the id.</source>
-      <translation type="unfinished" />
+      <translation>ラベルとレポートに使います。省略すると「name」「名称」などのフィールドを使い、なければIDを使います。</translation>
     </message>
     <message>
       <source>Step between possible stations (m)</source>
-      <translation type="unfinished" />
+      <translation>駅の候補位置の刻み幅（m）</translation>
     </message>
     <message>
       <source>Stations stand at multiples of this chainage, or where one is today.</source>
-      <translation type="unfinished" />
+      <translation>キロ程がこの値の倍数になる位置と、現況の駅の位置が候補になります。</translation>
     </message>
     <message>
-      <source>Use zones within (m)</source>
-      <translation type="unfinished" />
+      <source>Greatest distance of a zone from the route (m)</source>
+      <translation>路線からゾーンまでの許容距離（m）</translation>
     </message>
     <message>
       <source>Zones further from the line are left out with their trips, and listed.</source>
-      <translation type="unfinished" />
+      <translation>路線からこれより遠いゾーンは、そのトリップとともに除外し、一覧に示します。</translation>
     </message>
     <message>
-      <source>Use stations within (m)</source>
-      <translation type="unfinished" />
+      <source>Greatest distance of a station from the route (m)</source>
+      <translation>路線から駅までの許容距離（m）</translation>
     </message>
     <message>
       <source>Today's stations, fixed stations and stretches drawn as lines count only this near the line.</source>
-      <translation type="unfinished" />
+      <translation>現況の駅、固定駅、ラインで描いた区間は、路線からこの距離以内のものだけを使います。</translation>
     </message>
     <message>
       <source>Stations are the same within (m)</source>
-      <translation type="unfinished" />
+      <translation>同じ駅とみなす距離（m）</translation>
     </message>
     <message>
       <source>Along the line. It joins the two poles of a bus stop, and tells a kept station from a moved one.</source>
-      <translation type="unfinished" />
+      <translation>路線に沿った距離です。上下線のバス停を1つにまとめるときと、存続か移設かの判定に使います。</translation>
     </message>
     <message>
       <source>Join line ends within (m)</source>
-      <translation type="unfinished" />
+      <translation>端点をつなぐ許容距離（m）</translation>
     </message>
     <message>
       <source>Closes small gaps between the parts of the line.</source>
-      <translation type="unfinished" />
+      <translation>路線の地物の間にある小さなすき間をつなぎます。</translation>
     </message>
     <message>
       <source>Transit coverage and gaps</source>
-      <translation type="unfinished" />
+      <translation>公共交通のカバー率と空白地域</translation>
     </message>
     <message>
       <source>coverage,gaps,transit desert,公共交通空白地域,catchment,walking,bus stop,station,population</source>
-      <translation type="unfinished" />
+      <translation>カバー率,交通空白地域,公共交通空白地域,徒歩圏,バス停,駅勢圏,人口,coverage,gaps,transit desert,catchment,walking,bus stop,station,population</translation>
     </message>
     <message>
       <source>Finds who lives within reach of a stop or a station, and ranks the gaps by their population.</source>
-      <translation type="unfinished" />
+      <translation>停留所や駅の徒歩圏に住む人口を求め、交通空白地域を人口の多い順に示します。</translation>
     </message>
     <message>
       <source>Choose the residents with their population field, and the stops, the stations or both. Stops from “Import GTFS timetables” can be used as they are: those served by rail count as stations.</source>
-      <translation type="unfinished" />
+      <translation>住民のレイヤと人口フィールドを選び、停留所と駅の一方または両方を選んでください。「GTFS時刻表のインポート」の停留所はそのまま使え、鉄道が停まるものは駅として扱います。</translation>
     </message>
     <message>
-      <source>Distances are straight lines, or walked if you choose a road network. Add districts and population groups for a table of each.</source>
-      <translation type="unfinished" />
+      <source>Distances are straight lines, or walked if you choose a road network. Add districts for a table of each. Population groups, such as the elderly, and a least number of departures are under the advanced parameters.</source>
+      <translation>距離は直線距離です。道路を選ぶと道のりで測ります。地区を選ぶと地区別に集計します。高齢者などの人口区分と最低運行本数は、詳細パラメータで指定できます。</translation>
     </message>
     <message>
-      <source>In true metres, whatever the CRS.</source>
-      <translation type="unfinished" />
+      <source>People who live this close are within reach. In true metres, whatever the CRS.</source>
+      <translation>この距離以内に住む人を圏内とします。座標参照系（CRS）によらず実際のメートルで測ります。</translation>
     </message>
     <message>
       <source>By default a field such as “departures” or “運行本数”.</source>
-      <translation type="unfinished" />
+      <translation>省略すると「departures」「運行本数」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Bus and tram stops</source>
-      <translation type="unfinished" />
+      <translation>バス・路面電車の停留所</translation>
     </message>
     <message>
-      <source>Points, or any features, which count at their centre.</source>
-      <translation type="unfinished" />
+      <source>Choose stops, stations or both. Lines and polygons count at their centre.</source>
+      <translation>停留所と駅の一方または両方を選んでください。ラインやポリゴンは中心で測ります。</translation>
     </message>
     <message>
       <source>Reach of a stop (m)</source>
-      <translation type="unfinished" />
+      <translation>停留所の徒歩圏（m）</translation>
     </message>
     <message>
       <source>Railway stations</source>
-      <translation type="unfinished" />
+      <translation>鉄道駅</translation>
     </message>
     <message>
       <source>Reach of a station (m)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Fewest departures that count</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Stops and stations with fewer are ignored. Imported timetables count both directions together.</source>
-      <translation type="unfinished" />
+      <translation>駅の徒歩圏（m）</translation>
     </message>
     <message>
       <source>Roads, for walked distances</source>
-      <translation type="unfinished" />
+      <translation>道路（道のりで測る場合）</translation>
     </message>
     <message>
       <source>Without them, distances are straight. OpenStreetMap's motorways and closed roads are not walked.</source>
-      <translation type="unfinished" />
+      <translation>省略すると直線距離で測ります。OpenStreetMapの自動車専用道路と通行できない道路は歩きません。</translation>
     </message>
     <message>
       <source>Districts</source>
-      <translation type="unfinished" />
+      <translation>地区</translation>
     </message>
     <message>
       <source>Polygons for which results are added up.</source>
-      <translation type="unfinished" />
+      <translation>結果を集計する単位のポリゴンです。</translation>
     </message>
     <message>
       <source>District name field</source>
-      <translation type="unfinished" />
+      <translation>地区名フィールド</translation>
     </message>
     <message>
       <source>By default a field such as “name” or “名称”, else the id.</source>
-      <translation type="unfinished" />
+      <translation>省略すると「name」「名称」などのフィールドを使い、なければIDを使います。</translation>
     </message>
     <message>
-      <source>Population groups</source>
-      <translation type="unfinished" />
+      <source>Population groups, such as 65 and over</source>
+      <translation>人口区分（65歳以上など）</translation>
     </message>
     <message>
-      <source>Further counts, such as those aged 65 or over.</source>
-      <translation type="unfinished" />
+      <source>Further fields of the residents that count people. Each gets its own coverage.</source>
+      <translation>住民レイヤの、人数が入ったほかのフィールドです。区分ごとにカバー率を求めます。</translation>
+    </message>
+    <message>
+      <source>Ignore stops with fewer departures than (a day)</source>
+      <translation>対象とする停留所の最低運行本数（本/日）</translation>
+    </message>
+    <message>
+      <source>It applies to stations too. Imported timetables count both directions together.</source>
+      <translation>駅にも適用します。インポートした時刻表の本数は、両方向の合計です。</translation>
     </message>
     <message>
       <source>Spread people evenly over their polygons</source>
-      <translation type="unfinished" />
+      <translation>人口をポリゴン内に均等に分布させる</translation>
     </message>
     <message>
       <source>A polygon can then be partly within reach. By default its people live at its centre.</source>
-      <translation type="unfinished" />
+      <translation>ポリゴンの一部だけを圏内とすることができます。通常は、全員が中心に住むものとします。</translation>
     </message>
     <message>
       <source>Resident points form one gap within (m)</source>
-      <translation type="unfinished" />
+      <translation>住民のポイントを1つの空白地域にまとめる距離（m）</translation>
     </message>
     <message>
       <source>Each point is drawn as a square of this width. Polygons form one gap where they adjoin.</source>
-      <translation type="unfinished" />
+      <translation>各ポイントをこの幅の正方形として描きます。ポリゴンは、隣接するものを1つの空白地域にまとめます。</translation>
     </message>
     <message>
       <source>Stops: departures field</source>
-      <translation type="unfinished" />
+      <translation>停留所：運行本数フィールド</translation>
     </message>
     <message>
       <source>Stations: departures field</source>
-      <translation type="unfinished" />
+      <translation>駅：運行本数フィールド</translation>
     </message>
     <message>
       <source>Choose a layer of stops, of stations, or both.</source>
-      <translation type="unfinished" />
+      <translation>停留所と駅の一方または両方のレイヤを選んでください。</translation>
     </message>
     <message>
       <source>Spare-part depots over time</source>
-      <translation type="unfinished" />
+      <translation>補修部品デポの動的配置計画</translation>
     </message>
     <message>
       <source>depot,spare parts,failure,maintenance,toll gate,ETC,signal,dynamic,facility,location</source>
-      <translation type="unfinished" />
+      <translation>デポ,補修部品,予備部品,備蓄拠点,故障,維持管理,料金所,信号機,動的施設配置,depot,spare parts,failure,maintenance,toll gate,ETC,signal,dynamic,facility,location</translation>
     </message>
     <message>
       <source>Chooses where and when to open spare-part depots for equipment whose failure makes traffic queue.</source>
-      <translation type="unfinished" />
+      <translation>故障すると渋滞や行列が生じる設備について、補修部品デポ（予備部品の備蓄拠点）をいつ、どこに開設するかを求めます。</translation>
     </message>
     <message>
       <source>Use it for toll gates, ticket gates or signals. It weighs the time lost in queues until a crew comes against building and running depots, and says how close to the best possible plan the result is.</source>
-      <translation type="unfinished" />
+      <translation>料金所、改札機、信号機などに使えます。作業班が着くまでの渋滞による利用者損失と、デポの新設・維持管理費用の合計を最小にし、結果が最適解にどれだけ近いかも示します。</translation>
     </message>
     <message>
       <source>Choose the assets and their inflow, and enter your own capacities and costs; the defaults are for Japanese toll gates, in yen. The output of “Estimate failure rates from an asset register” brings each asset's age and failure model with it.</source>
-      <translation type="unfinished" />
+      <translation>設備と流入量を選び、容量と費用を入力します。既定値は高速道路のETC施設を想定しています。「設備台帳から故障率を推定」の出力を選ぶと、設備ごとの経過年数と故障モデルをそのまま使えます。</translation>
+    </message>
+    <message>
+      <source>The value of time, the crews' speed and the start date are under Advanced Parameters.</source>
+      <translation>時間価値、作業班の速度、計画の開始日は「詳細パラメータ」にあります。</translation>
     </message>
     <message>
       <source>To watch the depots open, switch on View, Panels, Temporal Controller.</source>
-      <translation type="unfinished" />
+      <translation>デポが順に開設される様子は、「ビュー」→「パネル」→「時系列コントローラ」で再生できます。</translation>
     </message>
     <message>
       <source>Assets</source>
-      <translation type="unfinished" />
+      <translation>設備</translation>
     </message>
     <message>
-      <source>The equipment that may fail.</source>
-      <translation type="unfinished" />
+      <source>The equipment that may fail, or the result of “Estimate failure rates from an asset register”.</source>
+      <translation>故障する可能性のある設備、または「設備台帳から故障率を推定」の出力です。</translation>
     </message>
     <message>
-      <source>Inflow field (per hour)</source>
-      <translation type="unfinished" />
+      <source>Inflow field (vehicles or people an hour)</source>
+      <translation>流入量のフィールド（台・人/時）</translation>
     </message>
     <message>
       <source>The vehicles or people that arrive in an hour. By default a field such as “inflow” or “流入量”.</source>
-      <translation type="unfinished" />
+      <translation>1時間に到着する車両数または人数です。省略すると「inflow」「流入量」などのフィールドを使います。</translation>
     </message>
     <message>
-      <source>Normal capacity (per hour)</source>
-      <translation type="unfinished" />
+      <source>Normal capacity (vehicles or people an hour)</source>
+      <translation>平常時容量（台・人/時）</translation>
     </message>
     <message>
-      <source>It must be more than the inflow.</source>
-      <translation type="unfinished" />
+      <source>How many can pass an asset that works. It must be more than the inflow.</source>
+      <translation>正常な設備を通過できる量です。流入量より大きい値にしてください。</translation>
     </message>
     <message>
-      <source>Capacity during a failure (per hour)</source>
-      <translation type="unfinished" />
+      <source>Capacity during a failure (vehicles or people an hour)</source>
+      <translation>故障時容量（台・人/時）</translation>
     </message>
     <message>
       <source>Whatever inflow is above this queues until the repair.</source>
-      <translation type="unfinished" />
+      <translation>流入量のうちこの値を超える分が、復旧まで滞留します。</translation>
     </message>
     <message>
       <source>Possible sites</source>
-      <translation type="unfinished" />
+      <translation>候補地</translation>
     </message>
     <message>
       <source>Where a depot stands or could stand. Without them, a grid is laid over the assets.</source>
-      <translation type="unfinished" />
+      <translation>デポがある場所、または置ける場所です。省略すると、設備のある範囲に格子状の候補地を作ります。</translation>
     </message>
     <message>
-      <source>Cost of building a depot</source>
-      <translation type="unfinished" />
+      <source>Cost of building a depot (money)</source>
+      <translation>デポの新設費用（円）</translation>
     </message>
     <message>
-      <source>Paid when it opens.</source>
-      <translation type="unfinished" />
+      <source>Paid when it opens, in the same money as the value of time; the defaults are in yen.</source>
+      <translation>開設時にかかる費用です。金額の単位は時間価値とそろえてください。</translation>
     </message>
     <message>
-      <source>Upkeep of a depot (a year)</source>
-      <translation type="unfinished" />
+      <source>Upkeep of a depot (money a year)</source>
+      <translation>デポの維持管理費用（円/年）</translation>
     </message>
     <message>
       <source>Existing depots pay it too.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>What an hour in the queue costs one vehicle or person.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Crew's speed (km/h)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>In a straight line, or on the shortest route. The fastest route uses the network's speeds.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Repair time (min)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>From the crew's arrival.</source>
-      <translation type="unfinished" />
+      <translation>既存のデポにもかかります。</translation>
     </message>
     <message>
       <source>Years to plan for</source>
-      <translation type="unfinished" />
+      <translation>計画期間（年）</translation>
     </message>
     <message>
-      <source>Rounded to whole periods.</source>
-      <translation type="unfinished" />
+      <source>Costs and losses are added up over this time, rounded to whole periods.</source>
+      <translation>この期間の費用と損失を合計します。端数は期の単位に丸めます。</translation>
     </message>
     <message>
       <source>Most new depots</source>
-      <translation type="unfinished" />
+      <translation>新設するデポ数の上限</translation>
     </message>
     <message>
-      <source>Required ones count; existing ones do not.</source>
-      <translation type="unfinished" />
+      <source>By default, as many as pay for themselves. Required ones count; existing ones do not.</source>
+      <translation>省略すると、費用に見合う数だけ新設します。必須のデポは数に含め、既存のデポは含めません。</translation>
     </message>
     <message>
-      <source>Longest response time (min)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Travel and repair together. It holds for every asset from the start.</source>
-      <translation type="unfinished" />
+      <source>With 0 new depots, one must exist already. Allow at least 1, or choose the site status field.</source>
+      <translation>新設数を0にするには、既存のデポが必要です。上限を1以上にするか、候補地の区分のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>Start of the plan</source>
-      <translation type="unfinished" />
+      <translation>計画の開始日</translation>
+    </message>
+    <message>
+      <source>Value of time in the queue (money an hour)</source>
+      <translation>渋滞中の時間価値（円/時）</translation>
+    </message>
+    <message>
+      <source>What an hour in the queue costs one vehicle or person.</source>
+      <translation>1台または1人が1時間待たされることによる損失です。</translation>
+    </message>
+    <message>
+      <source>Crew's speed (km/h)</source>
+      <translation>作業班の移動速度（km/h）</translation>
+    </message>
+    <message>
+      <source>In a straight line, or on the shortest route. The fastest route uses the network's speeds.</source>
+      <translation>直線または最短距離の経路で移動するときの速度です。最短時間の経路では、ネットワークの速度を使います。</translation>
+    </message>
+    <message>
+      <source>Repair time (min)</source>
+      <translation>修理時間（分）</translation>
+    </message>
+    <message>
+      <source>From the crew's arrival.</source>
+      <translation>作業班が到着してから復旧するまでの時間です。</translation>
+    </message>
+    <message>
+      <source>Limit on the response time (min)</source>
+      <translation>復旧時間の上限（分）</translation>
+    </message>
+    <message>
+      <source>Travel and repair together. It holds for every asset from the start.</source>
+      <translation>移動時間と修理時間の合計です。計画の開始時から、すべての設備に適用します。</translation>
     </message>
     <message>
       <source>An asset lasts s years with probability exp(−b·ε·s^(a·ρ)). By default field “weibull_a” or “weibull_b”, else the paper's value for toll gates.</source>
-      <translation type="unfinished" />
+      <translation>設備がs年間故障しない確率はexp(−b·ε·s^(a·ρ))です。省略するとフィールド「weibull_a」「weibull_b」を使い、それもなければ論文のETC施設の値を使います。</translation>
     </message>
     <message>
       <source>It replaces the constant wherever it is not empty.</source>
-      <translation type="unfinished" />
+      <translation>値が入っている地物では、一律の値の代わりに使います。</translation>
     </message>
     <message>
       <source>Assets: id field</source>
-      <translation type="unfinished" />
+      <translation>設備：IDフィールド</translation>
     </message>
     <message>
       <source>By default field “asset_id”, else the feature id.</source>
-      <translation type="unfinished" />
+      <translation>省略するとフィールド「asset_id」を使い、それもなければ地物IDを使います。</translation>
     </message>
     <message>
       <source>Assets: normal capacity field</source>
-      <translation type="unfinished" />
+      <translation>設備：平常時容量のフィールド</translation>
     </message>
     <message>
       <source>Assets: capacity during a failure field</source>
-      <translation type="unfinished" />
+      <translation>設備：故障時容量のフィールド</translation>
     </message>
     <message>
       <source>Failures: shape a</source>
-      <translation type="unfinished" />
+      <translation>故障：加速度パラメータa</translation>
     </message>
     <message>
       <source>Failures: rate b</source>
-      <translation type="unfinished" />
+      <translation>故障：速度パラメータb</translation>
     </message>
     <message>
       <source>Failures: shape factor ρ field</source>
-      <translation type="unfinished" />
+      <translation>故障：加速度の異質性ρのフィールド</translation>
     </message>
     <message>
       <source>By default field “shape_factor”, else 1.</source>
-      <translation type="unfinished" />
+      <translation>省略するとフィールド「shape_factor」を使い、それもなければ1とします。</translation>
     </message>
     <message>
       <source>Failures: rate factor ε field</source>
-      <translation type="unfinished" />
+      <translation>故障：速度の異質性εのフィールド</translation>
     </message>
     <message>
       <source>By default field “scale_factor”, else 1.</source>
-      <translation type="unfinished" />
+      <translation>省略するとフィールド「scale_factor」を使い、それもなければ1とします。</translation>
     </message>
     <message>
       <source>Failures: age field (years)</source>
-      <translation type="unfinished" />
+      <translation>故障：経過年数のフィールド（年）</translation>
     </message>
     <message>
       <source>By default field “age_years”, else 0.</source>
-      <translation type="unfinished" />
+      <translation>省略するとフィールド「age_years」を使い、それもなければ0とします。</translation>
     </message>
     <message>
       <source>Site id field</source>
-      <translation type="unfinished" />
+      <translation>候補地のIDフィールド</translation>
     </message>
     <message>
       <source>Site building cost field</source>
-      <translation type="unfinished" />
+      <translation>候補地の新設費用のフィールド（円）</translation>
     </message>
     <message>
-      <source>It replaces the constant.</source>
-      <translation type="unfinished" />
+      <source>It replaces the cost of building a depot.</source>
+      <translation>一律の新設費用の代わりに使います。</translation>
     </message>
     <message>
-      <source>Site upkeep field (a year)</source>
-      <translation type="unfinished" />
+      <source>Site upkeep field (money a year)</source>
+      <translation>候補地の維持管理費用のフィールド（円/年）</translation>
     </message>
     <message>
       <source>Grid: sites along each side</source>
-      <translation type="unfinished" />
+      <translation>格子：1辺あたりの候補地数</translation>
     </message>
     <message>
       <source>Used if no sites are given.</source>
-      <translation type="unfinished" />
+      <translation>候補地を指定しない場合に使います。</translation>
     </message>
     <message>
       <source>Growth of costs (% a year)</source>
-      <translation type="unfinished" />
+      <translation>費用の上昇率（%/年）</translation>
     </message>
     <message>
       <source>For building and upkeep. Below 0 if they fall.</source>
-      <translation type="unfinished" />
+      <translation>新設費用と維持管理費用に適用します。下がる場合は負の値にします。</translation>
     </message>
     <message>
       <source>Like 2030-04-01; by default today. It only dates the periods.</source>
-      <translation type="unfinished" />
+      <translation>2030-04-01のように入力します。省略すると今日です。各期の日付を決めるためだけに使います。</translation>
     </message>
     <message>
       <source>Periods a year</source>
-      <translation type="unfinished" />
+      <translation>1年あたりの期数</translation>
     </message>
     <message>
       <source>Depots open at the start of a period, and an asset fails at most once in each.</source>
-      <translation type="unfinished" />
+      <translation>デポは期首に開設します。設備の故障は1期につき1回までとします。</translation>
     </message>
     <message>
       <source>Discount rate (% a year)</source>
-      <translation type="unfinished" />
+      <translation>割引率（%/年）</translation>
     </message>
     <message>
       <source>For all costs and losses.</source>
-      <translation type="unfinished" />
+      <translation>すべての費用と損失に適用します。</translation>
     </message>
     <message>
       <source>Which plan goes on the map. The report compares all three.</source>
-      <translation type="unfinished" />
+      <translation>地図に出力する計画案の解法です。レポートでは3つを比較します。</translation>
     </message>
     <message>
       <source>Best plan</source>
-      <translation type="unfinished" />
+      <translation>最良の計画案</translation>
     </message>
     <message>
       <source>Scheme-based MIP</source>
-      <translation type="unfinished" />
+      <translation>スキームベースMIP</translation>
     </message>
     <message>
       <source>Estimate an OD table</source>
-      <translation type="unfinished" />
+      <translation>OD表の推計</translation>
     </message>
     <message>
       <source>OD,gravity model,trip distribution,boarding,alighting,population,estimate</source>
-      <translation type="unfinished" />
+      <translation>OD表,重力モデル,分布交通量,乗車,降車,人口,推計,OD,gravity model,trip distribution,boarding,alighting,population,estimate</translation>
     </message>
     <message>
       <source>Estimates the trips between zones or stops from their population, or from boarding and alighting counts.</source>
-      <translation type="unfinished" />
+      <translation>人口または乗降人数から、ゾーン間や停留所間のトリップ数を推計します。</translation>
     </message>
     <message>
       <source>A gravity model shares out the trips so that each zone's totals and the mean trip length are met. Use it where no OD survey exists; the result is marked as an estimate.</source>
-      <translation type="unfinished" />
+      <translation>各ゾーンの発生・集中量と平均トリップ長に合うように、重力モデルでトリップを配分します。OD調査がない場合に使ってください。結果には推計値であることが記録されます。</translation>
     </message>
     <message>
       <source>Choose the zones and their population field, or the stops and a table of counts.</source>
-      <translation type="unfinished" />
+      <translation>ゾーンと人口のフィールド、または停留所と乗降人数の表を選んでください。</translation>
     </message>
     <message>
       <source>Zones or stops</source>
-      <translation type="unfinished" />
+      <translation>ゾーンまたは停留所</translation>
     </message>
     <message>
       <source>Where trips start and end: points or polygons.</source>
-      <translation type="unfinished" />
+      <translation>トリップの発着地です。ポイントかポリゴンを指定します。</translation>
     </message>
     <message>
       <source>Population field</source>
-      <translation type="unfinished" />
+      <translation>人口のフィールド</translation>
     </message>
     <message>
       <source>Trips start in proportion to it. By default a field “population”, else 1.</source>
-      <translation type="unfinished" />
+      <translation>トリップはこの値に比例して発生します。省略するとフィールド「population」を使い、なければ1とします。</translation>
     </message>
     <message>
       <source>Trips per person</source>
-      <translation type="unfinished" />
+      <translation>1人あたりのトリップ数</translation>
     </message>
     <message>
       <source>In the period that the table is to cover, such as a day.</source>
-      <translation type="unfinished" />
+      <translation>1日など、OD表が対象とする期間あたりの値です。</translation>
     </message>
     <message>
       <source>Boarding and alighting counts, in place of population</source>
-      <translation type="unfinished" />
+      <translation>乗降人数の表（人口の代わりに使用）</translation>
     </message>
     <message>
       <source>A table with the zones' ids, or the layer of zones itself.</source>
-      <translation type="unfinished" />
+      <translation>ゾーンのIDを持つ表か、ゾーンのレイヤそのものを指定します。</translation>
     </message>
     <message>
       <source>Counts: id field</source>
-      <translation type="unfinished" />
+      <translation>乗降人数：IDフィールド</translation>
     </message>
     <message>
       <source>By default the field named like the zone id field.</source>
-      <translation type="unfinished" />
+      <translation>省略すると、ゾーンのIDフィールドと同じ名前のフィールドを使います。</translation>
     </message>
     <message>
       <source>Counts: boardings field</source>
-      <translation type="unfinished" />
+      <translation>乗降人数：乗車人数のフィールド</translation>
     </message>
     <message>
       <source>By default a field such as “boardings” or “乗車人数”.</source>
-      <translation type="unfinished" />
+      <translation>省略すると「boardings」「乗車人数」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Counts: alightings field</source>
-      <translation type="unfinished" />
+      <translation>乗降人数：降車人数のフィールド</translation>
     </message>
     <message>
       <source>By default a field such as “alightings” or “降車人数”, else the boardings.</source>
-      <translation type="unfinished" />
+      <translation>省略すると「alightings」「降車人数」などのフィールドを使い、なければ乗車人数と同じとします。</translation>
     </message>
     <message>
       <source>Mean trip length (m)</source>
-      <translation type="unfinished" />
+      <translation>平均トリップ長（m）</translation>
     </message>
     <message>
       <source>From a survey, or passenger-km divided by passengers. Without it a mild decay is assumed.</source>
-      <translation type="unfinished" />
+      <translation>調査の値か、輸送人キロを輸送人員で割った値をメートルで入力します。省略すると、緩やかな距離減衰を仮定します。</translation>
     </message>
     <message>
       <source>Network (roads or railways)</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク（道路・鉄道）</translation>
     </message>
     <message>
       <source>Distances are measured along it. Without it they are straight.</source>
-      <translation type="unfinished" />
+      <translation>これに沿って距離を測ります。省略すると直線距離になります。</translation>
     </message>
     <message>
       <source>Attraction field</source>
-      <translation type="unfinished" />
+      <translation>集中量のフィールド</translation>
     </message>
     <message>
       <source>Trips end in proportion to it, such as jobs. By default the population.</source>
-      <translation type="unfinished" />
+      <translation>トリップは、従業者数などのこの値に比例して集中します。省略すると人口を使います。</translation>
     </message>
     <message>
       <source>Allow trips within a zone</source>
-      <translation type="unfinished" />
+      <translation>ゾーン内々のトリップを認める</translation>
     </message>
     <message>
       <source>Tick this for large zones, but not for stops.</source>
-      <translation type="unfinished" />
+      <translation>大きなゾーンではチェックを入れ、停留所では外してください。</translation>
     </message>
     <message>
       <source>Fewest trips for a row</source>
-      <translation type="unfinished" />
+      <translation>出力する最小のトリップ数</translation>
     </message>
     <message>
       <source>Smaller pairs are not written, which keeps a table of many zones small.</source>
-      <translation type="unfinished" />
+      <translation>これより少ないペアは出力しません。ゾーンが多いときに表を小さくできます。</translation>
     </message>
     <message>
       <source>Estimate failure rates from an asset register</source>
-      <translation type="unfinished" />
+      <translation>設備台帳から故障率を推定</translation>
     </message>
     <message>
       <source>failure,Weibull,survival,Kaplan-Meier,asset,register,equipment,ageing,depot</source>
-      <translation type="unfinished" />
+      <translation>故障,ワイブル,ハザードモデル,生存時間,設備,台帳,劣化,デポ,failure,Weibull,survival,Kaplan-Meier,asset,register,equipment,ageing,depot</translation>
     </message>
     <message>
       <source>Estimates how equipment fails as it ages, from its installation and failure dates.</source>
-      <translation type="unfinished" />
+      <translation>設置日と故障日から、経年とともに設備がどのように故障するかを推定します。</translation>
     </message>
     <message>
       <source>Include the units that have not failed yet, with an empty failure date. An asset may have several rows with one id. Dates may be written like 2020/4/1, 20200401, 令和2年4月1日 or R2.4.1.</source>
-      <translation type="unfinished" />
+      <translation>まだ故障していない機器も、故障日を空欄にして含めてください。1つの設備に同じIDの行が複数あってもかまいません。日付は2020/4/1、20200401、令和2年4月1日、R2.4.1などの形式で書けます。</translation>
     </message>
     <message>
       <source>The result is ready for “Spare-part depots over time”. If the register is a table with no geometry, also choose the layer that shows the assets on the map.</source>
-      <translation type="unfinished" />
+      <translation>結果はそのまま「補修部品デポの動的配置計画」に使えます。台帳がジオメトリのない表の場合は、設備の位置を示すレイヤも選んでください。</translation>
     </message>
     <message>
       <source>Asset register</source>
-      <translation type="unfinished" />
+      <translation>設備台帳</translation>
     </message>
     <message>
       <source>A table or layer with a row for each unit installed, or for each failure.</source>
-      <translation type="unfinished" />
+      <translation>設置した機器ごと、または故障ごとに1行ある表かレイヤです。</translation>
     </message>
     <message>
       <source>Asset id field</source>
-      <translation type="unfinished" />
+      <translation>設備のIDフィールド</translation>
     </message>
     <message>
       <source>Rows with one id are one asset. By default a field such as “asset_id” or “管理番号”, if any.</source>
-      <translation type="unfinished" />
+      <translation>同じIDの行を1つの設備とみなします。省略すると「asset_id」「管理番号」などのフィールドがあれば使います。</translation>
     </message>
     <message>
       <source>Installation date field</source>
-      <translation type="unfinished" />
+      <translation>設置日のフィールド</translation>
     </message>
     <message>
       <source>By default a field such as “installed” or “設置年月日”.</source>
-      <translation type="unfinished" />
+      <translation>省略すると「installed」「設置年月日」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Failure date fields</source>
-      <translation type="unfinished" />
+      <translation>故障日のフィールド（複数可）</translation>
     </message>
     <message>
       <source>Empty for a unit that has not failed. By default fields such as “failed” or “故障日”.</source>
-      <translation type="unfinished" />
+      <translation>故障していない機器は空欄にします。省略すると「failed」「故障日」などのフィールドを使います。</translation>
     </message>
     <message>
-      <source>End of the records</source>
-      <translation type="unfinished" />
+      <source>End of the records (such as 2025-03-31)</source>
+      <translation>記録の最終日（例：2025-03-31）</translation>
     </message>
     <message>
-      <source>The day until which failures are known, like 2025-03-31. By default the register's latest date.</source>
-      <translation type="unfinished" />
+      <source>The day until which failures are known. By default the register's latest date.</source>
+      <translation>故障の有無がわかっている最後の日です。省略すると、台帳の最も新しい日付を使います。</translation>
     </message>
     <message>
       <source>Assets on the map, if the register has no geometry</source>
-      <translation type="unfinished" />
+      <translation>設備の位置（台帳にジオメトリがない場合）</translation>
     </message>
     <message>
       <source>The results are joined to these features by their id.</source>
-      <translation type="unfinished" />
+      <translation>推定結果をIDでこのレイヤの地物に結合します。</translation>
     </message>
     <message>
-      <source>Their id field</source>
-      <translation type="unfinished" />
+      <source>Id field of the assets on the map</source>
+      <translation>設備の位置のIDフィールド</translation>
     </message>
     <message>
       <source>By default the same as in the register.</source>
-      <translation type="unfinished" />
+      <translation>省略すると台帳と同じ名前のフィールドを使います。</translation>
     </message>
     <message>
       <source>Removal date field</source>
-      <translation type="unfinished" />
+      <translation>撤去日のフィールド</translation>
     </message>
     <message>
       <source>When a unit was taken out of service. By default a field such as “removed” or “撤去日”, if any.</source>
-      <translation type="unfinished" />
+      <translation>機器の使用をやめた日です。省略すると「removed」「撤去日」などのフィールドがあれば使います。</translation>
     </message>
     <message>
       <source>After a failure</source>
-      <translation type="unfinished" />
+      <translation>故障後の扱い</translation>
     </message>
     <message>
       <source>This decides whether the time since a unit's last failure counts as time without one.</source>
-      <translation type="unfinished" />
+      <translation>最後の故障より後の期間を、無故障の期間として数えるかどうかを決めます。</translation>
     </message>
     <message>
       <source>Judge by the register</source>
-      <translation type="unfinished" />
+      <translation>台帳から判断する</translation>
     </message>
     <message>
       <source>The unit's record ends; a replacement has its own row</source>
-      <translation type="unfinished" />
+      <translation>その機器の記録は終わる（交換後の機器は別の行）</translation>
     </message>
     <message>
       <source>The unit is renewed and stays on record</source>
-      <translation type="unfinished" />
+      <translation>更新して、同じ行で記録を続ける</translation>
+    </message>
+    <message>
+      <source>End of the records</source>
+      <translation>記録の最終日</translation>
     </message>
     <message>
       <source>Sites that capture passing trips</source>
-      <translation type="unfinished" />
+      <translation>移動途中のトリップを捕捉する施設配置（フロー捕捉）</translation>
     </message>
     <message>
       <source>flow capture,facility,location,station,railway,road,OD,advertising</source>
-      <translation type="unfinished" />
+      <translation>フロー捕捉,施設配置,立地,駅,鉄道,道路,OD表,広告,flow capture,facility,location,station,railway,road,OD,advertising</translation>
     </message>
     <message>
       <source>Chooses the stations or roadside sites that the most travellers meet on their way.</source>
-      <translation type="unfinished" />
+      <translation>移動の途中で最も多くの人が通る、駅や沿道の地点の組み合わせを選びます。</translation>
     </message>
     <message>
       <source>Use it for shops, nurseries, service counters or advertisements. A trip counts once, however many sites it meets. The report says how close to the best possible plan the result is proven to be.</source>
-      <translation type="unfinished" />
+      <translation>店舗、保育所、行政窓口、広告などの配置に使えます。1つのトリップは、施設を何か所通っても1回だけ数えます。レポートには、結果が最適解にどれだけ近いと証明されたかを示します。</translation>
     </message>
     <message>
       <source>Choose the sites with their id field, the network and the OD table. Then enter a number of sites, a budget, or both. The OD fields can stay empty if they have usual names.</source>
-      <translation type="unfinished" />
+      <translation>候補地とそのIDフィールド、ネットワーク、OD表を選び、施設数か予算、またはその両方を入力してください。OD表のフィールドは、一般的な名前であれば指定不要です。</translation>
     </message>
     <message>
       <source>For express trains, add stopping patterns under Advanced Parameters. For roadside sites, add zones and a capture distance there. To try it out, run “Make a sample region” first.</source>
@@ -952,11 +956,11 @@
     </message>
     <message>
       <source>The share of a trip that a site there captures. A trip counts at the best level that it meets.</source>
-      <translation type="unfinished" />
+      <translation>その位置にある施設がトリップを捕捉する割合です。各トリップは、通る施設のうち最も高い割合で数えます。</translation>
     </message>
     <message>
       <source>A site captures trips that</source>
-      <translation type="unfinished" />
+      <translation>捕捉するトリップ</translation>
     </message>
     <message>
       <source>Capture at stops needs the stopping patterns under Advanced Parameters.</source>
@@ -964,63 +968,59 @@
     </message>
     <message>
       <source>Pass it, even without stopping</source>
-      <translation type="unfinished" />
+      <translation>施設のある地点を通るトリップ（通過を含む）</translation>
     </message>
     <message>
       <source>Stop there</source>
-      <translation type="unfinished" />
+      <translation>施設のある駅に停車するトリップのみ</translation>
     </message>
     <message>
       <source>Capture distance (m)</source>
-      <translation type="unfinished" />
+      <translation>捕捉距離（m）</translation>
     </message>
     <message>
       <source>A site captures trips that come this close in a straight line. With 0, it captures those that pass the nearest spot of the network.</source>
-      <translation type="unfinished" />
+      <translation>施設から直線でこの距離以内を通るトリップを捕捉します。0では、ネットワーク上の最寄りの位置を通るトリップを捕捉します。</translation>
     </message>
     <message>
       <source>Capture at a trip's start or end (%)</source>
-      <translation type="unfinished" />
+      <translation>出発地・目的地での捕捉率（%）</translation>
     </message>
     <message>
       <source>Capture at a change of trains (%)</source>
-      <translation type="unfinished" />
+      <translation>乗換駅での捕捉率（%）</translation>
     </message>
     <message>
       <source>Capture elsewhere on the way (%)</source>
-      <translation type="unfinished" />
+      <translation>その他の途中地点での捕捉率（%）</translation>
     </message>
     <message>
       <source>Patterns: stations</source>
-      <translation type="unfinished" />
+      <translation>停車パターン：駅のレイヤ</translation>
     </message>
     <message>
       <source>Needed only if the patterns' stations are neither the sites nor the zones.</source>
-      <translation type="unfinished" />
+      <translation>停車パターンの駅が、候補地ともゾーンとも異なる場合にだけ必要です。</translation>
     </message>
     <message>
       <source>Patterns: id field of the stations</source>
-      <translation type="unfinished" />
+      <translation>停車パターン：駅のレイヤのIDフィールド</translation>
     </message>
     <message>
       <source>Observed routes, in place of the OD table</source>
-      <translation type="unfinished" />
+      <translation>観測された経路（OD表の代わりに使用）</translation>
     </message>
     <message>
       <source>A line for each route that is travelled. No network is needed.</source>
-      <translation type="unfinished" />
+      <translation>実際に通った経路ごとのラインです。ネットワークは不要です。</translation>
     </message>
     <message>
       <source>Observed routes: number of trips field</source>
-      <translation type="unfinished" />
+      <translation>観測された経路：トリップ数のフィールド</translation>
     </message>
     <message>
       <source>By default the same as for the OD table.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Results</source>
-      <translation type="unfinished" />
+      <translation>省略するとOD表の場合と同じです。</translation>
     </message>
     <message>
       <source>Hubs and bus links</source>
@@ -1052,7 +1052,7 @@
     </message>
     <message>
       <source>Roads</source>
-      <translation type="unfinished" />
+      <translation>道路</translation>
     </message>
     <message>
       <source>The paper's heuristic is for comparison on small networks. It proves nothing.</source>
@@ -1100,7 +1100,7 @@
     </message>
     <message>
       <source>Site cost field</source>
-      <translation type="unfinished" />
+      <translation>設置費用のフィールド</translation>
     </message>
     <message>
       <source>What a hub costs per day at each site.</source>
@@ -1208,579 +1208,587 @@
     </message>
     <message>
       <source>Import GTFS timetables</source>
-      <translation type="unfinished" />
+      <translation>GTFS時刻表のインポート</translation>
     </message>
     <message>
       <source>GTFS,GTFS-JP,timetable,bus,railway,stops,frequency,import</source>
-      <translation type="unfinished" />
+      <translation>時刻表,バス,鉄道,停留所,運行本数,インポート,標準的なバス情報フォーマット,GTFS,GTFS-JP,timetable,bus,railway,stops,frequency,import</translation>
     </message>
     <message>
       <source>Turns GTFS or GTFS-JP feeds into stops with their departures, lines with their frequency, and stopping patterns.</source>
-      <translation type="unfinished" />
+      <translation>GTFS・GTFS-JPのデータから、運行本数付きの停留所と路線、停車パターンを作成します。</translation>
     </message>
     <message>
       <source>Choose the zip files as you downloaded them. Without a date, a typical weekday of the feeds is read.</source>
-      <translation type="unfinished" />
+      <translation>ダウンロードしたzipファイルをそのまま選んでください。日付を指定しない場合は、標準的な平日のダイヤを読み込みます。</translation>
     </message>
     <message>
       <source>The stops go straight into “Transit coverage and gaps”. In “Sites that capture passing trips”, use the stops as sites with the id field stop_id, and the lines as the network.</source>
-      <translation type="unfinished" />
+      <translation>停留所はそのまま「公共交通のカバー率と空白地域」に使えます。「通過トリップを捕捉する施設配置」では、停留所を候補地（IDフィールドはstop_id）に、路線をネットワークに指定してください。</translation>
     </message>
     <message>
       <source>In “Station spacing along a corridor”, select a single line, since each direction and stopping pattern has its own, and use the stops as today's stations.</source>
-      <translation type="unfinished" />
+      <translation>「路線上の駅間隔の最適化」では、方向と停車パターンごとに線が分かれているため1本だけを選択し、停留所を既存の駅に指定してください。</translation>
     </message>
     <message>
       <source>Such as 07:00. Times after midnight go on counting: 25:00. Leave both empty for the whole day.</source>
-      <translation type="unfinished" />
+      <translation>07:00のように入力します。深夜0時以降は25:00のように続けて数えます。両方とも空欄なら終日です。</translation>
     </message>
     <message>
       <source>GTFS zip files</source>
-      <translation type="unfinished" />
+      <translation>GTFSのzipファイル</translation>
     </message>
     <message>
       <source>One or several. For a feed that is unzipped, choose its stops.txt.</source>
-      <translation type="unfinished" />
+      <translation>複数選択できます。展開済みのデータは、その中のstops.txtを選んでください。</translation>
     </message>
     <message>
-      <source>Date</source>
-      <translation type="unfinished" />
+      <source>Date of the timetable</source>
+      <translation>ダイヤの対象日</translation>
     </message>
     <message>
       <source>By default the first day with the feeds' commonest weekday timetable.</source>
-      <translation type="unfinished" />
+      <translation>省略すると、最も多く使われる平日ダイヤの最初の日になります。</translation>
     </message>
     <message>
-      <source>Time band: from</source>
-      <translation type="unfinished" />
+      <source>Time band: from (such as 07:00)</source>
+      <translation>時間帯の開始（例：07:00）</translation>
     </message>
     <message>
-      <source>Time band: until</source>
-      <translation type="unfinished" />
+      <source>Time band: until (such as 09:00)</source>
+      <translation>時間帯の終了（例：09:00）</translation>
     </message>
     <message>
-      <source>Roads, for feeds without shapes</source>
-      <translation type="unfinished" />
+      <source>Roads, for feeds without route shapes</source>
+      <translation>道路（経路形状のないデータ用）</translation>
     </message>
     <message>
       <source>Bus lines that have no shape follow these roads. Otherwise they are drawn straight.</source>
-      <translation type="unfinished" />
+      <translation>経路形状（shapes.txt）のないバス路線を、この道路に沿って描きます。省略すると直線で結びます。</translation>
     </message>
     <message>
       <source>Merge stops of one name within (m)</source>
-      <translation type="unfinished" />
+      <translation>同名の停留所をまとめる距離（m）</translation>
     </message>
     <message>
       <source>Platforms with one parent station are always merged. Enter 0 to merge no others.</source>
-      <translation type="unfinished" />
+      <translation>親停留所が同じのりばは常に1つにまとめます。それ以外をまとめない場合は0を入力してください。</translation>
     </message>
     <message>
       <source>Import a population mesh</source>
-      <translation type="unfinished" />
+      <translation>人口メッシュの読み込み</translation>
     </message>
     <message>
       <source>mesh,grid square,census,e-Stat,population,age,Japan,import</source>
-      <translation type="unfinished" />
+      <translation>地域メッシュ,国勢調査,人口,年齢,読み込み,インポート,mesh,grid square,census,e-Stat,population,age,Japan,import</translation>
     </message>
     <message>
       <source>Turns a table with Japanese mesh codes, from 1 km to 125 m, into polygons with their population and age bands.</source>
-      <translation type="unfinished" />
+      <translation>地域メッシュコード（1km～125m）の付いた表を、人口と年齢区分別人口を持つポリゴンに変換します。</translation>
     </message>
     <message>
       <source>Choose a census table as you downloaded it from e-Stat, or any table with a column of mesh codes. Cells merged for privacy are counted once.</source>
-      <translation type="unfinished" />
+      <translation>e-Statからダウンロードしたままの国勢調査の表か、メッシュコードの列を持つ表を選んでください。秘匿のために合算されたメッシュも、重複せずに数えます。</translation>
     </message>
     <message>
       <source>With a boundary, such as your municipality, cells on its edge keep the share of their people that lies inside.</source>
-      <translation type="unfinished" />
+      <translation>市町村界などの対象区域を指定すると、境界にかかるメッシュの人口を面積で按分します。</translation>
     </message>
     <message>
       <source>Mesh table</source>
-      <translation type="unfinished" />
+      <translation>メッシュ統計のファイル</translation>
     </message>
     <message>
       <source>A text, CSV or workbook file, or a zip with one text file in it.</source>
-      <translation type="unfinished" />
+      <translation>テキスト、CSV、Excelブック、またはテキストファイルを1つ含むzipです。</translation>
     </message>
     <message>
       <source>More mesh tables</source>
-      <translation type="unfinished" />
+      <translation>追加のメッシュ統計のファイル</translation>
     </message>
     <message>
       <source>For an area that spans several downloads.</source>
-      <translation type="unfinished" />
+      <translation>対象区域が複数のファイルにまたがる場合に指定します。</translation>
     </message>
     <message>
       <source>Boundary</source>
-      <translation type="unfinished" />
+      <translation>対象区域</translation>
     </message>
     <message>
       <source>Only what lies inside these polygons is kept.</source>
-      <translation type="unfinished" />
+      <translation>このポリゴンの内側だけを残します。</translation>
     </message>
     <message>
       <source>Mesh code field</source>
-      <translation type="unfinished" />
+      <translation>メッシュコードのフィールド</translation>
     </message>
     <message>
       <source>The column's title. By default the column that holds mesh codes.</source>
-      <translation type="unfinished" />
+      <translation>列の見出しです。省略すると、メッシュコードの入った列を使います。</translation>
     </message>
     <message>
       <source>The column's title. By default one such as “population” or “人口総数”.</source>
-      <translation type="unfinished" />
+      <translation>列の見出しです。省略すると「population」「人口総数」などの列を使います。</translation>
     </message>
     <message>
       <source>A further field to keep</source>
-      <translation type="unfinished" />
+      <translation>追加で残すフィールド</translation>
     </message>
     <message>
       <source>The title of one more column of counts, from either header row. It is written as “extra”.</source>
-      <translation type="unfinished" />
+      <translation>追加で残す集計値の列の見出しです。2行ある見出しのどちらでもかまいません。「extra」として出力します。</translation>
     </message>
     <message>
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>シート</translation>
     </message>
     <message>
       <source>A workbook sheet's name or number. By default the first.</source>
-      <translation type="unfinished" />
+      <translation>ブックのシート名または番号です。省略すると最初のシートを使います。</translation>
     </message>
     <message>
       <source>Choose the file to import.</source>
-      <translation type="unfinished" />
+      <translation>読み込むファイルを選んでください。</translation>
     </message>
     <message>
       <source>Import an OD table</source>
-      <translation type="unfinished" />
+      <translation>OD表の読み込み</translation>
     </message>
     <message>
       <source>OD,origin,destination,matrix,cross-table,Excel,CSV,desire lines,import</source>
-      <translation type="unfinished" />
+      <translation>OD表,出発地,目的地,行列,クロス表,エクセル,希望線,読み込み,インポート,OD,origin,destination,matrix,cross-table,Excel,CSV,desire lines,import</translation>
     </message>
     <message>
       <source>Turns an origin-destination table in a CSV file or a workbook into the long table that the other tools read.</source>
-      <translation type="unfinished" />
+      <translation>CSVファイルやExcelブックのOD表を、ほかのツールで使える縦持ち形式の表に変換します。</translation>
     </message>
     <message>
       <source>It reads long tables and cross-tables as they are, with their titles, notes and totals. For a cross-table, say whether its rows are origins.</source>
-      <translation type="unfinished" />
+      <translation>縦持ち形式も行列形式も、表題、注記、合計が付いたまま読み込めます。行列形式では、行が出発地か目的地かを指定してください。</translation>
     </message>
     <message>
       <source>With zones, the file's ids or names are matched to them, and you can ask for desire lines. If the file has codes of its own, add a code table.</source>
-      <translation type="unfinished" />
+      <translation>ゾーンを指定すると、ファイルのIDや名称をゾーンに対応付け、希望線も出力できます。ファイルが独自のコードを使っている場合は、コード対応表も指定してください。</translation>
     </message>
     <message>
       <source>The column's title. It can stay empty if it is a usual one, such as “origin”, “発駅” or “stopid_geton”.</source>
-      <translation type="unfinished" />
+      <translation>列の見出しです。「origin」「発駅」「stopid_geton」などの一般的な見出しであれば、空欄でかまいません。</translation>
     </message>
     <message>
       <source>By default the field that fits best.</source>
-      <translation type="unfinished" />
+      <translation>省略すると、最もよく一致するフィールドを使います。</translation>
     </message>
     <message>
       <source>OD file</source>
-      <translation type="unfinished" />
+      <translation>OD表のファイル</translation>
     </message>
     <message>
       <source>A CSV, xls, xlsx or ods file, in any common encoding.</source>
-      <translation type="unfinished" />
+      <translation>CSV、xls、xlsx、odsのファイルです。Shift_JISやUTF-8など、一般的な文字コードに対応しています。</translation>
     </message>
     <message>
       <source>In a cross-table, the rows are</source>
-      <translation type="unfinished" />
+      <translation>行列形式の表で、行が表すもの</translation>
     </message>
     <message>
       <source>The columns are the other end of the trips.</source>
-      <translation type="unfinished" />
+      <translation>列は、トリップのもう一方の端を表します。</translation>
     </message>
     <message>
       <source>Origins</source>
-      <translation type="unfinished" />
+      <translation>出発地</translation>
     </message>
     <message>
       <source>Destinations</source>
-      <translation type="unfinished" />
+      <translation>目的地</translation>
     </message>
     <message>
       <source>The places that the file's ids or names refer to.</source>
-      <translation type="unfinished" />
+      <translation>ファイルのIDや名称が指す場所です。</translation>
     </message>
     <message>
       <source>The ids to write. By default a field such as “zone_id” or “stop_id”, else the feature id.</source>
-      <translation type="unfinished" />
+      <translation>出力に書き込むIDです。省略すると「zone_id」「stop_id」などのフィールドを使い、なければ地物IDを使います。</translation>
     </message>
     <message>
       <source>Code table</source>
-      <translation type="unfinished" />
+      <translation>コード対応表</translation>
     </message>
     <message>
       <source>A row for each code of the file, with the id or name of its zone. Several codes may share a zone.</source>
-      <translation type="unfinished" />
+      <translation>ファイルのコードごとに1行で、対応するゾーンのIDか名称を持つ表です。複数のコードが同じゾーンを指してもかまいません。</translation>
     </message>
     <message>
       <source>Code table: field with the file's codes</source>
-      <translation type="unfinished" />
+      <translation>コード対応表：ファイル側のコードのフィールド</translation>
     </message>
     <message>
       <source>Code table: field with the zones' ids or names</source>
-      <translation type="unfinished" />
+      <translation>コード対応表：ゾーンのIDまたは名称のフィールド</translation>
     </message>
     <message>
       <source>Zone name field</source>
-      <translation type="unfinished" />
+      <translation>ゾーンの名称のフィールド</translation>
     </message>
     <message>
       <source>By default a field such as “name” or “名称”.</source>
-      <translation type="unfinished" />
+      <translation>省略すると「name」「名称」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Layout</source>
-      <translation type="unfinished" />
+      <translation>表の形式</translation>
     </message>
     <message>
       <source>A cross-table is recognised if its rows and columns list mostly the same places.</source>
-      <translation type="unfinished" />
+      <translation>行と列にほぼ同じ場所が並んでいれば、行列形式と判定します。</translation>
     </message>
     <message>
       <source>Detect it</source>
-      <translation type="unfinished" />
+      <translation>自動判定</translation>
     </message>
     <message>
       <source>Long: a row for each pair or trip</source>
-      <translation type="unfinished" />
+      <translation>縦持ち形式（ペアまたはトリップごとに1行）</translation>
     </message>
     <message>
       <source>Cross-table</source>
-      <translation type="unfinished" />
+      <translation>行列形式（クロス表）</translation>
     </message>
     <message>
       <source>Long table: origin field</source>
-      <translation type="unfinished" />
+      <translation>縦持ち形式：出発地のフィールド</translation>
     </message>
     <message>
       <source>Long table: destination field</source>
-      <translation type="unfinished" />
+      <translation>縦持ち形式：目的地のフィールド</translation>
     </message>
     <message>
       <source>Long table: number of trips field</source>
-      <translation type="unfinished" />
+      <translation>縦持ち形式：トリップ数のフィールド</translation>
     </message>
     <message>
       <source>By default a field such as “flow” or “trips”; if there is none, each row is one trip.</source>
-      <translation type="unfinished" />
+      <translation>省略すると「flow」「trips」などのフィールドを使い、なければ各行を1トリップとして数えます。</translation>
     </message>
     <message>
       <source>Leave out trips within a zone</source>
-      <translation type="unfinished" />
+      <translation>ゾーン内々のトリップを除外する</translation>
     </message>
     <message>
       <source>By default they are kept.</source>
-      <translation type="unfinished" />
+      <translation>既定では除外しません。</translation>
     </message>
     <message>
       <source>Intercity air, rail and bus network</source>
-      <translation type="unfinished" />
+      <translation>都市間交通ネットワーク計画（航空・鉄道・バス）</translation>
     </message>
     <message>
       <source>intercity,network design,air,rail,bus,fare,demand,consumer surplus,stages</source>
-      <translation type="unfinished" />
+      <translation>都市間交通,ネットワーク計画,航空,鉄道,バス,運賃,需要,消費者余剰,段階整備,intercity,network design,air,rail,bus,fare,demand,consumer surplus,stages</translation>
     </message>
     <message>
       <source>Chooses which services to open between cities when fares, or a budget, must pay for them.</source>
-      <translation type="unfinished" />
+      <translation>運賃収入または予算で費用をまかなえる範囲で、都市間にどのサービスを開設するかを求めます。</translation>
     </message>
     <message>
       <source>Fewer people travel as fares and times rise. The plan gives travellers the greatest consumer surplus: what their trips are worth to them beyond the fare and the time. All figures are per day.</source>
-      <translation type="unfinished" />
+      <translation>運賃や所要時間が増えると、利用者は減ります。消費者余剰（移動の価値から運賃と時間の費用を引いたもの）が最大となる計画案を求めます。数値はすべて1日あたりです。</translation>
     </message>
     <message>
-      <source>Choose the cities, the trips between them, and either the possible services or a table of modes from which to propose them. Fields with usual names need not be chosen; the rest are under Advanced Parameters.</source>
-      <translation type="unfinished" />
+      <source>Choose the cities, the trips between them, and either the possible services or a table of modes from which to propose them. Fields with usual names need not be chosen. The others, the value of time (by default in yen) and transfer times are under Advanced Parameters.</source>
+      <translation>都市と都市間のOD表に加えて、サービスの候補か、候補を自動で作るための交通モード表を選びます。一般的な名前のフィールドは選ぶ必要がありません。その他のフィールド、時間価値、乗継時間は「詳細パラメータ」にあります。</translation>
     </message>
     <message>
       <source>To see how the network should grow, enter the demand scale of a last stage. You then also get a staged plan that never removes rail.</source>
-      <translation type="unfinished" />
+      <translation>需要の拡大に応じた整備の順序を調べるには、最終段階の需要倍率を入力します。鉄道を廃止しない段階整備計画も得られます。</translation>
     </message>
     <message>
       <source>Cities</source>
-      <translation type="unfinished" />
+      <translation>都市</translation>
     </message>
     <message>
       <source>Cities or zones: points or polygons.</source>
-      <translation type="unfinished" />
+      <translation>都市またはゾーンです。ポイントかポリゴンを指定します。</translation>
     </message>
     <message>
       <source>City id field</source>
-      <translation type="unfinished" />
+      <translation>都市のIDフィールド</translation>
     </message>
     <message>
       <source>The id that the tables refer to; by default the feature id.</source>
-      <translation type="unfinished" />
+      <translation>各表が参照するIDです。省略すると地物IDを使います。</translation>
     </message>
     <message>
       <source>Fixed costs are paid by</source>
-      <translation type="unfinished" />
+      <translation>固定費用の負担方法</translation>
     </message>
     <message>
       <source>With a public budget, fares cover only the cost per passenger.</source>
-      <translation type="unfinished" />
+      <translation>公的予算で負担する場合、運賃は可変費用だけをまかないます。</translation>
     </message>
     <message>
       <source>The fares of the whole network</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク全体の運賃収入</translation>
     </message>
     <message>
       <source>Each service's own fares</source>
-      <translation type="unfinished" />
+      <translation>サービスごとの運賃収入</translation>
     </message>
     <message>
       <source>A public budget</source>
-      <translation type="unfinished" />
+      <translation>公的予算</translation>
     </message>
     <message>
-      <source>Public budget per day</source>
-      <translation type="unfinished" />
+      <source>Public budget (money a day)</source>
+      <translation>公的予算（円/日）</translation>
     </message>
     <message>
-      <source>For the fixed costs of both directions.</source>
-      <translation type="unfinished" />
+      <source>For the fixed costs of both directions, if a public budget pays them.</source>
+      <translation>固定費用を公的予算で負担する場合の、両方向分の予算です。</translation>
     </message>
     <message>
-      <source>Demand scale</source>
-      <translation type="unfinished" />
+      <source>Demand scale (1 = the table's trips)</source>
+      <translation>需要倍率（1：OD表のまま）</translation>
     </message>
     <message>
       <source>All trips are multiplied by this.</source>
-      <translation type="unfinished" />
+      <translation>すべてのトリップ数にこの値を掛けます。</translation>
     </message>
     <message>
-      <source>Demand scale of the last stage</source>
-      <translation type="unfinished" />
+      <source>Plan stages up to a demand of (2 = twice the table's trips)</source>
+      <translation>段階整備：最終段階の需要倍率（2：OD表の2倍）</translation>
     </message>
     <message>
-      <source>Plans stages from the demand scale to this. If only their outputs are chosen, it is twice that.</source>
-      <translation type="unfinished" />
+      <source>Shows how the network should grow with demand. If it is empty and an output of the stages is chosen, demand doubles.</source>
+      <translation>需要の拡大に応じたネットワークの整備順序を示します。空欄のまま段階別の出力を選ぶと、需要が2倍になるまでを計算します。</translation>
     </message>
     <message>
       <source>Number of stages</source>
-      <translation type="unfinished" />
+      <translation>段階の数</translation>
     </message>
     <message>
       <source>At equal steps of demand.</source>
-      <translation type="unfinished" />
+      <translation>需要倍率を等間隔に区切ります。</translation>
     </message>
     <message>
       <source>Modes that stages never remove</source>
-      <translation type="unfinished" />
+      <translation>段階整備で廃止しない交通モード</translation>
     </message>
     <message>
       <source>Separated by commas. By default those with names such as “rail” or “鉄道”.</source>
-      <translation type="unfinished" />
+      <translation>カンマで区切ります。省略すると「rail」「鉄道」などの名前のモードです。</translation>
     </message>
     <message>
       <source>City name field</source>
-      <translation type="unfinished" />
+      <translation>都市の名称フィールド</translation>
+    </message>
+    <message>
+      <source>A budget is entered, but fares pay the fixed costs. Choose “A public budget”, or clear the budget.</source>
+      <translation>予算が入力されていますが、固定費用は運賃収入で負担する設定です。「公的予算」を選ぶか、予算を空欄にしてください。</translation>
+    </message>
+    <message>
+      <source>A highest cost field leaves the elasticity unused. Use today's cost, or set the elasticity to 1.</source>
+      <translation>支払意思額の最大値のフィールドを選ぶと、弾力性は使われません。現況の一般化費用を使うか、弾力性を1に戻してください。</translation>
     </message>
     <message>
       <source>Possible services</source>
-      <translation type="unfinished" />
+      <translation>サービスの候補</translation>
     </message>
     <message>
       <source>A table or lines with from_city, to_city, mode, minutes, fixed_cost and variable_cost, and optionally capacity and status. Each row runs both ways.</source>
-      <translation type="unfinished" />
+      <translation>from_city、to_city、mode、minutes、fixed_cost、variable_costのフィールドがある表かラインです。capacityとstatusは任意です。1行で両方向を表します。</translation>
     </message>
     <message>
-      <source>Modes, to propose services</source>
-      <translation type="unfinished" />
+      <source>Or a table of modes, from which to propose services</source>
+      <translation>または交通モード表（候補を自動で作成）</translation>
     </message>
     <message>
       <source>A table with mode, speed_kmh, fixed_cost_per_km and variable_cost_per_km, and optionally min_km, max_km, detour, extra_minutes, fixed_cost, variable_cost and capacity.</source>
-      <translation type="unfinished" />
+      <translation>mode、speed_kmh、fixed_cost_per_km、variable_cost_per_kmのフィールドがある表です。min_km、max_km、detour、extra_minutes、fixed_cost、variable_cost、capacityは任意です。</translation>
     </message>
     <message>
-      <source>Transfer times</source>
-      <translation type="unfinished" />
+      <source>Transfer times between modes</source>
+      <translation>モード間の乗継時間</translation>
     </message>
     <message>
       <source>A table with from_mode, to_mode, minutes and optionally city. Other changes take no time.</source>
-      <translation type="unfinished" />
+      <translation>from_mode、to_mode、minutesのフィールドがある表です。cityは任意です。表にない乗り継ぎは0分とします。</translation>
     </message>
     <message>
       <source>Trips a day, one way: today's, or with the highest cost field, those made at no cost.</source>
-      <translation type="unfinished" />
+      <translation>1日あたりの片道のトリップ数です。通常は現況の値で、支払意思額の最大値を使う場合は上限交通量です。</translation>
     </message>
     <message>
       <source>Elasticity at today's cost</source>
-      <translation type="unfinished" />
+      <translation>現況の一般化費用での需要の弾力性</translation>
     </message>
     <message>
       <source>The percentage of trips lost when the cost rises by 1%. Its sign does not matter.</source>
-      <translation type="unfinished" />
+      <translation>一般化費用が1%上がるとトリップが何%減るかを表します。符号はどちらでもかまいません。</translation>
     </message>
     <message>
-      <source>Today's cost field</source>
-      <translation type="unfinished" />
+      <source>Today's cost field (fare and time, money a trip)</source>
+      <translation>現況の一般化費用のフィールド（運賃＋時間、円/トリップ）</translation>
     </message>
     <message>
       <source>The fare of a trip today, plus the value of its time. By default a field such as “cost”.</source>
-      <translation type="unfinished" />
+      <translation>現況の運賃に、所要時間を金額に換算して加えた値です。省略すると「cost」「一般化費用」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Highest cost field, in place of today's</source>
-      <translation type="unfinished" />
+      <translation>支払意思額の最大値のフィールド（現況の費用の代わり）</translation>
     </message>
     <message>
       <source>The cost, time included, at which nobody would travel. By default a field named “max_cost”.</source>
-      <translation type="unfinished" />
+      <translation>誰も移動しなくなる一般化費用です。省略すると「max_cost」という名前のフィールドを使います。</translation>
     </message>
     <message>
-      <source>In the costs' currency.</source>
-      <translation type="unfinished" />
+      <source>In the same money as the tables' costs; the default is in yen.</source>
+      <translation>金額の単位は、各表の費用とそろえてください。</translation>
     </message>
     <message>
       <source>Services: first city field</source>
-      <translation type="unfinished" />
+      <translation>サービス：一方の都市のフィールド</translation>
     </message>
     <message>
       <source>By default a field such as “from_city”.</source>
-      <translation type="unfinished" />
+      <translation>省略すると「from_city」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Services: second city field</source>
-      <translation type="unfinished" />
+      <translation>サービス：もう一方の都市のフィールド</translation>
     </message>
     <message>
       <source>By default a field such as “to_city”.</source>
-      <translation type="unfinished" />
+      <translation>省略すると「to_city」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Services: mode field</source>
-      <translation type="unfinished" />
+      <translation>サービス：交通モードのフィールド</translation>
     </message>
     <message>
       <source>Any names will do. By default a field such as “mode”.</source>
-      <translation type="unfinished" />
+      <translation>モードの名前は自由です。省略すると「mode」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Services: time field (min)</source>
-      <translation type="unfinished" />
+      <translation>サービス：所要時間のフィールド（分）</translation>
     </message>
     <message>
       <source>By default a field such as “minutes”.</source>
-      <translation type="unfinished" />
+      <translation>省略すると「minutes」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Services: fixed cost field</source>
-      <translation type="unfinished" />
+      <translation>サービス：固定費用のフィールド（円/日）</translation>
     </message>
     <message>
       <source>Per direction and day. By default a field such as “fixed_cost”.</source>
-      <translation type="unfinished" />
+      <translation>片方向・1日あたりの値です。省略すると「fixed_cost」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Services: cost per passenger field</source>
-      <translation type="unfinished" />
+      <translation>サービス：可変費用のフィールド（円/人）</translation>
     </message>
     <message>
       <source>By default a field such as “variable_cost”.</source>
-      <translation type="unfinished" />
+      <translation>省略すると「variable_cost」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Services: capacity field</source>
-      <translation type="unfinished" />
+      <translation>サービス：輸送容量のフィールド（人/日）</translation>
     </message>
     <message>
       <source>Passengers per direction and day; empty means no limit. By default a field such as “capacity”.</source>
-      <translation type="unfinished" />
+      <translation>片方向・1日あたりの人数で、空欄は無制限です。省略すると「capacity」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Services: status field</source>
-      <translation type="unfinished" />
+      <translation>サービス：区分のフィールド</translation>
     </message>
     <message>
       <source>candidate, required, existing or excluded (or 候補, 必須, 既存, 除外). The fixed cost of an existing service is taken as already paid. By default a field such as “status”.</source>
-      <translation type="unfinished" />
+      <translation>候補、必須、既存、除外（またはcandidate、required、existing、excluded）です。既存のサービスの固定費用は支払い済みとみなします。省略すると「status」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Sites that serve residents (location-allocation)</source>
-      <translation type="unfinished" />
+      <translation>住民の利便性を高める施設配置（立地配分）</translation>
     </message>
     <message>
       <source>location-allocation,p-median,p-center,coverage,facility,Huff,market share</source>
-      <translation type="unfinished" />
+      <translation>立地配分,施設配置,p-メディアン,p-センター,最大被覆,カバー率,ハフモデル,市場シェア,location-allocation,p-median,p-center,coverage,facility,Huff,market share</translation>
     </message>
     <message>
       <source>Chooses where facilities should stand, and which residents each one serves.</source>
-      <translation type="unfinished" />
+      <translation>施設をどこに置くか、各施設がどの住民を受け持つかを決めます。</translation>
     </message>
     <message>
       <source>Least travel suits libraries and offices. The covering goals and the shortest longest trip suit shelters and fire stations. Attendance and market share suit places that people use less the further away they live.</source>
-      <translation type="unfinished" />
+      <translation>総移動量の最小化は図書館や窓口に、カバー型の目標と最大移動量の最小化は避難所や消防署に向いています。利用者数と市場シェアの最大化は、遠いほど利用が減る施設に向いています。</translation>
     </message>
     <message>
       <source>Without possible sites, every feature of the residents is one. Without a network, distances are straight lines. Capacities, competitors and a ready cost table are under Advanced Parameters.</source>
-      <translation type="unfinished" />
+      <translation>候補地を省略すると、住民の各地物が候補地になります。ネットワークを省略すると直線距離を使います。容量、競合施設、作成済みのコスト表は、詳細パラメータにあります。</translation>
     </message>
     <message>
       <source>Least total travel (p-median)</source>
-      <translation type="unfinished" />
+      <translation>総移動量を最小にする（p-メディアン）</translation>
     </message>
     <message>
       <source>Least cost of sites and travel together</source>
-      <translation type="unfinished" />
+      <translation>設置費用と移動費用の合計を最小にする</translation>
     </message>
     <message>
       <source>Most people within the cutoff</source>
-      <translation type="unfinished" />
+      <translation>移動の上限内の人口を最大にする（最大被覆）</translation>
     </message>
     <message>
       <source>Fewest sites with everyone within the cutoff</source>
-      <translation type="unfinished" />
+      <translation>最少の施設で全員を移動の上限内にする（集合被覆）</translation>
     </message>
     <message>
       <source>Shortest longest trip (p-center)</source>
-      <translation type="unfinished" />
+      <translation>最大移動量を最小にする（p-センター）</translation>
     </message>
     <message>
       <source>Most attendance</source>
-      <translation type="unfinished" />
+      <translation>利用者数を最大にする</translation>
     </message>
     <message>
       <source>Most market share (Huff)</source>
-      <translation type="unfinished" />
+      <translation>市場シェアを最大にする（ハフモデル）</translation>
     </message>
     <message>
       <source>Nobody is served from further away. With a cost field or a cost table, it is in their unit.</source>
-      <translation type="unfinished" />
+      <translation>これより遠い住民は施設を利用できないものとします。コストのフィールドやコスト表を使う場合は、その単位で入力します。</translation>
     </message>
     <message>
       <source>Goal</source>
-      <translation type="unfinished" />
+      <translation>目標</translation>
     </message>
     <message>
       <source>What the best plan is best at.</source>
-      <translation type="unfinished" />
+      <translation>何をもって最良の計画案とするかを選びます。</translation>
     </message>
     <message>
       <source>Cutoff (m, or minutes if fastest)</source>
-      <translation type="unfinished" />
+      <translation>移動の上限（m、最短時間では分）</translation>
     </message>
     <message>
       <source>Site capacity field</source>
-      <translation type="unfinished" />
+      <translation>施設の容量のフィールド</translation>
     </message>
     <message>
       <source>How many people a site can serve. Empty means no limit.</source>
-      <translation type="unfinished" />
+      <translation>施設が受け持てる人数です。空欄は無制限として扱います。</translation>
     </message>
     <message>
       <source>Fewest sites: share of people to cover (%)</source>
-      <translation type="unfinished" />
+      <translation>最少の施設：カバーする人口の割合（%）</translation>
     </message>
     <message>
       <source>Of the people who can reach a site at all.</source>
-      <translation type="unfinished" />
+      <translation>いずれかの候補地に到達できる人口に対する割合です。</translation>
     </message>
     <message>
       <source>Sites and travel: price of travel per person</source>
@@ -1788,47 +1796,47 @@
     </message>
     <message>
       <source>The money that one person's metre, or minute, is worth over the period of the site costs.</source>
-      <translation type="unfinished" />
+      <translation>1人が1m（または1分）移動することを、設置費用と同じ期間の金額に換算した値です。</translation>
     </message>
     <message>
       <source>Direction of travel</source>
-      <translation type="unfinished" />
+      <translation>移動の向き</translation>
     </message>
     <message>
       <source>It matters only with one-way streets.</source>
-      <translation type="unfinished" />
+      <translation>一方通行がある場合にだけ影響します。</translation>
     </message>
     <message>
       <source>To the site, as to a school</source>
-      <translation type="unfinished" />
+      <translation>施設へ向かう（通学など）</translation>
     </message>
     <message>
       <source>From the site, as for a fire engine</source>
-      <translation type="unfinished" />
+      <translation>施設から向かう（消防車など）</translation>
     </message>
     <message>
       <source>Floor area or any other measure of size. By default 1.</source>
-      <translation type="unfinished" />
+      <translation>床面積など、規模を表す値です。省略すると1とします。</translation>
     </message>
     <message>
       <source>Attendance and share: decay with travel</source>
-      <translation type="unfinished" />
+      <translation>利用者数・シェア：距離減衰の形</translation>
     </message>
     <message>
       <source>Linear: 1 − cost / cutoff. Power: (scale / cost) ^ power, at most 1. Exponential: exp(−cost / scale).</source>
-      <translation type="unfinished" />
+      <translation>線形：1 − コスト/上限。べき乗：（尺度/コスト）^指数（最大1）。指数関数：exp(−コスト/尺度)。</translation>
     </message>
     <message>
       <source>Linear</source>
-      <translation type="unfinished" />
+      <translation>線形</translation>
     </message>
     <message>
       <source>Power</source>
-      <translation type="unfinished" />
+      <translation>べき乗</translation>
     </message>
     <message>
       <source>Exponential</source>
-      <translation type="unfinished" />
+      <translation>指数関数</translation>
     </message>
     <message>
       <source>Attendance and share: scale of the decay</source>
@@ -1836,791 +1844,775 @@
     </message>
     <message>
       <source>By default 500 m, or 5 in any other unit. For market share with power decay, 1 m or 0.01.</source>
-      <translation type="unfinished" />
+      <translation>省略すると500m、ほかの単位では5です。市場シェアでべき乗を使う場合は、1mまたは0.01です。</translation>
     </message>
     <message>
       <source>Attendance and share: power of the decay</source>
-      <translation type="unfinished" />
+      <translation>利用者数・シェア：距離減衰の指数</translation>
     </message>
     <message>
       <source>Used by power decay only.</source>
-      <translation type="unfinished" />
+      <translation>べき乗の場合にだけ使います。</translation>
     </message>
     <message>
       <source>Market share: attractiveness field of the sites</source>
-      <translation type="unfinished" />
+      <translation>市場シェア：候補地の魅力度のフィールド</translation>
     </message>
     <message>
       <source>Market share: competitors</source>
-      <translation type="unfinished" />
+      <translation>市場シェア：競合施設</translation>
     </message>
     <message>
       <source>The others' facilities. Mark your own as existing sites.</source>
-      <translation type="unfinished" />
+      <translation>他者の施設です。自らの施設は、候補地の区分を「既存」にしてください。</translation>
     </message>
     <message>
       <source>Market share: id field of the competitors</source>
-      <translation type="unfinished" />
+      <translation>市場シェア：競合施設のIDフィールド</translation>
     </message>
     <message>
       <source>Needed only with a cost table.</source>
-      <translation type="unfinished" />
+      <translation>コスト表を使う場合にだけ必要です。</translation>
     </message>
     <message>
       <source>Market share: attractiveness field of the competitors</source>
-      <translation type="unfinished" />
+      <translation>市場シェア：競合施設の魅力度のフィールド</translation>
     </message>
     <message>
       <source>By default the field that the travel matrix writes.</source>
-      <translation type="unfinished" />
+      <translation>省略すると、「距離・所要時間表」が出力するフィールドを使います。</translation>
     </message>
     <message>
       <source>Cost table, in place of the network</source>
-      <translation type="unfinished" />
+      <translation>コスト表（ネットワークの代わりに使用）</translation>
     </message>
     <message>
       <source>A row for each pair of residents and site, such as a travel matrix.</source>
-      <translation type="unfinished" />
+      <translation>「距離・所要時間表」の出力など、住民と候補地の組ごとに1行の表です。</translation>
     </message>
     <message>
       <source>Cost table: residents' id field</source>
-      <translation type="unfinished" />
+      <translation>コスト表：住民のIDフィールド</translation>
     </message>
     <message>
       <source>Cost table: site id field</source>
-      <translation type="unfinished" />
+      <translation>コスト表：候補地のIDフィールド</translation>
     </message>
     <message>
       <source>Cost table: cost field</source>
-      <translation type="unfinished" />
+      <translation>コスト表：コストのフィールド</translation>
     </message>
     <message>
       <source>Roads or railways as lines, in any CRS. They are joined wherever they share a vertex.</source>
-      <translation type="unfinished" />
+      <translation>道路や鉄道のラインです。CRSは問いません。頂点を共有する箇所で接続されます。</translation>
     </message>
     <message>
       <source>Leave all three values empty for OpenStreetMap's codes (yes, -1, no; or F, T, B).</source>
-      <translation type="unfinished" />
+      <translation>OpenStreetMapのコード（yes、-1、no、またはF、T、B）であれば、3つとも空欄のままにします。</translation>
     </message>
     <message>
       <source>With both node fields, lines are joined by these ids and not by their geometry.</source>
-      <translation type="unfinished" />
+      <translation>始点と終点の両方を指定すると、ジオメトリではなく、このIDでラインを接続します。</translation>
     </message>
     <message>
       <source>Network: route choice</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：経路の選び方</translation>
     </message>
     <message>
       <source>Whether travellers keep their distance or their time least.</source>
-      <translation type="unfinished" />
+      <translation>距離と所要時間のどちらを最小にするかを選びます。</translation>
     </message>
     <message>
       <source>Shortest</source>
-      <translation type="unfinished" />
+      <translation>最短距離</translation>
     </message>
     <message>
       <source>Fastest</source>
-      <translation type="unfinished" />
+      <translation>最短時間</translation>
     </message>
     <message>
       <source>Network: speed field (km/h)</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：速度のフィールド（km/h）</translation>
     </message>
     <message>
       <source>Used for the fastest route. Lines with no speed take the default.</source>
-      <translation type="unfinished" />
+      <translation>最短時間の経路に使います。速度のないラインは既定の速度になります。</translation>
     </message>
     <message>
       <source>Network: default speed (km/h)</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：既定の速度（km/h）</translation>
     </message>
     <message>
       <source>The speed on lines that have none, and between a point and the network.</source>
-      <translation type="unfinished" />
+      <translation>速度のないラインと、各地点からネットワークまでの移動に使います。</translation>
     </message>
     <message>
       <source>Network: cost field</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：コストのフィールド</translation>
     </message>
     <message>
       <source>The time or cost of each whole line, in any unit. It replaces the route choice and the speeds.</source>
-      <translation type="unfinished" />
+      <translation>ライン1本全体の所要時間または費用です。単位は問いません。経路の選び方と速度の代わりに使います。</translation>
     </message>
     <message>
       <source>Network: one-way field</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：一方通行のフィールド</translation>
     </message>
     <message>
       <source>The field that marks one-way lines, such as OpenStreetMap's “oneway”.</source>
-      <translation type="unfinished" />
+      <translation>OpenStreetMapの「oneway」など、一方通行を表すフィールドです。</translation>
     </message>
     <message>
       <source>Network: value for one-way as drawn</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：順方向の一方通行を表す値</translation>
     </message>
     <message>
       <source>Network: value for one-way against the drawing</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：逆方向の一方通行を表す値</translation>
     </message>
     <message>
       <source>Network: value for both ways</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：両方向を表す値</translation>
     </message>
     <message>
       <source>Network: default direction</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：既定の通行方向</translation>
     </message>
     <message>
       <source>For lines with no one-way value, or an unknown one.</source>
-      <translation type="unfinished" />
+      <translation>一方通行の値がないか、値が不明なラインに使います。</translation>
     </message>
     <message>
       <source>One-way as drawn</source>
-      <translation type="unfinished" />
+      <translation>順方向（ラインの向き）のみ</translation>
     </message>
     <message>
       <source>One-way against the drawing</source>
-      <translation type="unfinished" />
+      <translation>逆方向のみ</translation>
     </message>
     <message>
       <source>Both ways</source>
-      <translation type="unfinished" />
+      <translation>両方向</translation>
     </message>
     <message>
       <source>Network: on foot, so ignore one-way rules</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：徒歩（一方通行を無視する）</translation>
     </message>
     <message>
       <source>Every line can be used both ways. Set the speed yourself.</source>
-      <translation type="unfinished" />
+      <translation>すべてのラインを両方向に通行できます。速度は別に設定してください。</translation>
     </message>
     <message>
       <source>Network: bridge gaps of up to (m)</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：接続するすき間の許容距離（m）</translation>
     </message>
     <message>
       <source>Lines that come this close are joined. It is in metres whatever the CRS.</source>
-      <translation type="unfinished" />
+      <translation>この距離まで近づくラインどうしを接続します。CRSにかかわらずメートル単位です。</translation>
     </message>
     <message>
       <source>Network: join lines where they cross</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：交差するラインを接続する</translation>
     </message>
     <message>
       <source>Also joins lines that cross with no shared vertex, if they are on the same level.</source>
-      <translation type="unfinished" />
+      <translation>頂点を共有せずに交差するラインも、同じ階層であれば接続します。</translation>
     </message>
     <message>
       <source>Network: level field</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：階層のフィールド</translation>
     </message>
     <message>
       <source>Lines with different values pass over each other. By default the fields layer, bridge and tunnel are used, if there are any.</source>
-      <translation type="unfinished" />
+      <translation>値が異なるラインは立体交差として扱います。省略すると、フィールドlayer、bridge、tunnelがあればそれを使います。</translation>
     </message>
     <message>
       <source>Network: from-node field</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：始点ノードのフィールド</translation>
     </message>
     <message>
       <source>Network: to-node field</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：終点ノードのフィールド</translation>
     </message>
     <message>
       <source>Network: no routes through the nodes of zones</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：ゾーンのノードを通り抜けない</translation>
     </message>
     <message>
       <source>For traffic models whose zones hang on connectors that are not real roads.</source>
-      <translation type="unfinished" />
+      <translation>実在の道路ではないダミーリンクでゾーンをつないだ交通モデルに使います。</translation>
     </message>
     <message>
       <source>Network: greatest distance of a point from it (m)</source>
-      <translation type="unfinished" />
+      <translation>ネットワーク：地点からネットワークまでの最大距離（m）</translation>
     </message>
     <message>
       <source>Points further from the network are left out and listed.</source>
-      <translation type="unfinished" />
+      <translation>ネットワークからこれより離れた地点は除外し、一覧に示します。</translation>
     </message>
     <message>
       <source>Stopping patterns</source>
-      <translation type="unfinished" />
+      <translation>停車パターン</translation>
     </message>
     <message>
       <source>A table with a row for each station of each train type. With it, trips keep to these lines. For imported or sample patterns, the fields below can all stay empty.</source>
-      <translation type="unfinished" />
+      <translation>列車種別ごとに、1駅1行で並べた表です。指定すると、トリップはこの路線に沿って移動します。本プラグインで読み込んだパターンやサンプルでは、以下のフィールドはすべて空欄でかまいません。</translation>
     </message>
     <message>
       <source>Patterns: fields that name a pattern</source>
-      <translation type="unfinished" />
+      <translation>停車パターン：パターンを区別するフィールド</translation>
     </message>
     <message>
       <source>For example the line and the train type.</source>
-      <translation type="unfinished" />
+      <translation>例えば、路線と列車種別です。</translation>
     </message>
     <message>
       <source>Patterns: order field</source>
-      <translation type="unfinished" />
+      <translation>停車パターン：順序のフィールド</translation>
     </message>
     <message>
       <source>A number that rises along the line.</source>
-      <translation type="unfinished" />
+      <translation>路線に沿って増える番号です。</translation>
     </message>
     <message>
       <source>Patterns: station id field</source>
-      <translation type="unfinished" />
+      <translation>停車パターン：駅IDのフィールド</translation>
     </message>
     <message>
       <source>The id of the station in this row.</source>
-      <translation type="unfinished" />
+      <translation>その行の駅のIDです。</translation>
     </message>
     <message>
       <source>Patterns: stop-or-pass field</source>
-      <translation type="unfinished" />
+      <translation>停車パターン：停車・通過のフィールド</translation>
     </message>
     <message>
       <source>1 where the train stops and 0 where it passes. Without it, every row is a stop.</source>
-      <translation type="unfinished" />
+      <translation>停車は1、通過は0です。省略すると、すべての行を停車とみなします。</translation>
     </message>
     <message>
       <source>Patterns: train types to leave out</source>
-      <translation type="unfinished" />
+      <translation>停車パターン：除外する列車種別</translation>
     </message>
     <message>
       <source>Names from the fields that name a pattern, separated by commas.</source>
-      <translation type="unfinished" />
+      <translation>パターンを区別するフィールドの値を、カンマ区切りで入力します。</translation>
     </message>
     <message>
       <source>Patterns: number of trains field</source>
-      <translation type="unfinished" />
+      <translation>停車パターン：列車本数のフィールド</translation>
     </message>
     <message>
       <source>How many trains of this type call at the station.</source>
-      <translation type="unfinished" />
+      <translation>その駅に停車する、この種別の列車の本数です。</translation>
     </message>
     <message>
       <source>Patterns: fewest trains that count</source>
-      <translation type="unfinished" />
+      <translation>停車パターン：考慮する最小の列車本数</translation>
     </message>
     <message>
       <source>A stop with fewer trains is ignored, since travellers do not wait for rare trains.</source>
-      <translation type="unfinished" />
+      <translation>利用者は本数の少ない列車を待たないため、これより本数の少ない停車は無視します。</translation>
     </message>
     <message>
       <source>Patterns: each runs one way only</source>
-      <translation type="unfinished" />
+      <translation>停車パターン：各パターンは片方向のみ運行</translation>
     </message>
     <message>
       <source>Tick this if the table lists each direction as a pattern of its own.</source>
-      <translation type="unfinished" />
+      <translation>上りと下りを別々のパターンとして記載した表では、チェックを入れてください。</translation>
     </message>
     <message>
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>表形式のファイル</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>HTML files</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>One HTML file with the answer, charts, every assumption and what was left out.</source>
-      <translation type="unfinished" />
+      <translation>すべてのファイル</translation>
     </message>
     <message>
       <source>Make a sample region</source>
-      <translation type="unfinished" />
+      <translation>サンプル地域を作成</translation>
     </message>
     <message>
       <source>sample,example,demo,tutorial,test data</source>
-      <translation type="unfinished" />
+      <translation>サンプル,例,デモ,チュートリアル,練習用データ,sample,example,demo,tutorial,test data</translation>
     </message>
     <message>
       <source>Makes a fictional region on which to try the tools: streets, residents, a railway and their trips.</source>
-      <translation type="unfinished" />
+      <translation>ツールを試すための架空の地域（道路、住民、鉄道、トリップ）を作成します。</translation>
     </message>
     <message>
       <source>Next, open “Sites that capture passing trips”. Choose Stations as the sites, Railway as the network and Rail trips as the OD table, and ask for 3 sites.</source>
-      <translation type="unfinished" />
+      <translation>次に「移動途中のトリップを捕捉する施設配置（フロー捕捉）」を開いてみてください。候補地に「駅」、ネットワークに「鉄道」、OD表に「鉄道OD表」を選び、施設の数を3にします。</translation>
     </message>
     <message>
-      <source>The layers for the depot and intercity tools are skipped unless you choose an output for them.</source>
-      <translation type="unfinished" />
+      <source>The signals and their register (for the depot tools) and the cities, intercity trips and modes are skipped. To make one, press “…” beside it and choose “Create Temporary Layer”.</source>
+      <translation>デポ計画用の信号機と信号機台帳、都市間交通用の都市、都市間OD表、交通モード表は、既定では作成しません。必要なときは、横の「…」を押して「一時レイヤを作成」を選んでください。</translation>
     </message>
     <message>
       <source>Each seed gives another region, and always the same one.</source>
-      <translation type="unfinished" />
+      <translation>シードを変えると別の地域になります。同じシードなら常に同じ地域です。</translation>
     </message>
     <message>
       <source>Choosing sites</source>
-      <translation type="unfinished" />
+      <translation>施設配置</translation>
     </message>
     <message>
       <source>Planning transit</source>
-      <translation type="unfinished" />
+      <translation>公共交通計画</translation>
     </message>
     <message>
       <source>Preparing data</source>
-      <translation type="unfinished" />
+      <translation>データの準備</translation>
     </message>
     <message>
       <source>Stations or other places where a facility could stand: points, lines or polygons.</source>
-      <translation type="unfinished" />
+      <translation>駅など、施設を置ける場所です。ポイント、ライン、ポリゴンのいずれも使えます。</translation>
     </message>
     <message>
       <source>The id that the tables refer to; by default the feature id. Nearby features with one id are one site, like the platforms of an interchange.</source>
-      <translation type="unfinished" />
+      <translation>表から参照されるIDです。省略すると地物IDを使います。IDが同じで近くにある地物は、乗換駅のホームのように1つの候補地として扱います。</translation>
     </message>
     <message>
       <source>Number of new sites</source>
-      <translation type="unfinished" />
+      <translation>新規施設の数</translation>
     </message>
     <message>
       <source>Exactly this many, required ones included. With a budget too, at most this many.</source>
-      <translation type="unfinished" />
+      <translation>必須の地点を含めて、ちょうどこの数を選びます。予算も指定した場合は、この数が上限になります。</translation>
     </message>
     <message>
       <source>Budget for new sites</source>
-      <translation type="unfinished" />
+      <translation>新規施設の予算</translation>
     </message>
     <message>
       <source>In the same money as the site costs. Existing sites cost nothing.</source>
-      <translation type="unfinished" />
+      <translation>設置費用と同じ通貨単位で入力します。既存施設には費用がかかりません。</translation>
     </message>
     <message>
       <source>What each site costs. Needed for a budget.</source>
-      <translation type="unfinished" />
+      <translation>候補地ごとの費用です。予算を指定する場合に必要です。</translation>
     </message>
     <message>
       <source>Site status field</source>
-      <translation type="unfinished" />
+      <translation>候補地の区分のフィールド</translation>
     </message>
     <message>
       <source>candidate, required, existing or excluded (or 候補, 必須, 既存, 除外). Empty means candidate.</source>
-      <translation type="unfinished" />
+      <translation>値は、候補、必須、既存、除外（またはcandidate、required、existing、excluded）です。空欄は候補として扱います。</translation>
     </message>
     <message>
       <source>Site name field</source>
-      <translation type="unfinished" />
+      <translation>候補地の名称のフィールド</translation>
     </message>
     <message>
       <source>Trips (OD table)</source>
-      <translation type="unfinished" />
+      <translation>トリップ（OD表）</translation>
     </message>
     <message>
       <source>A table with a row for each origin and destination, and the trips between them.</source>
-      <translation type="unfinished" />
+      <translation>出発地と目的地の組ごとに1行で、その間のトリップ数を持つ表です。</translation>
     </message>
     <message>
       <source>Origin field</source>
-      <translation type="unfinished" />
+      <translation>出発地のフィールド</translation>
     </message>
     <message>
       <source>The id of the site or zone where the trips start. By default a field such as “origin”.</source>
-      <translation type="unfinished" />
+      <translation>トリップが始まる地点またはゾーンのIDです。省略すると「origin」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Destination field</source>
-      <translation type="unfinished" />
+      <translation>目的地のフィールド</translation>
     </message>
     <message>
       <source>The id of the site or zone where the trips end. By default a field such as “destination”.</source>
-      <translation type="unfinished" />
+      <translation>トリップが終わる地点またはゾーンのIDです。省略すると「destination」などのフィールドを使います。</translation>
     </message>
     <message>
       <source>Number of trips field</source>
-      <translation type="unfinished" />
+      <translation>トリップ数のフィールド</translation>
     </message>
     <message>
       <source>Zones, if trips do not start at the sites</source>
-      <translation type="unfinished" />
+      <translation>ゾーン（トリップの発着地が候補地でない場合）</translation>
     </message>
     <message>
       <source>Residents</source>
-      <translation type="unfinished" />
+      <translation>住民</translation>
     </message>
     <message>
       <source>Where people live, as points or polygons such as a census mesh.</source>
-      <translation type="unfinished" />
+      <translation>人が住んでいる場所です。地域メッシュなどのポリゴンか、ポイントを指定します。</translation>
     </message>
     <message>
       <source>How many people each feature has. Without it, each counts as one.</source>
-      <translation type="unfinished" />
+      <translation>地物ごとの人数です。省略すると各地物を1人として数えます。</translation>
     </message>
     <message>
       <source>Residents: id field</source>
-      <translation type="unfinished" />
+      <translation>住民：IDフィールド</translation>
     </message>
     <message>
       <source>Random seed</source>
-      <translation type="unfinished" />
+      <translation>乱数シード</translation>
     </message>
     <message>
       <source>Time limit for solving (seconds)</source>
-      <translation type="unfinished" />
+      <translation>求解の制限時間（秒）</translation>
     </message>
     <message>
       <source>When it runs out you get the best plan so far, and how far from the optimum it can be.</source>
-      <translation type="unfinished" />
+      <translation>時間切れになると、その時点で最良の計画案と、最適解との差の上限を返します。</translation>
     </message>
     <message>
       <source>Stop at a proven gap of (%)</source>
-      <translation type="unfinished" />
+      <translation>探索を終える最適性ギャップ（%）</translation>
     </message>
     <message>
       <source>The search ends once no plan can be better by more than this.</source>
-      <translation type="unfinished" />
+      <translation>この割合を超えて良い案がないと証明できた時点で、探索を終えます。</translation>
     </message>
     <message>
       <source>Solver</source>
-      <translation type="unfinished" />
+      <translation>ソルバー</translation>
     </message>
     <message>
       <source>The built-in solver needs nothing installed. The others need PuLP and that solver.</source>
-      <translation type="unfinished" />
+      <translation>内蔵ソルバーはインストール不要です。それ以外には、PuLPとそのソルバーが必要です。</translation>
     </message>
     <message>
       <source>The same seed gives the same plan, unless the time limit ends the search.</source>
-      <translation type="unfinished" />
+      <translation>制限時間で打ち切られない限り、同じシードからは同じ計画案が得られます。</translation>
     </message>
     <message>
       <source>Travel matrix</source>
-      <translation type="unfinished" />
+      <translation>距離・所要時間表</translation>
     </message>
     <message>
       <source>OD cost matrix,distance,travel time,nearest,shortest path,network</source>
-      <translation type="unfinished" />
+      <translation>ODコスト行列,距離,所要時間,最寄り,最短経路,ネットワーク,OD cost matrix,distance,travel time,nearest,shortest path,network</translation>
     </message>
     <message>
       <source>Works out the distance or time from each origin to each destination.</source>
-      <translation type="unfinished" />
+      <translation>各出発地から各目的地までの距離または所要時間を計算します。</translation>
     </message>
     <message>
       <source>Costs are metres, or minutes if you choose the fastest route. They include the straight way between each point and the network. Without a network they are straight lines.</source>
-      <translation type="unfinished" />
+      <translation>移動コストの単位はメートル、「最短時間」を選んだ場合は分です。各地点とネットワークの間の直線移動も含みます。ネットワークを省略すると直線距離になります。</translation>
     </message>
     <message>
       <source>For large layers, set a cutoff or keep only the nearest destinations.</source>
-      <translation type="unfinished" />
+      <translation>大きなレイヤでは、移動の上限を設定するか、近い目的地だけを残してください。</translation>
     </message>
     <message>
       <source>Points, lines or polygons.</source>
-      <translation type="unfinished" />
+      <translation>ポイント、ライン、ポリゴンのいずれも使えます。</translation>
     </message>
     <message>
       <source>Origin id field</source>
-      <translation type="unfinished" />
+      <translation>出発地のIDフィールド</translation>
     </message>
     <message>
       <source>Without them, the origins are the destinations too.</source>
-      <translation type="unfinished" />
+      <translation>省略すると、出発地を目的地としても使います。</translation>
     </message>
     <message>
       <source>Destination id field</source>
-      <translation type="unfinished" />
+      <translation>目的地のIDフィールド</translation>
     </message>
     <message>
       <source>Pairs that cost more are not listed. With a cost field, it is in that field's unit.</source>
-      <translation type="unfinished" />
+      <translation>これを超えるペアは出力しません。コストのフィールドを使う場合は、その単位で入力します。</translation>
     </message>
     <message>
       <source>Keep only this many nearest destinations</source>
-      <translation type="unfinished" />
+      <translation>近い順に残す目的地の数</translation>
     </message>
     <message>
       <source>For each origin.</source>
-      <translation type="unfinished" />
+      <translation>出発地ごとの数です。</translation>
     </message>
     <message>
       <source>“{value}” is not a date. Write it like 2025-04-30.</source>
-      <translation type="unfinished" />
+      <translation>「{value}」は日付として読めません。2025-04-30のように入力してください。</translation>
     </message>
     <message>
       <source>“{file}” cannot be read. Check the path, and close the file in other programs. {reason}</source>
-      <translation type="unfinished" />
+      <translation>「{file}」を読み込めません。パスを確認し、ほかのプログラムで開いている場合は閉じてください。{reason}</translation>
     </message>
     <message>
       <source>“{file}” is damaged, or is not an ordinary zip file. Download or save it again.</source>
-      <translation type="unfinished" />
+      <translation>「{file}」は破損しているか、通常のzipファイルではありません。ダウンロードまたは保存をやり直してください。</translation>
     </message>
     <message>
       <source>“{file}” unpacks to {size} MB in {count} files. The limits are {most} MB, {entries} files and {ratio} times its own size. Use a smaller extract.</source>
-      <translation type="unfinished" />
+      <translation>「{file}」は展開すると{count}ファイル、{size}MBになります。上限は{most}MB、{entries}ファイル、元のサイズの{ratio}倍です。範囲を絞ったデータを使ってください。</translation>
     </message>
     <message>
       <source>“{file}” has a password. Unzip it, and choose what was in it.</source>
-      <translation type="unfinished" />
+      <translation>「{file}」にはパスワードが付いています。展開してから、中のファイルを選んでください。</translation>
     </message>
     <message>
       <source>It has no rows below its header.</source>
-      <translation type="unfinished" />
+      <translation>見出しの下に行がありません。</translation>
     </message>
     <message>
       <source>“{value}” in field “{field}” is not a mesh code of 8 to 11 digits. Choose the field with the codes. If a spreadsheet has rounded them, use the original file.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の「{value}」は、8～11桁のメッシュコードではありません。コードの入ったフィールドを選んでください。表計算ソフトで桁が丸められた場合は、元のファイルを使ってください。</translation>
     </message>
     <message>
       <source>It has no mesh code of 8 to 11 digits.</source>
-      <translation type="unfinished" />
+      <translation>8～11桁のメッシュコードがありません。</translation>
     </message>
     <message>
       <source>Population is field “{field}” of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>人口には「{layer}」のフィールド「{field}」を使いました。</translation>
     </message>
     <message>
       <source>“{layer}” has no field named like a population, so that is left empty. To fill it, name one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」に人口らしい名前のフィールドがないため、人口は空欄です。人口を入れるには、次のいずれかを指定してください：{fields}。</translation>
     </message>
     <message>
       <source>Field “{field}” of “{layer}” is empty, so nobody is counted.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」のフィールド「{field}」が空のため、人口は計上されていません。</translation>
     </message>
     <message>
       <source>“{table}”: row “{label}” comes a second time, so it and the rest were taken for another table and not read. Rows: {count}.</source>
-      <translation type="unfinished" />
+      <translation>「{table}」：行「{label}」が再び現れたため、そこから先の{count}行は別の表とみなし、読み込みませんでした。</translation>
     </message>
     <message>
       <source>It has no figures below its header. Check the sheet and the layout.</source>
-      <translation type="unfinished" />
+      <translation>見出しの下に数値がありません。シートと表の形式を確認してください。</translation>
     </message>
     <message>
       <source>These columns of “{table}” hold only words and were not read: {labels}.</source>
-      <translation type="unfinished" />
+      <translation>「{table}」の次の列は文字だけのため、読み込みませんでした：{labels}。</translation>
     </message>
     <message>
       <source>These rows and columns of “{table}” come after its totals and were not read: {labels}.</source>
-      <translation type="unfinished" />
+      <translation>「{table}」の次の行・列は合計より後ろにあるため、読み込みませんでした：{labels}。</translation>
     </message>
     <message>
       <source>“{table}”: “{label}” equals the sum of the others, so it was taken for a total.</source>
-      <translation type="unfinished" />
+      <translation>「{table}」：「{label}」はほかの値の和と等しいため、合計とみなしました。</translation>
     </message>
     <message>
       <source>These rows and columns of “{table}” are totals and were not counted: {labels}.</source>
-      <translation type="unfinished" />
+      <translation>「{table}」の次の行・列は合計のため、計上しませんでした：{labels}。</translation>
     </message>
     <message>
       <source>{label}: “{value}” is not a clear date. Write it like 2030-04-01 or 令和12年4月1日.</source>
-      <translation type="unfinished" />
+      <translation>{label}：「{value}」は日付として特定できません。2030-04-01や令和12年4月1日のように入力してください。</translation>
     </message>
     <message>
       <source>The dates do not show whether “{value}” in field “{field}” has the day or the month first. Save them with the year first, like 2020-04-01.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の「{value}」は、日と月のどちらが先か判別できません。2020-04-01のように、年を先頭にして保存してください。</translation>
     </message>
     <message>
       <source>“{value}” in field “{field}” is not a date. Write it like 2020-04-01 or 令和2年4月1日, or empty it.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の「{value}」は日付として読めません。2020-04-01や令和2年4月1日のように入力するか、空欄にしてください。</translation>
     </message>
     <message>
       <source>Layer “{layer}”, field “{field}”: dates with only a month or a year stand for its middle: {count}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」のフィールド「{field}」：年または年月だけの日付{count}件は、その期間の中央の日とみなしました。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: the file is larger than {size} MB. Add up or filter its rows first.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：ファイルが{size}MBを超えています。先に行を集計するか、絞り込んでください。</translation>
     </message>
     <message>
       <source>“{file}” does not hold exactly one text table. Unzip it and choose the table.</source>
-      <translation type="unfinished" />
+      <translation>「{file}」の中のテキスト形式の表が1つではありません。展開してから、表を選んでください。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: the file cannot be read after row {row}. Look there for an unclosed quotation mark.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：{row}行目より後を読み込めません。その付近に閉じていない引用符がないか確認してください。</translation>
     </message>
     <message>
       <source>It has no rows. The file or sheet is empty.</source>
-      <translation type="unfinished" />
+      <translation>行がありません。ファイルまたはシートが空です。</translation>
     </message>
     <message>
       <source>Rows above the header of “{layer}” were skipped: {count}.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の見出しより上の{count}行は読み飛ばしました。</translation>
     </message>
     <message>
       <source>The row has more values than the header. Put quotation marks around values such as 1,200.</source>
-      <translation type="unfinished" />
+      <translation>この行には見出しより多くの値があります。1,200のような値は引用符で囲んでください。</translation>
     </message>
     <message>
       <source>“{value}” in field “{field}” is not valid there. Correct the feed.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の値「{value}」は正しくありません。GTFSデータを修正してください。</translation>
     </message>
     <message>
       <source>Feed “{feed}”: {file}.txt is missing or empty. Ask its publisher for a whole feed.</source>
-      <translation type="unfinished" />
+      <translation>GTFSデータ「{feed}」：{file}.txtがないか、空です。提供元から完全なデータを入手してください。</translation>
     </message>
     <message>
       <source>It cannot be read near line {line}. Look for an unclosed quotation mark.</source>
-      <translation type="unfinished" />
+      <translation>{line}行目付近を読み込めません。閉じていない引用符がないか確認してください。</translation>
     </message>
     <message>
       <source>These fields are missing: {fields}. Correct the feed.</source>
-      <translation type="unfinished" />
+      <translation>次のフィールドがありません：{fields}。GTFSデータを修正してください。</translation>
     </message>
     <message>
       <source>It has more than {count} rows. Use a smaller extract.</source>
-      <translation type="unfinished" />
+      <translation>{count}行を超えています。範囲を絞ったデータを使ってください。</translation>
     </message>
     <message>
       <source>“{file}” is not a GTFS feed: it has no stop_times.txt. If it holds other zip files, unzip it and choose those.</source>
-      <translation type="unfinished" />
+      <translation>「{file}」にはstop_times.txtがなく、GTFSデータではありません。中に別のzipファイルがある場合は、展開してそれを選んでください。</translation>
     </message>
     <message>
       <source>Feed “{feed}”: neither calendar.txt nor calendar_dates.txt gives its trips a day. Correct the feed.</source>
-      <translation type="unfinished" />
+      <translation>GTFSデータ「{feed}」：calendar.txtにもcalendar_dates.txtにも運行日がありません。GTFSデータを修正してください。</translation>
     </message>
     <message>
       <source>Feed “{feed}” has no trips on {day}. It runs from {first} to {last}.</source>
-      <translation type="unfinished" />
+      <translation>GTFSデータ「{feed}」には{day}の便がありません。運行期間は{first}から{last}までです。</translation>
     </message>
     <message>
       <source>Choose another date, or leave the date empty.</source>
-      <translation type="unfinished" />
+      <translation>別の日付を選ぶか、日付を空欄にしてください。</translation>
     </message>
     <message>
       <source>No date was chosen, so {day} stands for a typical day of service.</source>
-      <translation type="unfinished" />
+      <translation>日付の指定がないため、標準的な運行日として{day}のダイヤを使いました。</translation>
     </message>
     <message>
       <source>Feed “{feed}” runs on no day at all. Correct its calendar.</source>
-      <translation type="unfinished" />
+      <translation>GTFSデータ「{feed}」には運行日が1日もありません。運行日の設定を修正してください。</translation>
     </message>
     <message>
       <source>The feeds share no weekday, so “{feed}” was read for {day}.</source>
-      <translation type="unfinished" />
+      <translation>各データに共通する平日がないため、「{feed}」は{day}のダイヤを読み込みました。</translation>
     </message>
     <message>
       <source>Its service is in no calendar.</source>
-      <translation type="unfinished" />
+      <translation>運行日（service_id）がカレンダーにありません。</translation>
     </message>
     <message>
       <source>Its route is not in routes.txt.</source>
-      <translation type="unfinished" />
+      <translation>路線がroutes.txtにありません。</translation>
     </message>
     <message>
       <source>Its trip id is empty or repeated.</source>
-      <translation type="unfinished" />
+      <translation>便IDが空欄か、重複しています。</translation>
     </message>
     <message>
       <source>It calls at fewer than two stops.</source>
-      <translation type="unfinished" />
+      <translation>停車する停留所が2か所未満です。</translation>
     </message>
     <message>
       <source>Its first or last stop has no time.</source>
-      <translation type="unfinished" />
+      <translation>起点または終点の時刻がありません。</translation>
     </message>
     <message>
       <source>Feed “{feed}”: the times of these trips run backwards, so their running times may be wrong: {trips}.</source>
-      <translation type="unfinished" />
+      <translation>GTFSデータ「{feed}」：次の便は時刻が逆戻りしているため、所要時間が正しくない可能性があります：{trips}。</translation>
     </message>
     <message>
       <source>Its trip is not in trips.txt.</source>
-      <translation type="unfinished" />
+      <translation>便がtrips.txtにありません。</translation>
     </message>
     <message>
       <source>Its stop is not in stops.txt, or has no position.</source>
-      <translation type="unfinished" />
+      <translation>停留所がstops.txtにないか、位置がありません。</translation>
     </message>
     <message>
       <source>The headway must be at least 1 second.</source>
-      <translation type="unfinished" />
+      <translation>運行間隔は1秒以上にしてください。</translation>
     </message>
     <message>
       <source>It makes more than {count} stop times. Check its headways.</source>
-      <translation type="unfinished" />
+      <translation>停車時刻が{count}件を超えます。運行間隔を確認してください。</translation>
     </message>
     <message>
       <source>Its position is not in degrees, or has latitude and longitude swapped. Correct the feed.</source>
-      <translation type="unfinished" />
+      <translation>位置が度単位でないか、緯度と経度が逆です。GTFSデータを修正してください。</translation>
     </message>
     <message>
       <source>“{value}” in field “{field}” could mean any of these in layer “{layer}”: {choices}. Spell it exactly as one of them.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の「{value}」は、レイヤ「{layer}」の複数の候補（{choices}）に当てはまります。いずれかと同じ表記にしてください。</translation>
     </message>
     <message>
       <source>Ids in field “{field}” of “{table}” that were matched to “{layer}” despite another spelling: {count} ({examples}).</source>
-      <translation type="unfinished" />
+      <translation>「{table}」のフィールド「{field}」のID{count}件は、表記の違いを吸収して「{layer}」と対応付けました（{examples}）。</translation>
     </message>
     <message>
       <source>Layer “{layer}”, field “{field}”: {example} was read as {value}, judging by the other values. If that is wrong, save the numbers without thousands separators.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」のフィールド「{field}」：ほかの値から判断して、{example}を{value}と読みました。誤りであれば、桁区切りのない数値で保存してください。</translation>
     </message>
     <message>
       <source>“{value}” in field “{field}” is not a number. Correct it, or choose another field.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の「{value}」は数値ではありません。値を修正するか、別のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>{value} in field “{field}” is negative. Enter 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の{value}は負の値です。0以上を入力してください。</translation>
     </message>
     <message>
       <source>Layer “{layer}”, field “{field}”: suppressed values (such as *) are treated as empty: {count}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」のフィールド「{field}」：秘匿値（*など）{count}件は空欄として扱いました。</translation>
     </message>
     <message>
       <source>Field “{field}” is empty. Enter a number.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Writing “{title}” to {path} would overwrite “{other}”. Choose another file, or another table of a GeoPackage.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>“{title}” cannot be written to {path}. Choose a folder that you may write to, and close the file in other programs. {reason}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>It has no CRS, so its distances are unknown. Set its CRS under Layer Properties, Source.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Its coordinates ({x}, {y}) are not a place on Earth in the layer's CRS, {crs}. Correct the CRS, or the feature.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Transit Planner needs {package} {needed} or newer, and this QGIS has none that loads.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Transit Planner needs {package} {needed} or newer, and this QGIS has {version}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Install a current QGIS from qgis.org, or ask your administrator to update the Python packages of this one.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>“{value}” cannot be opened as a layer for “{title}”.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Sheet “{sheet}” of “{file}” was read.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>“{file}” has several sheets: {sheets}. Only “{sheet}” was read.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」が空です。数値を入力してください。</translation>
     </message>
     <message>
       <source>“{file}” cannot be opened. Save it again without a password, as xlsx or CSV.</source>
-      <translation type="unfinished" />
+      <translation>「{file}」を開けません。パスワードを付けずに、xlsxかCSVで保存し直してください。</translation>
+    </message>
+    <message>
+      <source>Sheet “{sheet}” of “{file}” was read.</source>
+      <translation>「{file}」のシート「{sheet}」を読み込みました。</translation>
+    </message>
+    <message>
+      <source>“{file}” has several sheets: {sheets}. Only “{sheet}” was read.</source>
+      <translation>「{file}」には複数のシート（{sheets}）があります。読み込んだのは「{sheet}」だけです。</translation>
     </message>
     <message>
       <source>“{file}” has no sheet “{sheet}”. Choose one of: {sheets}.</source>
-      <translation type="unfinished" />
+      <translation>「{file}」にシート「{sheet}」がありません。次の中から選んでください：{sheets}。</translation>
     </message>
     <message>
       <source>“{file}” has a sheet of more than {count} cells. Copy the table to a new workbook.</source>
-      <translation type="unfinished" />
+      <translation>「{file}」にセル数が{count}を超えるシートがあります。表を新しいブックにコピーしてください。</translation>
+    </message>
+    <message>
+      <source>Writing “{title}” to {path} would overwrite “{other}”. Choose another file, or another table of a GeoPackage.</source>
+      <translation>「{title}」を{path}に書き出すと、「{other}」が上書きされます。別のファイルか、GeoPackage内の別のテーブルを選んでください。</translation>
+    </message>
+    <message>
+      <source>“{title}” cannot be written to {path}. Choose a folder that you may write to, and close the file in other programs. {reason}</source>
+      <translation>「{title}」を{path}に書き出せません。書き込みできるフォルダを選び、ほかのプログラムで開いている場合は閉じてください。{reason}</translation>
+    </message>
+    <message>
+      <source>Transit Planner needs {package} {needed} or newer, and this QGIS has none that loads.</source>
+      <translation>Transit Plannerには{package} {needed}以降が必要ですが、このQGISでは読み込めません。</translation>
+    </message>
+    <message>
+      <source>Transit Planner needs {package} {needed} or newer, and this QGIS has {version}.</source>
+      <translation>Transit Plannerには{package} {needed}以降が必要ですが、このQGISのものは{version}です。</translation>
+    </message>
+    <message>
+      <source>Install a current QGIS from qgis.org, or ask your administrator to update the Python packages of this one.</source>
+      <translation>qgis.orgから新しいQGISをインストールするか、このQGISのPythonパッケージの更新を管理者に依頼してください。</translation>
+    </message>
+    <message>
+      <source>“{value}” cannot be opened as a layer for “{title}”.</source>
+      <translation>「{value}」を「{title}」のレイヤとして開けません。</translation>
     </message>
     <message>
       <source>No plan was found with at most {most} new depots. With the required sites, and with every asset reached in time, the smallest found has {needed}. Allow {needed}, or a longer response time.</source>
-      <translation type="unfinished" />
+      <translation>新設{most}か所以下の計画案が見つかりません。必須の候補地を含み、すべての設備に時間内に着ける案は、見つかった中で最少でも{needed}か所です。上限を{needed}か所にするか、復旧時間の上限を延ばしてください。</translation>
     </message>
     <message>
       <source>The MIP solver failed, so the built-in search went on without it. {reason}</source>
-      <translation type="unfinished" />
+      <translation>MIPソルバーが失敗したため、内蔵の探索だけで続行しました。{reason}</translation>
     </message>
     <message>
       <source>The walking speed must be more than 0 km/h, and the bus speed more than that.</source>
@@ -2644,2743 +2636,2847 @@
     </message>
     <message>
       <source>The solver failed, so the built-in search was used. {reason}</source>
-      <translation type="unfinished" />
+      <translation>ソルバーでエラーが起きたため、内蔵の探索を使いました。{reason}</translation>
     </message>
     <message>
       <source>The number of new sites is {count}, but {required} sites are marked as required. Raise the number to at least {required}.</source>
-      <translation type="unfinished" />
+      <translation>新規施設の数は{count}ですが、必須の地点が{required}か所あります。施設数を{required}以上にしてください。</translation>
     </message>
     <message>
       <source>The number of new sites is {count}, but only {available} can be chosen. Lower it to {available} or less.</source>
-      <translation type="unfinished" />
+      <translation>新規施設の数は{count}ですが、選べる候補地は{available}か所だけです。施設数を{available}以下にしてください。</translation>
     </message>
     <message>
       <source>The required sites cost {cost}, more than the budget of {budget}. Raise the budget to at least {cost}.</source>
-      <translation type="unfinished" />
+      <translation>必須の地点の費用は合計{cost}で、予算{budget}を超えます。予算を{cost}以上にしてください。</translation>
     </message>
     <message>
       <source>No plan serves the demand within these limits.</source>
-      <translation type="unfinished" />
+      <translation>この制約のもとで需要を満たす計画案はありません。</translation>
     </message>
     <message>
       <source>No plan that serves the demand within these limits was found in time. A longer time limit may find one.</source>
-      <translation type="unfinished" />
+      <translation>この制約のもとで需要を満たす計画案は、制限時間内に見つかりませんでした。制限時間を延ばすと見つかる可能性があります。</translation>
     </message>
     <message>
       <source>Its nearest site is {cost} {unit} away, beyond the cutoff of {cutoff}. Places beyond the cutoff: {count}. A cutoff of at least {cost} {unit} is needed; or add sites, or cover a smaller share.</source>
-      <translation type="unfinished" />
+      <translation>最寄りの候補地まで{cost}{unit}あり、移動の上限{cutoff}を超えています。上限を超える需要点は{count}か所です。上限を{cost}{unit}以上にするか、候補地を増やすか、カバーする割合を下げてください。</translation>
     </message>
     <message>
       <source>All sites together have a capacity of {capacity}, but {demand} must be served. Raise the capacities, or add sites.</source>
-      <translation type="unfinished" />
+      <translation>全施設の容量は合計{capacity}ですが、需要は{demand}あります。容量を増やすか、候補地を追加してください。</translation>
     </message>
     <message>
       <source>Its demand of {demand} must go to one site, but the largest that it can reach has a capacity of {capacity}. Raise that to {demand}, or split the feature.</source>
-      <translation type="unfinished" />
+      <translation>この需要{demand}は1つの施設に割り当てる必要がありますが、到達できる施設の容量は最大{capacity}です。容量を{demand}以上にするか、地物を分割してください。</translation>
     </message>
     <message>
       <source>None was found with every site open either. Raise the capacities or the cutoff, or add sites.</source>
-      <translation type="unfinished" />
+      <translation>すべての候補地に設置しても見つかりませんでした。容量か移動の上限を大きくするか、候補地を追加してください。</translation>
     </message>
     <message>
       <source>It would work with this many new sites: {count}.</source>
-      <translation type="unfinished" />
+      <translation>新規施設を{count}か所にすれば実現できます。</translation>
     </message>
     <message>
       <source>It would work with a budget of {budget} and this many new sites: {count}.</source>
-      <translation type="unfinished" />
+      <translation>予算を{budget}、新規施設を{count}か所にすれば実現できます。</translation>
     </message>
     <message>
       <source>With the present limits, a cutoff of {cutoff} {unit} would work.</source>
-      <translation type="unfinished" />
+      <translation>施設数と予算がこのままでも、移動の上限を{cutoff}{unit}にすれば実現できます。</translation>
     </message>
     <message>
       <source>Some places reach only some of the sites: a separate piece of the network needs a site of its own.</source>
-      <translation type="unfinished" />
+      <translation>一部の候補地にしか到達できない需要点があります。ネットワークが分断されている場合は、部分ごとに施設が必要です。</translation>
     </message>
     <message>
       <source>This problem is too large for a MIP solver, or not linear, so the built-in search solved it.</source>
-      <translation type="unfinished" />
+      <translation>この問題はMIPソルバーには大きすぎるか、線形でないため、内蔵の探索で解きました。</translation>
     </message>
     <message>
       <source>No demand can reach any site. Check the network's connections and directions, or the cost table's ids.</source>
-      <translation type="unfinished" />
+      <translation>どの需要点からも候補地に到達できません。ネットワークの接続と通行方向、またはコスト表のIDを確認してください。</translation>
     </message>
     <message>
       <source>Routes do not pass through the nodes of zones.</source>
-      <translation type="unfinished" />
+      <translation>経路はゾーンのノードを通り抜けないものとしました。</translation>
     </message>
     <message>
       <source>Lines are joined by the node ids in fields “{start}” and “{end}”.</source>
-      <translation type="unfinished" />
+      <translation>ラインは、フィールド「{start}」と「{end}」のノードIDで接続しました。</translation>
     </message>
     <message>
       <source>Lines joined by node id are not also joined at gaps or crossings.</source>
-      <translation type="unfinished" />
+      <translation>ノードIDで接続する場合、すき間や交差箇所での接続は行いません。</translation>
     </message>
     <message>
       <source>Lines are joined where they share a vertex.</source>
-      <translation type="unfinished" />
+      <translation>ラインは、頂点を共有する箇所で接続しました。</translation>
     </message>
     <message>
       <source>Gaps of up to {size} m between lines are bridged.</source>
-      <translation type="unfinished" />
+      <translation>ライン間の{size}m以下のすき間は接続しました。</translation>
     </message>
     <message>
       <source>Lines that cross on the same level are joined there.</source>
-      <translation type="unfinished" />
+      <translation>同じ階層で交差するラインは、交点で接続しました。</translation>
     </message>
     <message>
       <source>Layer “{layer}” falls into {count} separate pieces, and no route runs from one to another.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」は{count}個の部分に分断されており、互いに行き来できません。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: these features of separate pieces cross without a shared vertex: {pairs}. If they are junctions, tick “join lines where they cross”.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：分断された部分どうしの次の地物が、頂点を共有せずに交差しています：{pairs}。交差点であれば、「交差するラインを接続する」にチェックを入れてください。</translation>
     </message>
     <message>
       <source>Features of “{layer}” stand at the nodes with their ids.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の地物は、同じIDのノードに置きました。</translation>
     </message>
     <message>
       <source>No feature is within {limit} m of layer “{network}”; the nearest is {distance} m away. One of the two layers probably has the wrong CRS. If not, raise the greatest distance from the network.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{network}」から{limit}m以内に地物がありません（最も近いもので{distance}m）。どちらかのレイヤのCRSが誤っている可能性があります。CRSが正しければ、ネットワークまでの最大距離を大きくしてください。</translation>
     </message>
     <message>
       <source>It has no geometry.</source>
-      <translation type="unfinished" />
+      <translation>ジオメトリがありません。</translation>
     </message>
     <message>
       <source>It is more than {limit} m from the network.</source>
-      <translation type="unfinished" />
+      <translation>ネットワークから{limit}mより離れています。</translation>
     </message>
     <message>
       <source>Features of “{layer}” are tied to the network at most {distance} m away.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の地物からネットワークへの接続距離は、最大{distance}mです。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: these are nearest to a short, disconnected scrap of line, and were tied to the main network instead: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：次の地物は、最寄りのラインが孤立した短い断片のため、主要なネットワークに接続しました：{ids}。</translation>
     </message>
     <message>
       <source>It has no lines. Choose a layer of roads or railways drawn as lines.</source>
-      <translation type="unfinished" />
+      <translation>ラインがありません。道路や鉄道のラインレイヤを選んでください。</translation>
     </message>
     <message>
       <source>The feature is not a line, or has no length.</source>
-      <translation type="unfinished" />
+      <translation>ラインでないか、長さが0の地物です。</translation>
     </message>
     <message>
       <source>Field “{field}” is empty. Enter the node's id, or join the lines by geometry.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」が空です。ノードIDを入力するか、ジオメトリでラインを接続してください。</translation>
     </message>
     <message>
       <source>Routes have the least total of field “{field}”.</source>
-      <translation type="unfinished" />
+      <translation>経路は、フィールド「{field}」の合計が最小のものです。</translation>
     </message>
     <message>
       <source>Routes are the shortest by distance.</source>
-      <translation type="unfinished" />
+      <translation>経路は、距離が最短のものです。</translation>
     </message>
     <message>
       <source>Routes are the fastest at the speeds in field “{field}”.</source>
-      <translation type="unfinished" />
+      <translation>経路は、フィールド「{field}」の速度で所要時間が最短のものです。</translation>
     </message>
     <message>
       <source>Routes are the fastest at {speed} km/h.</source>
-      <translation type="unfinished" />
+      <translation>経路は、時速{speed}kmで所要時間が最短のものです。</translation>
     </message>
     <message>
       <source>One-way rules are ignored, as for people on foot.</source>
-      <translation type="unfinished" />
+      <translation>徒歩を想定し、一方通行の規制は無視しました。</translation>
     </message>
     <message>
       <source>Every line can be travelled both ways.</source>
-      <translation type="unfinished" />
+      <translation>すべてのラインを両方向に通行できるものとしました。</translation>
     </message>
     <message>
       <source>Every line is one-way.</source>
-      <translation type="unfinished" />
+      <translation>すべてのラインを一方通行としました。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: lines with these unknown codes in field “{field}” take the default direction: {codes}. To change that, enter the values for each direction.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：フィールド「{field}」のコードが不明なライン（{codes}）は、既定の通行方向としました。変更するには、各方向を表す値を入力してください。</translation>
     </message>
     <message>
       <source>One-way lines follow field “{field}”.</source>
-      <translation type="unfinished" />
+      <translation>一方通行はフィールド「{field}」に従いました。</translation>
     </message>
     <message>
       <source>The speed {value} in field “{field}” is negative. Correct it, or empty it to use the default speed.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の速度{value}は負の値です。修正するか、空欄にして既定の速度を使ってください。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: lines with no usable speed in field “{field}” run at {speed} km/h: {count}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：フィールド「{field}」に有効な速度がないライン{count}本は、時速{speed}kmとしました。</translation>
     </message>
     <message>
       <source>The {count} routes would have about {steps} million links in all, and the limit is {limit} million. Use larger zones, fewer pairs, or a network without its minor roads.</source>
-      <translation type="unfinished" />
+      <translation>{count}本の経路のリンク数は合計で約{steps}百万となり、上限の{limit}百万を超えます。ゾーンを大きくするか、ODペアを減らすか、細街路を除いたネットワークを使ってください。</translation>
     </message>
     <message>
       <source>To leave out rare train types, choose the field with the number of trains.</source>
-      <translation type="unfinished" />
+      <translation>本数の少ない列車種別を除くには、列車本数のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>Choose the fields that name a pattern, its order and its station among: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>パターン名、順序、駅のフィールドを次の中から選んでください：{fields}。</translation>
     </message>
     <message>
       <source>Trains stop where field “{field}” says so.</source>
-      <translation type="unfinished" />
+      <translation>停車・通過はフィールド「{field}」に従いました。</translation>
     </message>
     <message>
       <source>Every row of “{layer}” is a stop.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」のすべての行を停車とみなしました。</translation>
     </message>
     <message>
       <source>Fewer than {count} trains of this type stop here.</source>
-      <translation type="unfinished" />
+      <translation>この種別の列車の停車が{count}本未満です。</translation>
     </message>
     <message>
       <source>Its station is not in layer “{layer}”, or not on the network.</source>
-      <translation type="unfinished" />
+      <translation>駅がレイヤ「{layer}」にないか、ネットワーク上にありません。</translation>
     </message>
     <message>
       <source>Pattern “{name}” has the sequence number {number} twice. Choose all the fields that tell patterns apart, such as line, train type and direction.</source>
-      <translation type="unfinished" />
+      <translation>パターン「{name}」に順序{number}が2回あります。路線、列車種別、方向など、パターンを区別するフィールドをすべて選んでください。</translation>
     </message>
     <message>
       <source>Its pattern has no second stop.</source>
-      <translation type="unfinished" />
+      <translation>このパターンには停車駅が2つ以上ありません。</translation>
     </message>
     <message>
       <source>No pattern has two stops at stations of layer “{layer}”. Check that field “{field}” holds that layer's ids, and that not every pattern is left out.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」の駅に2回以上停車するパターンがありません。フィールド「{field}」にそのレイヤのIDが入っているか、すべてのパターンを除外していないかを確認してください。</translation>
     </message>
     <message>
       <source>Stopping patterns used: {names}.</source>
-      <translation type="unfinished" />
+      <translation>使用した停車パターン：{names}。</translation>
     </message>
     <message>
       <source>“{value}” in field “{field}” is unclear. Use 1 for a stop and 0 for passing.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の「{value}」は判別できません。停車は1、通過は0にしてください。</translation>
     </message>
     <message>
       <source>In “{layer}”, “{other}” was taken for pattern “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の「{other}」は、パターン「{name}」とみなしました。</translation>
     </message>
     <message>
       <source>No pattern is called “{name}”. Choose among: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>「{name}」というパターンはありません。次の中から選んでください：{choices}。</translation>
     </message>
     <message>
       <source>You asked to leave out “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>「{name}」を除外する指定があります。</translation>
     </message>
     <message>
       <source>Field “{field}” is empty. Give every feature an id, or choose another field.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」が空です。すべての地物にIDを付けるか、別のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>Its id “{id}” in field “{field}” also belongs to feature {other}, which is another place. Choose a field in which each place has its own id.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」のID「{id}」が、別の場所にある地物{other}と重複しています。場所ごとにIDが異なるフィールドを選んでください。</translation>
     </message>
     <message>
       <source>Features of “{layer}” that share an id are one place, like the platforms of an interchange. Such places: {count}.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」でIDが同じ地物は、乗換駅のホームのように1つの地点として扱いました（{count}か所）。</translation>
     </message>
     <message>
       <source>The network has no way between these neighbouring stations, so no train runs there: {pairs}. Look for a gap or a one-way line.</source>
-      <translation type="unfinished" />
+      <translation>次の隣接駅間はネットワーク上でつながっていないため、列車は走らないものとしました：{pairs}。ラインの途切れや一方通行がないか確認してください。</translation>
     </message>
     <message>
       <source>The presets need OpenStreetMap's road classes in a field “highway” or “fclass”. For other roads, use all lines.</source>
-      <translation type="unfinished" />
+      <translation>プリセットには、OpenStreetMapの道路種別が入ったフィールド「highway」または「fclass」が必要です。それ以外の道路データでは「すべてのライン」を選んでください。</translation>
     </message>
     <message>
       <source>People cannot walk on this kind of road.</source>
-      <translation type="unfinished" />
+      <translation>歩行者が通行できない種類の道路です。</translation>
     </message>
     <message>
       <source>Buses cannot use this kind of road.</source>
-      <translation type="unfinished" />
+      <translation>バスが通行できない種類の道路です。</translation>
     </message>
     <message>
       <source>The preset leaves none of its lines. Choose another preset, or another layer.</source>
-      <translation type="unfinished" />
+      <translation>このプリセットではラインが1本も残りません。別のプリセットかレイヤを選んでください。</translation>
     </message>
     <message>
       <source>To join lines by node id, choose both the from-node field and the to-node field.</source>
-      <translation type="unfinished" />
+      <translation>ノードIDでラインを接続するには、始点ノードと終点ノードの両方のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>The default speed must be more than 0 km/h.</source>
-      <translation type="unfinished" />
+      <translation>既定の速度は0km/hより大きくしてください。</translation>
     </message>
     <message>
       <source>A tolerance cannot be negative. Enter 0 or more metres.</source>
+      <translation>許容距離が負の値です。0m以上を入力してください。</translation>
+    </message>
+    <message>
+      <source>It has no CRS, so its distances are unknown. Set its CRS under Layer Properties, Source.</source>
+      <translation>座標参照系（CRS）が未設定のため、距離を計算できません。レイヤプロパティの「ソース」でCRSを設定してください。</translation>
+    </message>
+    <message>
+      <source>A result lies outside the area of {crs}. Save the inputs in one CRS.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its coordinates ({x}, {y}) are not a place on Earth in the layer's CRS, {crs}. Correct the CRS, or the feature.</source>
+      <translation>座標（{x}, {y}）は、レイヤのCRS（{crs}）では地球上の位置になりません。CRSか地物を修正してください。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: {count} left out. {reason}</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：{count}件を除外しました。{reason}</translation>
     </message>
     <message>
       <source>Please check</source>
-      <translation type="unfinished" />
+      <translation>ご確認ください</translation>
     </message>
     <message>
       <source>Assumptions</source>
-      <translation type="unfinished" />
+      <translation>前提条件</translation>
     </message>
     <message>
       <source>Left out</source>
-      <translation type="unfinished" />
+      <translation>除外データ</translation>
     </message>
     <message>
       <source>Nothing was left out.</source>
-      <translation type="unfinished" />
+      <translation>除外したデータはありません。</translation>
     </message>
     <message>
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>レイヤ</translation>
     </message>
     <message>
       <source>Reason</source>
-      <translation type="unfinished" />
+      <translation>理由</translation>
     </message>
     <message>
       <source>Which</source>
-      <translation type="unfinished" />
+      <translation>対象</translation>
     </message>
     <message>
       <source>Features</source>
-      <translation type="unfinished" />
+      <translation>地物数</translation>
     </message>
     <message>
       <source>Trips or people</source>
-      <translation type="unfinished" />
+      <translation>トリップ数・人数</translation>
     </message>
     <message>
       <source>The “Left out” output lists every one.</source>
-      <translation type="unfinished" />
+      <translation>すべての内訳は、出力「除外データ」にあります。</translation>
     </message>
     <message>
       <source>No Python program was found to run it in, and the problem is too large to solve inside QGIS.</source>
-      <translation type="unfinished" />
+      <translation>ソルバーを動かすPythonプログラムが見つからず、QGISの内部で解くには問題が大きすぎます。</translation>
     </message>
     <message>
       <source>Its process ended with code {code}.</source>
-      <translation type="unfinished" />
+      <translation>ソルバーのプロセスがコード{code}で終了しました。</translation>
     </message>
     <message>
       <source>The {solver} solver needs the Python package PuLP, which this QGIS does not have. Choose the built-in solver, or install PuLP and {solver}.</source>
-      <translation type="unfinished" />
+      <translation>{solver}ソルバーにはPythonパッケージのPuLPが必要ですが、このQGISにはありません。内蔵ソルバーを選ぶか、PuLPと{solver}をインストールしてください。</translation>
     </message>
     <message>
       <source>The {solver} solver is not installed, or PuLP cannot find it. Choose the built-in solver, or install {solver} and put it on the PATH.</source>
-      <translation type="unfinished" />
+      <translation>{solver}ソルバーがインストールされていないか、PuLPから見つかりません。内蔵ソルバーを選ぶか、{solver}をインストールしてPATHを通してください。</translation>
     </message>
     <message>
       <source>Built in</source>
-      <translation type="unfinished" />
+      <translation>内蔵</translation>
     </message>
     <message>
       <source>The time limit, the gap and the seed cannot be negative.</source>
-      <translation type="unfinished" />
+      <translation>制限時間、ギャップ、乱数シードには0以上を入力してください。</translation>
     </message>
     <message>
       <source>There is no field “{field}”. Choose one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」がありません。次の中から選んでください：{fields}。</translation>
     </message>
     <message>
       <source>It has no rows. Check the layer's filter and selection.</source>
-      <translation type="unfinished" />
+      <translation>行がありません。レイヤのフィルタと選択状態を確認してください。</translation>
     </message>
     <message>
       <source>It has no features. Check the layer's filter and selection.</source>
-      <translation type="unfinished" />
+      <translation>地物がありません。レイヤのフィルタと選択状態を確認してください。</translation>
     </message>
     <message>
       <source>It has no geometry. Choose a layer that shows on the map.</source>
-      <translation type="unfinished" />
+      <translation>ジオメトリがありません。地図に表示されるレイヤを選んでください。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: {problem}</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：{problem}</translation>
     </message>
     <message>
       <source>Layer “{layer}”, feature {feature}: {problem}</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」の地物{feature}：{problem}</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <source>“{text}”</source>
+      <translation>「{text}」</translation>
+    </message>
+    <message>
+      <source>{first}, {second}</source>
+      <translation>{first}、{second}</translation>
     </message>
     <message>
       <source>{items} and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{items}ほか{count}件</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>出力</translation>
+    </message>
+    <message>
+      <source>The run was cancelled. No results were kept.</source>
+      <translation>実行をキャンセルしました。結果は保存されていません。</translation>
+    </message>
+    <message>
+      <source>The computer ran out of memory. Use a smaller area, fewer sites or larger zones.</source>
+      <translation>メモリが不足しました。対象範囲を狭めるか、候補地を減らすか、ゾーンを大きくしてください。</translation>
+    </message>
+    <message>
+      <source>Writing the results</source>
+      <translation>結果を書き出しています</translation>
     </message>
     <message>
       <source>It has no polygons. Choose a layer of areas.</source>
-      <translation type="unfinished" />
+      <translation>ポリゴンがありません。区域を表すポリゴンレイヤを選んでください。</translation>
     </message>
     <message>
       <source>A line ends close to another without meeting it.</source>
-      <translation type="unfinished" />
+      <translation>ラインの端点が、別のラインの近くで接続せずに終わっています。</translation>
     </message>
     <message>
       <source>Two lines cross on one level without a junction.</source>
-      <translation type="unfinished" />
+      <translation>2本のラインが、同じ階層でノードなしに交差しています。</translation>
     </message>
     <message>
       <source>These lines are not joined to the main network.</source>
-      <translation type="unfinished" />
+      <translation>これらのラインは、主要ネットワークにつながっていません。</translation>
     </message>
     <message>
       <source>One-way rules leave no way back to the main network.</source>
-      <translation type="unfinished" />
+      <translation>一方通行のため、ここから主要ネットワークに戻れません。</translation>
     </message>
     <message>
       <source>One-way rules leave no way here from the main network.</source>
-      <translation type="unfinished" />
+      <translation>一方通行のため、主要ネットワークからここへ入れません。</translation>
     </message>
     <message>
       <source>Network problems</source>
-      <translation type="unfinished" />
+      <translation>ネットワークの問題箇所</translation>
     </message>
     <message>
       <source>A point at each near miss and crossing without a junction, and on each island and one-way trap that the joining leaves.</source>
-      <translation type="unfinished" />
+      <translation>接続漏れ、ノードのない交差、および接続後も残る孤立部分と一方通行の袋小路を示すポイントです。</translation>
     </message>
     <message>
       <source>Problem (near_miss, crossing, island or trap)</source>
-      <translation type="unfinished" />
+      <translation>問題の種類（near_miss、crossing、island、trap）</translation>
     </message>
     <message>
       <source>What is wrong</source>
-      <translation type="unfinished" />
+      <translation>問題の内容</translation>
     </message>
     <message>
       <source>Feature id of the line</source>
-      <translation type="unfinished" />
+      <translation>ラインの地物ID</translation>
     </message>
     <message>
       <source>Feature id of the other line</source>
-      <translation type="unfinished" />
+      <translation>相手のラインの地物ID</translation>
     </message>
     <message>
       <source>Gap or length (m)</source>
-      <translation type="unfinished" />
+      <translation>すき間または延長（m）</translation>
     </message>
     <message>
       <source>Joined or removed (1 = yes)</source>
-      <translation type="unfinished" />
+      <translation>接続・削除済み（1＝はい）</translation>
     </message>
     <message>
       <source>Crossing without a junction</source>
-      <translation type="unfinished" />
+      <translation>ノードのない交差</translation>
     </message>
     <message>
       <source>Near miss</source>
-      <translation type="unfinished" />
+      <translation>接続漏れ</translation>
     </message>
     <message>
       <source>One-way trap</source>
-      <translation type="unfinished" />
+      <translation>一方通行の袋小路</translation>
     </message>
     <message>
       <source>Island</source>
-      <translation type="unfinished" />
+      <translation>孤立部分</translation>
     </message>
     <message>
       <source>Repaired network</source>
-      <translation type="unfinished" />
+      <translation>修復したネットワーク</translation>
     </message>
     <message>
       <source>The usable lines with their attributes, sharing a vertex at every junction. Use its field “oneway” as the one-way field of other tools.</source>
-      <translation type="unfinished" />
+      <translation>使用できるラインと、その属性です。すべての交差点で頂点を共有します。ほかのツールでは、フィールド「oneway」を一方通行のフィールドに指定してください。</translation>
     </message>
     <message>
       <source>One-way (yes, -1 or no)</source>
-      <translation type="unfinished" />
+      <translation>一方通行（yes、-1、no）</translation>
     </message>
     <message>
       <source>State (main, island or trap)</source>
-      <translation type="unfinished" />
+      <translation>状態（main、island、trap）</translation>
     </message>
     <message>
       <source>Connected piece (1 = the longest)</source>
-      <translation type="unfinished" />
+      <translation>連結部分の番号（1＝延長が最大）</translation>
     </message>
     <message>
       <source>Added to close a gap (1 = yes)</source>
-      <translation type="unfinished" />
+      <translation>すき間をつなぐために追加（1＝はい）</translation>
     </message>
     <message>
       <source>Length (m)</source>
-      <translation type="unfinished" />
+      <translation>延長（m）</translation>
     </message>
     <message>
       <source>Main network</source>
-      <translation type="unfinished" />
+      <translation>主要ネットワーク</translation>
     </message>
     <message>
       <source>Added link</source>
-      <translation type="unfinished" />
+      <translation>追加したリンク</translation>
     </message>
     <message>
       <source>Near misses</source>
-      <translation type="unfinished" />
+      <translation>接続漏れ</translation>
     </message>
     <message>
       <source>Crossings without a junction</source>
-      <translation type="unfinished" />
+      <translation>ノードのない交差</translation>
     </message>
     <message>
       <source>Islands</source>
-      <translation type="unfinished" />
+      <translation>孤立部分</translation>
     </message>
     <message>
       <source>One-way traps</source>
-      <translation type="unfinished" />
+      <translation>一方通行の袋小路</translation>
     </message>
     <message>
       <source>Share of the length in the main network (%)</source>
-      <translation type="unfinished" />
+      <translation>主要ネットワークが延長に占める割合（%）</translation>
     </message>
     <message>
       <source>Looking for near misses</source>
-      <translation type="unfinished" />
+      <translation>接続漏れを探しています</translation>
     </message>
     <message>
       <source>Looking for crossings</source>
-      <translation type="unfinished" />
+      <translation>交差を探しています</translation>
     </message>
     <message>
       <source>A near miss is a dead end within {size} m of another line.</source>
-      <translation type="unfinished" />
+      <translation>別のラインから{size}m以内にある行き止まりを、接続漏れとしました。</translation>
     </message>
     <message>
       <source>Lines on different levels are joined only end to end, as a bridge is to its approach.</source>
-      <translation type="unfinished" />
+      <translation>階層の異なるラインは、橋と取付道路のように、端点どうしでだけ接続しました。</translation>
     </message>
     <message>
       <source>“{layer}” marks no bridges or tunnels, so some of its crossings may not be junctions. Look at them before you join them.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」には橋やトンネルの情報がないため、交差の一部は立体交差の可能性があります。つなぐ前に確認してください。</translation>
     </message>
     <message>
       <source>All of it is a one-way trap. Check the one-way field and the default direction.</source>
-      <translation type="unfinished" />
+      <translation>全体が一方通行の袋小路になっています。一方通行のフィールドと既定の通行方向を確認してください。</translation>
     </message>
     <message>
       <source>It is on an island.</source>
-      <translation type="unfinished" />
+      <translation>孤立部分にあります。</translation>
     </message>
     <message>
       <source>It is in a one-way trap, at least in part.</source>
-      <translation type="unfinished" />
+      <translation>全体または一部が、一方通行の袋小路にあります。</translation>
     </message>
     <message>
       <source>joined</source>
-      <translation type="unfinished" />
+      <translation>接続済み</translation>
     </message>
     <message>
       <source>removed</source>
-      <translation type="unfinished" />
+      <translation>削除済み</translation>
     </message>
     <message>
       <source>left as they are</source>
-      <translation type="unfinished" />
+      <translation>未修正</translation>
     </message>
     <message>
       <source>Those at the edge of a clipped area are to be expected. The “Network problems” layer shows them all.</source>
-      <translation type="unfinished" />
+      <translation>切り出した範囲の縁では、通常も生じます。すべての箇所は、レイヤ「ネットワークの問題箇所」で確認できます。</translation>
     </message>
     <message>
       <source>Network check</source>
-      <translation type="unfinished" />
+      <translation>ネットワークの点検結果</translation>
     </message>
     <message>
       <source>{share} of the {km} km of lines form one network that can be travelled there and back.</source>
-      <translation type="unfinished" />
+      <translation>総延長{km}kmのうち{share}が、相互に行き来できる1つのネットワークになっています。</translation>
     </message>
     <message>
       <source>That is after the joining listed below, and before anything is removed.</source>
-      <translation type="unfinished" />
+      <translation>下記の接続を行った後、削除を行う前の値です。</translation>
     </message>
     <message>
       <source>The longest islands and traps</source>
-      <translation type="unfinished" />
+      <translation>延長の大きい孤立部分と袋小路</translation>
     </message>
     <message>
       <source>Made with Transit Planner.</source>
-      <translation type="unfinished" />
+      <translation>Transit Plannerで作成しました。</translation>
     </message>
     <message>
       <source>These stations are fixed: {names}.</source>
-      <translation type="unfinished" />
+      <translation>固定駅：{names}</translation>
     </message>
     <message>
       <source>On the stretches of “{layer}” a station costs what field “{field}” says; where they overlap, the most.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の区間では、駅の費用にフィールド「{field}」を使いました。区間が重なる場所では高いほうの値です。</translation>
     </message>
     <message>
       <source>Keeping one of today's stations costs {cost} a day.</source>
-      <translation type="unfinished" />
+      <translation>現況の駅を存続させる費用は、1日あたり{cost}円です。</translation>
     </message>
     <message>
       <source>Only the ends and fixed stations may stand on the stretches of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の区間には、起終点と固定駅以外の駅を置きません。</translation>
     </message>
     <message>
       <source>Stations are chosen only among today's.</source>
-      <translation type="unfinished" />
+      <translation>駅は現況の駅の中からのみ選びました。</translation>
     </message>
     <message>
       <source>A line can have at most {most} steps, so the step was raised to {step} m.</source>
-      <translation type="unfinished" />
+      <translation>路線は{most}区間までしか分割できないため、刻み幅を{step}mに広げました。</translation>
     </message>
     <message>
       <source>A station may stand at every {step} m of chainage, or where one is today.</source>
-      <translation type="unfinished" />
+      <translation>駅の候補は、キロ程{step}mごとの位置と現況の駅の位置です。</translation>
     </message>
     <message>
       <source>The line is shorter than the tolerance for joining its parts. Lower the tolerance.</source>
-      <translation type="unfinished" />
+      <translation>路線が、端点をつなぐ許容距離より短くなっています。許容距離を小さくしてください。</translation>
     </message>
     <message>
       <source>The line is {length} m long. Chainage runs from ({spot}).</source>
-      <translation type="unfinished" />
+      <translation>路線長は{length}mです。キロ程の起点は（{spot}）です。</translation>
     </message>
     <message>
       <source>The line crosses or retraces itself. A zone or station there is put on its nearest pass.</source>
-      <translation type="unfinished" />
+      <translation>路線に交差や折り返しがあります。その付近のゾーンや駅は、最も近い箇所に対応づけました。</translation>
     </message>
     <message>
       <source>It has no lines. Choose the route of the railway or bus, drawn as a line.</source>
-      <translation type="unfinished" />
+      <translation>ラインがありません。鉄道やバスの路線をラインで描いたレイヤを選んでください。</translation>
     </message>
     <message>
       <source>It repeats another part of the line.</source>
-      <translation type="unfinished" />
+      <translation>路線の別の部分と重複しています。</translation>
     </message>
     <message>
       <source>The line branches at ({spot}), in features {features}. Select the features of one route and tick “Selected features only”, or delete the branch from a copy.</source>
-      <translation type="unfinished" />
+      <translation>路線が（{spot}）で分岐しています（地物{features}）。1路線分の地物を選択して「選択した地物のみ」にチェックを入れるか、レイヤのコピーから支線を削除してください。</translation>
     </message>
     <message>
       <source>The line is a closed loop through ({spot}). If it is two directions or two services of one route, select one of them. If it is a real loop, leave a gap in it where the route is to start and end.</source>
-      <translation type="unfinished" />
+      <translation>路線が（{spot}）を通る環状になっています。上下線や2つの系統を含む場合は、一方だけを選択してください。実際の環状線の場合は、起終点とする位置にすき間を空けてください。</translation>
     </message>
     <message>
       <source>The line is in {count} pieces. The narrowest gap is {gap} m, from ({a}) to ({b}), in features {features}. Join the pieces, select those of one route, or raise “Join line ends within” to {needed} m.</source>
-      <translation type="unfinished" />
+      <translation>路線が{count}本に分かれています。最も狭いすき間は（{a}）から（{b}）までの{gap}mです（地物{features}）。ラインをつなぐか、1路線分の地物を選択するか、「端点をつなぐ許容距離」を{needed}mに上げてください。</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>名称</translation>
     </message>
     <message>
       <source>Chainage (m)</source>
-      <translation type="unfinished" />
+      <translation>キロ程（m）</translation>
     </message>
     <message>
       <source>Moved along the line by (m)</source>
-      <translation type="unfinished" />
+      <translation>路線に沿った移設距離（m）</translation>
     </message>
     <message>
       <source>Boardings a day</source>
-      <translation type="unfinished" />
+      <translation>乗車人数（人/日）</translation>
     </message>
     <message>
       <source>Alightings a day</source>
-      <translation type="unfinished" />
+      <translation>降車人数（人/日）</translation>
     </message>
     <message>
       <source>From chainage (m)</source>
-      <translation type="unfinished" />
+      <translation>始点のキロ程（m）</translation>
     </message>
     <message>
       <source>To chainage (m)</source>
-      <translation type="unfinished" />
+      <translation>終点のキロ程（m）</translation>
     </message>
     <message>
       <source>Planned stations</source>
-      <translation type="unfinished" />
+      <translation>計画案の駅</translation>
     </message>
     <message>
       <source>The chosen layout, ends included, with boardings and alightings. Each is end, fixed, kept, moved or new.</source>
-      <translation type="unfinished" />
+      <translation>起終点を含む駅配置と乗降人数です。区分はend（起終点）、fixed（固定）、kept（存続）、moved（移設）、new（新設）です。</translation>
     </message>
     <message>
       <source>Number along the line</source>
-      <translation type="unfinished" />
+      <translation>起点からの駅番号</translation>
     </message>
     <message>
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>区分</translation>
     </message>
     <message>
       <source>Station cost a day</source>
-      <translation type="unfinished" />
+      <translation>駅の費用（円/日）</translation>
     </message>
     <message>
       <source>End or fixed station</source>
-      <translation type="unfinished" />
+      <translation>起終点・固定駅</translation>
     </message>
     <message>
       <source>Kept station</source>
-      <translation type="unfinished" />
+      <translation>存続する駅</translation>
     </message>
     <message>
       <source>New or moved station</source>
-      <translation type="unfinished" />
+      <translation>新設・移設する駅</translation>
     </message>
     <message>
       <source>Today's stations and their changes</source>
-      <translation type="unfinished" />
+      <translation>現況の駅の変更</translation>
     </message>
     <message>
       <source>Today's stations, if given, each marked kept, moved or removed, with its riders in today's layout.</source>
-      <translation type="unfinished" />
+      <translation>現況の駅を指定した場合に、各駅のkept（存続）、moved（移設）、removed（廃止）の別と、現況の配置での乗降人数を出力します。</translation>
     </message>
     <message>
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>変更内容</translation>
     </message>
     <message>
       <source>Number of its planned station</source>
-      <translation type="unfinished" />
+      <translation>対応する計画案の駅番号</translation>
     </message>
     <message>
       <source>Kept</source>
-      <translation type="unfinished" />
+      <translation>存続</translation>
     </message>
     <message>
       <source>Moved from here</source>
-      <translation type="unfinished" />
+      <translation>移設前の位置</translation>
     </message>
     <message>
       <source>Removed</source>
-      <translation type="unfinished" />
+      <translation>廃止</translation>
     </message>
     <message>
-      <source>Sections</source>
-      <translation type="unfinished" />
+      <source>Riders between stations</source>
+      <translation>駅間の輸送人員</translation>
     </message>
     <message>
       <source>The line between each two stations, with its length and riders. Forward is towards higher chainage.</source>
-      <translation type="unfinished" />
+      <translation>駅間ごとのラインと、その距離、輸送人員です。順方向はキロ程が増える向きです。</translation>
     </message>
     <message>
       <source>From station</source>
-      <translation type="unfinished" />
+      <translation>起点側の駅</translation>
     </message>
     <message>
       <source>To station</source>
-      <translation type="unfinished" />
+      <translation>終点側の駅</translation>
     </message>
     <message>
       <source>Spacing (m)</source>
-      <translation type="unfinished" />
+      <translation>駅間隔（m）</translation>
     </message>
     <message>
       <source>Riders a day</source>
-      <translation type="unfinished" />
+      <translation>利用者数（人/日）</translation>
     </message>
     <message>
       <source>Riders forward</source>
-      <translation type="unfinished" />
+      <translation>順方向の利用者数</translation>
     </message>
     <message>
       <source>Riders backward</source>
-      <translation type="unfinished" />
+      <translation>逆方向の利用者数</translation>
     </message>
     <message>
       <source>Riders (wider = more)</source>
-      <translation type="unfinished" />
+      <translation>利用者数（太いほど多い）</translation>
     </message>
     <message>
       <source>Ideal spacing along the line</source>
-      <translation type="unfinished" />
+      <translation>理想的な駅間隔</translation>
     </message>
     <message>
       <source>Short pieces of the line with the continuum approximation's spacing, and the demand that it rests on.</source>
-      <translation type="unfinished" />
+      <translation>路線を短く区切り、連続体近似による駅間隔と、その根拠となる需要を示します。</translation>
     </message>
     <message>
       <source>Ideal spacing (m)</source>
-      <translation type="unfinished" />
+      <translation>理想的な駅間隔（m）</translation>
     </message>
     <message>
       <source>Riders starting or ending, per km</source>
-      <translation type="unfinished" />
+      <translation>1kmあたりの発生・集中量</translation>
     </message>
     <message>
       <source>Riders passing</source>
-      <translation type="unfinished" />
+      <translation>通過する利用者数</translation>
     </message>
     <message>
       <source>Shortest trip that rides (m)</source>
-      <translation type="unfinished" />
+      <translation>乗車する最短のトリップ長（m）</translation>
     </message>
     <message>
       <source>No station is called for</source>
-      <translation type="unfinished" />
+      <translation>駅は不要</translation>
     </message>
     <message>
       <source>4 km or more</source>
-      <translation type="unfinished" />
+      <translation>4km以上</translation>
     </message>
     <message>
       <source>2 to 4 km</source>
-      <translation type="unfinished" />
+      <translation>2～4km</translation>
     </message>
     <message>
       <source>1 to 2 km</source>
-      <translation type="unfinished" />
+      <translation>1～2km</translation>
     </message>
     <message>
       <source>500 m to 1 km</source>
-      <translation type="unfinished" />
+      <translation>500m～1km</translation>
     </message>
     <message>
       <source>Under 500 m</source>
-      <translation type="unfinished" />
+      <translation>500m未満</translation>
     </message>
     <message>
       <source>Layouts by transfer penalty</source>
-      <translation type="unfinished" />
+      <translation>乗り換え費用別の駅配置</translation>
     </message>
     <message>
       <source>Each layout's stations and net benefit for transfer penalties from 0 to 20 minutes.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Transfer penalty (min)</source>
-      <translation type="unfinished" />
+      <translation>乗り換え費用を0～20分に変えたときの、各配置の駅数と純便益です。</translation>
     </message>
     <message>
       <source>Layout (best, continuum or today)</source>
-      <translation type="unfinished" />
+      <translation>配置（best：最良、continuum：連続体近似、today：現況）</translation>
     </message>
     <message>
       <source>Stations, ends included</source>
-      <translation type="unfinished" />
+      <translation>駅数（起終点を含む）</translation>
     </message>
     <message>
       <source>Net benefit a day</source>
-      <translation type="unfinished" />
+      <translation>純便益（円/日）</translation>
     </message>
     <message>
       <source>Chainages (m)</source>
-      <translation type="unfinished" />
+      <translation>各駅のキロ程（m）</translation>
     </message>
     <message>
       <source>All trips, including those left out</source>
-      <translation type="unfinished" />
+      <translation>全トリップ数（除外分を含む）</translation>
     </message>
     <message>
       <source>Net benefit a day of the continuum layout</source>
-      <translation type="unfinished" />
+      <translation>連続体近似の配置の純便益（円/日）</translation>
     </message>
     <message>
       <source>Net benefit a day of today's stations</source>
-      <translation type="unfinished" />
+      <translation>現況の駅配置の純便益（円/日）</translation>
     </message>
     <message>
       <source>All of it is more than {limit} m from the line; the nearest feature is {distance} m away. Check the layer's CRS, or raise the distance under Advanced Parameters.</source>
-      <translation type="unfinished" />
+      <translation>すべての地物が路線から{limit}mより離れています（最も近い地物で{distance}m）。レイヤの座標参照系（CRS）を確認するか、「詳細パラメータ」で許容距離を大きくしてください。</translation>
     </message>
     <message>
       <source>It is more than {limit} m from the line.</source>
-      <translation type="unfinished" />
+      <translation>路線から{limit}mより離れています。</translation>
     </message>
     <message>
       <source>Its origin or destination zone was left out.</source>
-      <translation type="unfinished" />
+      <translation>出発地または目的地のゾーンが除外されています。</translation>
     </message>
     <message>
       <source>None of its trips goes along the line between two zones within {limit} m of it. Check the zone id field, or raise that distance.</source>
-      <translation type="unfinished" />
+      <translation>路線から{limit}m以内のゾーンの間を、路線に沿って移動するトリップがありません。ゾーンのIDフィールドを確認するか、許容距離を大きくしてください。</translation>
     </message>
     <message>
       <source>Trips start and end where the line is nearest to the middle of their zone. Zones more than {limit} m from the line are left out.</source>
-      <translation type="unfinished" />
+      <translation>トリップは、ゾーンの中心に最も近い路線上の点で発生・集中するものとしました。路線から{limit}mより遠いゾーンは除外します。</translation>
     </message>
     <message>
       <source>Trips that start and end at one chainage, such as those within a zone, never ride: {count} ({share}).</source>
-      <translation type="unfinished" />
+      <translation>ゾーン内々など、出発地と目的地のキロ程が同じ{count}トリップ（{share}）は乗車しません。</translation>
     </message>
     <message>
       <source>It counts as one station with another, within {limit} m along the line.</source>
-      <translation type="unfinished" />
+      <translation>路線に沿って{limit}m以内にある別の駅と、同じ駅とみなしました。</translation>
     </message>
     <message>
       <source>It has only points. Draw each stretch as a polygon over the line, or as a line along it.</source>
-      <translation type="unfinished" />
+      <translation>ポイントしかありません。区間は、路線に重なるポリゴンか、路線に沿ったラインで描いてください。</translation>
     </message>
     <message>
       <source>It covers no possible station on the line.</source>
-      <translation type="unfinished" />
+      <translation>路線上の駅の候補位置を1つも含みません。</translation>
     </message>
     <message>
       <source>end</source>
-      <translation type="unfinished" />
+      <translation>起終点</translation>
     </message>
     <message>
       <source>fixed</source>
-      <translation type="unfinished" />
+      <translation>固定</translation>
     </message>
     <message>
       <source>kept</source>
-      <translation type="unfinished" />
+      <translation>存続</translation>
     </message>
     <message>
       <source>moved</source>
-      <translation type="unfinished" />
+      <translation>移設</translation>
     </message>
     <message>
       <source>new</source>
-      <translation type="unfinished" />
+      <translation>新設</translation>
     </message>
     <message>
       <source>{count} stations, {spacing} m apart on average, give a net benefit of {benefit} a day.</source>
-      <translation type="unfinished" />
+      <translation>{count}駅（平均駅間隔{spacing}m）を置くと、純便益は1日あたり{benefit}円です。</translation>
     </message>
     <message>
       <source>This layout is the continuum approximation's; how close it is to the optimum is not proven.</source>
-      <translation type="unfinished" />
+      <translation>この配置は連続体近似によるもので、最適解にどれだけ近いかは証明されていません。</translation>
     </message>
     <message>
       <source>Made with Transit Planner. The model is from Fukuyama, “Approximative solution for optimal station location problem”.</source>
-      <translation type="unfinished" />
+      <translation>Transit Plannerで作成しました。モデルは、福山「最適駅配置問題の近似解析」に基づきます。</translation>
     </message>
     <message>
       <source>riders save {hours} hours</source>
-      <translation type="unfinished" />
+      <translation>短縮時間は計{hours}時間</translation>
     </message>
     <message>
       <source>{share} of all trips</source>
-      <translation type="unfinished" />
+      <translation>全トリップの{share}</translation>
     </message>
     <message>
-      <source>a day; today has {count} stations</source>
-      <translation type="unfinished" />
+      <source>today there are {count} stations</source>
+      <translation>現況は{count}駅</translation>
     </message>
     <message>
-      <source>Gain over today</source>
-      <translation type="unfinished" />
+      <source>Daily gain over today</source>
+      <translation>現況からの増加（円/日）</translation>
     </message>
     <message>
       <source>no layout gives more than {bound}</source>
-      <translation type="unfinished" />
+      <translation>純便益の上界は{bound}</translation>
     </message>
     <message>
       <source>Proven gap</source>
-      <translation type="unfinished" />
+      <translation>最適性ギャップ</translation>
     </message>
     <message>
       <source>Station</source>
-      <translation type="unfinished" />
+      <translation>駅</translation>
     </message>
     <message>
       <source>Where the line stops</source>
-      <translation type="unfinished" />
+      <translation>駅の位置</translation>
     </message>
     <message>
       <source>Chainage (km)</source>
-      <translation type="unfinished" />
+      <translation>キロ程（km）</translation>
     </message>
     <message>
       <source>Mean spacing (m)</source>
-      <translation type="unfinished" />
+      <translation>平均駅間隔（m）</translation>
     </message>
     <message>
       <source>Value of the time saved</source>
-      <translation type="unfinished" />
+      <translation>時間短縮便益（円/日）</translation>
     </message>
     <message>
       <source>Station costs</source>
-      <translation type="unfinished" />
+      <translation>駅の費用（円/日）</translation>
     </message>
     <message>
       <source>Line cost</source>
-      <translation type="unfinished" />
+      <translation>路線の費用（円/日）</translation>
     </message>
     <message>
       <source>Every layout is valued by the same exact rule: each trip takes its fastest way, by the line or beside it.</source>
-      <translation type="unfinished" />
+      <translation>どの配置も同じ厳密な方法で評価しています。各トリップは、路線に乗る場合と乗らない場合のうち、最も早い行き方を選びます。</translation>
     </message>
     <message>
       <source>The layouts compared</source>
-      <translation type="unfinished" />
+      <translation>駅配置の比較</translation>
     </message>
     <message>
       <source>This plan</source>
-      <translation type="unfinished" />
+      <translation>この計画案</translation>
     </message>
     <message>
       <source>Ideal, by the continuum approximation</source>
-      <translation type="unfinished" />
+      <translation>連続体近似による理想値</translation>
     </message>
     <message>
       <source>On board in this plan</source>
-      <translation type="unfinished" />
+      <translation>この計画案の輸送人員</translation>
     </message>
     <message>
       <source>Starting or ending per km, by the approximation</source>
-      <translation type="unfinished" />
+      <translation>1kmあたりの発生・集中量（近似）</translation>
     </message>
     <message>
       <source>Stations should be close where many people start or end a trip, and far apart where many ride through.</source>
-      <translation type="unfinished" />
+      <translation>駅間隔は、発生・集中するトリップが多い場所では短く、通過する乗客が多い場所では長くするのが有利です。</translation>
     </message>
     <message>
-      <source>Spacing</source>
-      <translation type="unfinished" />
+      <source>Spacing of the stations</source>
+      <translation>駅間隔</translation>
     </message>
     <message>
-      <source>Demand</source>
-      <translation type="unfinished" />
+      <source>Demand along the line</source>
+      <translation>沿線の需要</translation>
     </message>
     <message>
-      <source>Along the line</source>
-      <translation type="unfinished" />
+      <source>Spacing and demand</source>
+      <translation>駅間隔と需要</translation>
     </message>
     <message>
       <source>{minutes} min</source>
-      <translation type="unfinished" />
+      <translation>{minutes}分</translation>
     </message>
     <message>
       <source>Net benefit by transfer penalty</source>
-      <translation type="unfinished" />
+      <translation>乗り換え費用別の純便益</translation>
     </message>
     <message>
       <source>Net benefit a day, with the number of stations in brackets. At the other penalties the best layout comes from a short search; run the tool with that penalty for a proven gap.</source>
-      <translation type="unfinished" />
+      <translation>1日あたりの純便益（円）で、かっこ内は駅数です。今回の設定以外の乗り換え費用での最良の配置は、簡易な探索によるものです。最適性ギャップを知るには、その値で実行してください。</translation>
     </message>
     <message>
       <source>Transfer penalty</source>
-      <translation type="unfinished" />
+      <translation>乗り換え費用</translation>
     </message>
     <message>
       <source>Approximation falls short by</source>
-      <translation type="unfinished" />
+      <translation>近似による便益の減少</translation>
     </message>
     <message>
       <source>If the transfer penalty were different</source>
-      <translation type="unfinished" />
+      <translation>乗り換え費用を変えた場合</translation>
     </message>
     <message>
       <source>Moved by (m)</source>
-      <translation type="unfinished" />
+      <translation>移設距離（m）</translation>
     </message>
     <message>
       <source>Of today's stations, {kept} are kept, {moved} moved and {removed} removed. One is moved if it and a planned station are each other's nearest, and more than {same} m apart.</source>
-      <translation type="unfinished" />
+      <translation>現況の駅のうち、存続は{kept}駅、移設は{moved}駅、廃止は{removed}駅です。現況の駅と計画案の駅が互いに最も近く、{same}mより離れている場合を移設としています。</translation>
     </message>
     <message>
       <source>Removed: {names}.</source>
-      <translation type="unfinished" />
+      <translation>廃止する駅：{names}</translation>
     </message>
     <message>
       <source>The stations</source>
-      <translation type="unfinished" />
+      <translation>駅の一覧</translation>
     </message>
     <message>
       <source>No station may stand between chainage {start} m and {end} m. Raise the greatest spacing to {needed} m, or allow more places for stations.</source>
-      <translation type="unfinished" />
+      <translation>キロ程{start}mから{end}mの間に駅を置けません。最大駅間隔を{needed}mに上げるか、駅を置ける場所を増やしてください。</translation>
     </message>
     <message>
       <source>No layout from chainage {start} m to {end} m keeps every spacing between {least} m and {most} m. Widen that range, or allow more places for stations.</source>
-      <translation type="unfinished" />
+      <translation>キロ程{start}mから{end}mの間で、駅間隔をすべて{least}m以上{most}m以下にできる配置がありません。範囲を広げるか、駅を置ける場所を増やしてください。</translation>
     </message>
     <message>
       <source>No layout has exactly {count} stations besides the ends and the fixed ones. The rules allow from {fewest} to {most}. Change the number, or the spacing limits.</source>
-      <translation type="unfinished" />
+      <translation>起終点と固定駅を除いてちょうど{count}駅となる配置がありません。この条件で置けるのは{fewest}～{most}駅です。駅数か駅間隔の制限を変更してください。</translation>
     </message>
     <message>
       <source>Putting the trips on the line</source>
-      <translation type="unfinished" />
+      <translation>トリップを路線に対応づけています</translation>
     </message>
     <message>
       <source>Placing the stations</source>
-      <translation type="unfinished" />
+      <translation>駅を配置しています</translation>
     </message>
     <message>
       <source>Today's stations are valued as they are, although they do not keep the plan's rules.</source>
-      <translation type="unfinished" />
+      <translation>現況の駅は計画の条件を満たしていませんが、そのまま評価しました。</translation>
     </message>
     <message>
       <source>Nobody rides: no trip saves more than the transfer penalty. Check it and the two speeds.</source>
-      <translation type="unfinished" />
+      <translation>乗り換え費用を上回る時間短縮になるトリップがなく、誰も乗車しません。乗り換え費用と2つの速度を確認してください。</translation>
     </message>
     <message>
       <source>The net benefit is negative: the line and its stations cost more than the time they save.</source>
-      <translation type="unfinished" />
+      <translation>純便益が負です。路線と駅の費用が、時間短縮便益を上回っています。</translation>
     </message>
     <message>
       <source>Trying other transfer penalties</source>
-      <translation type="unfinished" />
+      <translation>乗り換え費用を変えて計算しています</translation>
     </message>
     <message>
       <source>The line runs at {trunk} km/h and loses {stop} s at each stop. Beside it, people travel at {access} km/h. A trip rides if that saves more than the transfer penalty of {penalty} min.</source>
-      <translation type="unfinished" />
+      <translation>幹線手段の速度は{trunk}km/h、1回の停車による損失時間は{stop}秒、アクセス手段の速度は{access}km/hです。短縮時間が乗り換え費用（{penalty}分）を上回るトリップが乗車します。</translation>
     </message>
     <message>
       <source>Trips are per day, and an hour saved is worth {value}. The line costs {line} a day and each station {station}; the ends and fixed stations cost nothing.</source>
-      <translation type="unfinished" />
+      <translation>トリップ数は1日あたりで、時間価値は1時間あたり{value}円です。1日あたりの費用は路線全体が{line}円、1駅が{station}円で、起終点と固定駅の費用は計上しません。</translation>
     </message>
     <message>
       <source>There are exactly {count} stations besides the ends and fixed ones.</source>
-      <translation type="unfinished" />
+      <translation>起終点と固定駅を除く駅数は、ちょうど{count}駅です。</translation>
     </message>
     <message>
       <source>Stations are at least {least} m apart, unless both are fixed.</source>
-      <translation type="unfinished" />
+      <translation>駅間隔は、固定駅どうしの間を除いて{least}m以上です。</translation>
     </message>
     <message>
       <source>Stations are at most {most} m apart.</source>
-      <translation type="unfinished" />
+      <translation>駅間隔は{most}m以下です。</translation>
     </message>
     <message>
       <source>The continuum approximation is unreliable here: the paper's condition (18) fails. The mean trip is {mean} m, less than {times} times the {needed} m that make up for the transfer penalty. The best layout does not depend on this.</source>
-      <translation type="unfinished" />
+      <translation>論文の条件式(18)を満たさないため、連続体近似の精度は低くなります。平均トリップ長{mean}mが、乗り換え費用に見合う距離{needed}mの{times}倍に達していません。最良の配置には影響しません。</translation>
     </message>
     <message>
       <source>None of today's stations is at the line's end at chainage {end} m; the nearest is {distance} m away. The plan has a station there at no cost, so part of its gain over today comes from that. If the line is not being extended, add the terminus to today's stations, or cut the line at it.</source>
-      <translation type="unfinished" />
+      <translation>キロ程{end}mの路線の端に現況の駅がありません（最寄りの駅まで{distance}m）。計画案はここに費用なしで駅を置くため、現況からの増加にはその効果も含まれます。延伸の計画でなければ、現況の駅に終端駅を加えるか、路線を終端駅で切ってください。</translation>
     </message>
     <message>
       <source>Trips start and end at only {places} points of the line, and these draw the stations to them. If the trips are really spread out, the benefit is overstated: use smaller zones, or go by the ideal spacing.</source>
-      <translation type="unfinished" />
+      <translation>トリップが発生・集中する点が路線上に{places}か所しかなく、駅がその点に引き寄せられます。実際のトリップが分散している場合、便益は過大になります。ゾーンを細かくするか、理想的な駅間隔を参考にしてください。</translation>
     </message>
     <message>
       <source>Time limit {limit} s; gap asked for {gap}%; seed {seed}. Solving took {seconds} s.</source>
-      <translation type="unfinished" />
+      <translation>制限時間{limit}秒、目標の最適性ギャップ{gap}%、乱数シード{seed}。計算時間は{seconds}秒でした。</translation>
     </message>
     <message>
       <source>The time limit ended the search. A longer one may find a better plan or prove this one.</source>
-      <translation type="unfinished" />
+      <translation>制限時間に達したため、探索を打ち切りました。制限時間を延ばすと、より良い計画案が見つかるか、この案の最適性を証明できる可能性があります。</translation>
     </message>
     <message>
       <source>The search ended when the plan and its bound stopped improving. With fewer zones or a longer step, the gap can often be closed.</source>
-      <translation type="unfinished" />
+      <translation>計画案と上界が改善しなくなったため、探索を終了しました。ゾーンを減らすか刻み幅を大きくすると、多くの場合ギャップを解消できます。</translation>
     </message>
     <message>
       <source>Speeds, times, costs and distances cannot be negative.</source>
-      <translation type="unfinished" />
+      <translation>速度、時間、費用、距離に負の値は使えません。0以上の値を入力してください。</translation>
     </message>
     <message>
-      <source>The access speed must be above 0, and the line's speed must be higher than it.</source>
-      <translation type="unfinished" />
+      <source>The speed of getting to a station must be above 0, and that of the train or bus higher than it.</source>
+      <translation>アクセス速度は0より大きく、列車・バスの走行速度はそれより大きい値にしてください。</translation>
     </message>
     <message>
       <source>Enter a value of time above 0: it turns the time saved into money.</source>
-      <translation type="unfinished" />
+      <translation>時間価値は短縮時間を金額に換算するのに使います。0より大きい値を入力してください。</translation>
     </message>
     <message>
       <source>Enter a step above 0 m.</source>
-      <translation type="unfinished" />
+      <translation>刻み幅には0mより大きい値を入力してください。</translation>
     </message>
     <message>
       <source>The greatest spacing must be above 0, and no less than the least spacing. Raise or clear it.</source>
-      <translation type="unfinished" />
+      <translation>最大駅間隔は0より大きく、最小駅間隔以上である必要があります。値を上げるか、空欄にしてください。</translation>
     </message>
     <message>
       <source>To choose only among today's stations, choose their layer.</source>
-      <translation type="unfinished" />
+      <translation>現況の駅の中からのみ選ぶには、現況の駅のレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <source>The greatest spacing is less than the step between possible stations. Raise it, or lower the step.</source>
+      <translation>最大駅間隔が、駅の候補位置の刻み幅より小さくなっています。最大駅間隔を上げるか、刻み幅を下げてください。</translation>
     </message>
     <message>
       <source>Choose the cost field of the stretches that have their own station cost.</source>
-      <translation type="unfinished" />
+      <translation>駅の費用が異なる区間について、費用のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>The people of each polygon are spread evenly over it.</source>
-      <translation type="unfinished" />
+      <translation>各ポリゴンの住民は、その中に均等に住むものとします。</translation>
     </message>
     <message>
       <source>The people of each polygon live at its centre.</source>
-      <translation type="unfinished" />
+      <translation>各ポリゴンの住民は、その中心に住むものとします。</translation>
     </message>
     <message>
       <source>The polygons of “{layer}” are about {width} m wide, which is coarse for these radii. Consider spreading their people evenly.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」のポリゴンは幅が約{width}mあり、徒歩圏に比べて粗すぎます。詳細パラメータの「人口をポリゴン内に均等に分布させる」を検討してください。</translation>
     </message>
     <message>
       <source>No resident lives in any of its polygons. Check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>どのポリゴンにも住民がいません。座標参照系（CRS）を確認してください。</translation>
     </message>
     <message>
       <source>Residents belong to the district of “{layer}” in which their point lies.</source>
-      <translation type="unfinished" />
+      <translation>住民は、その位置を含む「{layer}」の地区に属するものとします。</translation>
     </message>
     <message>
       <source>In no district</source>
-      <translation type="unfinished" />
+      <translation>地区外</translation>
+    </message>
+    <message>
+      <source>Population</source>
+      <translation>人口</translation>
     </message>
     <message>
       <source>District</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Within reach</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Out of reach</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Share within reach (%)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Stops and stations</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Every stop and station, with its radius and whether it has enough departures to count.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Kind (stop or station)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Radius (m)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Departures</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Counted (1 = yes)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Too few departures</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Stop</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Residents and their coverage</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A point for each feature of the residents, with its people within and out of reach. A distance is empty where no way leads to a stop.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Id</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Distance to the nearest stop (m)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Distance to the nearest station (m)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Rank of its gap</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Out of reach (larger = more people)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Within reach (larger = more people)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Area within reach</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The circles around the counted stops or, with a network, the streets that are within the walk.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Area (km²)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Gaps</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Adjoining places whose residents are out of reach, ranked by population. With districts, a gap ends at their borders.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Rank by population</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Residents in the first population group</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Mean distance to a stop or station (m)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Other gaps</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The ten gaps with the most people</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Coverage by district and group</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A row for each district and population group. Rows with an empty district are the whole area.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Not assessed</source>
-      <translation type="unfinished" />
+      <translation>地区</translation>
     </message>
     <message>
       <source>People within reach</source>
-      <translation type="unfinished" />
+      <translation>圏内人口</translation>
     </message>
     <message>
       <source>People out of reach</source>
-      <translation type="unfinished" />
+      <translation>圏外人口</translation>
     </message>
     <message>
-      <source>All people, including those left out</source>
-      <translation type="unfinished" />
+      <source>Share within reach (%)</source>
+      <translation>カバー率（%）</translation>
+    </message>
+    <message>
+      <source>Stops and stations</source>
+      <translation>停留所と駅</translation>
+    </message>
+    <message>
+      <source>Every stop and station, with its radius and whether it has enough departures to count.</source>
+      <translation>すべての停留所と駅です。徒歩圏の距離と、最低運行本数を満たすかどうかを持ちます。</translation>
+    </message>
+    <message>
+      <source>Kind (stop or station)</source>
+      <translation>種別（stop、station）</translation>
+    </message>
+    <message>
+      <source>Radius (m)</source>
+      <translation>徒歩圏（m）</translation>
+    </message>
+    <message>
+      <source>Departures</source>
+      <translation>運行本数</translation>
+    </message>
+    <message>
+      <source>Counted (1 = yes)</source>
+      <translation>対象（1：はい）</translation>
+    </message>
+    <message>
+      <source>Too few departures</source>
+      <translation>運行本数が不足</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>停留所</translation>
+    </message>
+    <message>
+      <source>Residents and their coverage</source>
+      <translation>住民のカバー状況</translation>
+    </message>
+    <message>
+      <source>A point for each feature of the residents, with its people within and out of reach; larger points have more people. A distance is empty where no way leads to a stop.</source>
+      <translation>住民の地物ごとのポイントで、圏内と圏外の人口を持ちます。人口が多いほど大きく表示します。停留所への道がない場合、距離は空欄です。</translation>
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>ID</translation>
+    </message>
+    <message>
+      <source>Distance to the nearest stop (m)</source>
+      <translation>最寄りの停留所までの距離（m）</translation>
+    </message>
+    <message>
+      <source>Distance to the nearest station (m)</source>
+      <translation>最寄りの駅までの距離（m）</translation>
+    </message>
+    <message>
+      <source>Rank of its gap</source>
+      <translation>属する空白地域の順位</translation>
+    </message>
+    <message>
+      <source>Residents out of reach</source>
+      <translation>圏外の住民</translation>
+    </message>
+    <message>
+      <source>Residents within reach</source>
+      <translation>圏内の住民</translation>
+    </message>
+    <message>
+      <source>Area within reach</source>
+      <translation>徒歩圏</translation>
+    </message>
+    <message>
+      <source>The circles around the counted stops or, with a network, the streets that are within the walk.</source>
+      <translation>対象の停留所・駅を中心とする円です。道路を指定した場合は、歩いて行ける道路の範囲です。</translation>
+    </message>
+    <message>
+      <source>Area (km²)</source>
+      <translation>面積（km²）</translation>
+    </message>
+    <message>
+      <source>Gaps in coverage</source>
+      <translation>交通空白地域</translation>
+    </message>
+    <message>
+      <source>Adjoining places whose residents are out of reach, ranked by population. With districts, a gap ends at their borders.</source>
+      <translation>圏外の住民が住む、ひと続きの範囲です。人口の多い順に順位を付けます。地区を指定すると、地区の境界で区切ります。</translation>
+    </message>
+    <message>
+      <source>Rank by population</source>
+      <translation>人口の順位</translation>
+    </message>
+    <message>
+      <source>Residents in the first population group</source>
+      <translation>最初の人口区分の人口</translation>
+    </message>
+    <message>
+      <source>Mean distance to a stop or station (m)</source>
+      <translation>停留所・駅までの平均距離（m）</translation>
+    </message>
+    <message>
+      <source>Other gaps</source>
+      <translation>その他の空白地域</translation>
+    </message>
+    <message>
+      <source>Top ten by population</source>
+      <translation>人口の多い上位10地域</translation>
+    </message>
+    <message>
+      <source>Coverage by district and group</source>
+      <translation>地区別・区分別のカバー率</translation>
+    </message>
+    <message>
+      <source>A row for each district and population group. Rows with an empty district are the whole area.</source>
+      <translation>地区と人口区分ごとに1行です。地区が空欄の行は全域の合計です。</translation>
+    </message>
+    <message>
+      <source>People not assessed</source>
+      <translation>判定できない人口</translation>
+    </message>
+    <message>
+      <source>People not assessed: far from the roads, or with no position</source>
+      <translation>判定できない人口（道路から遠い、または位置がない）</translation>
+    </message>
+    <message>
+      <source>All people: within reach, out of reach and not assessed</source>
+      <translation>総人口（圏内、圏外、判定不能の合計）</translation>
+    </message>
+    <message>
+      <source>Number of gaps</source>
+      <translation>空白地域の数</translation>
     </message>
     <message>
       <source>Distances are straight lines.</source>
-      <translation type="unfinished" />
+      <translation>距離は直線距離です。</translation>
     </message>
     <message>
       <source>Distances are walked on “{layer}”, with the straight way to it at both ends.</source>
-      <translation type="unfinished" />
+      <translation>距離は「{layer}」上の道のりに、両端の道路までの直線距離を加えたものです。</translation>
     </message>
     <message>
-      <source>see “Left out” below</source>
-      <translation type="unfinished" />
+      <source>Within reach</source>
+      <translation>圏内</translation>
+    </message>
+    <message>
+      <source>Out of reach</source>
+      <translation>圏外</translation>
+    </message>
+    <message>
+      <source>Not assessed</source>
+      <translation>判定不能</translation>
     </message>
     <message>
       <source>By population group</source>
-      <translation type="unfinished" />
+      <translation>人口区分別</translation>
     </message>
     <message>
       <source>Districts with the most people out of reach</source>
-      <translation type="unfinished" />
+      <translation>圏外人口の多い地区</translation>
     </message>
     <message>
       <source>By district</source>
-      <translation type="unfinished" />
+      <translation>地区別</translation>
     </message>
     <message>
       <source>{covered} of {total} people ({share}) live within reach of transit.</source>
-      <translation type="unfinished" />
+      <translation>{total}人のうち{covered}人（{share}）が、公共交通の徒歩圏に住んでいます。</translation>
     </message>
     <message>
-      <source>Within reach means a walk of at most {stop} m to a stop or {station} m to a station.</source>
-      <translation type="unfinished" />
+      <source>{uncovered} are out of reach, and {unassessed} could not be assessed.</source>
+      <translation>{uncovered}人は圏外で、{unassessed}人は判定できませんでした。</translation>
     </message>
     <message>
-      <source>Within reach means at most {stop} m from a stop or {station} m from a station, in a straight line.</source>
-      <translation type="unfinished" />
+      <source>Within reach means at most {station} m from a station.</source>
+      <translation>駅から{station}m以内を圏内とします。</translation>
+    </message>
+    <message>
+      <source>Within reach means at most {stop} m from a stop or {station} m from a station.</source>
+      <translation>停留所から{stop}m以内、または駅から{station}m以内を圏内とします。</translation>
+    </message>
+    <message>
+      <source>Within reach means at most {stop} m from a stop.</source>
+      <translation>停留所から{stop}m以内を圏内とします。</translation>
+    </message>
+    <message>
+      <source>Distances are walked along the roads.</source>
+      <translation>距離は道路に沿った道のりです。</translation>
     </message>
     <message>
       <source>Share within reach</source>
-      <translation type="unfinished" />
+      <translation>カバー率</translation>
     </message>
     <message>
       <source>Rank</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The gaps with the most people</source>
-      <translation type="unfinished" />
+      <translation>順位</translation>
     </message>
     <message>
       <source>The map shows them by their rank.</source>
-      <translation type="unfinished" />
+      <translation>地図上の番号は、この順位です。</translation>
+    </message>
+    <message>
+      <source>Most people out of reach live in one large gap. Choose districts to divide it.</source>
+      <translation>圏外の住民の大半が1つの大きな空白地域に含まれています。分けて見るには、地区を指定してください。</translation>
+    </message>
+    <message>
+      <source>The gaps with the most people</source>
+      <translation>人口の多い交通空白地域</translation>
     </message>
     <message>
       <source>{low} to {high} m</source>
-      <translation type="unfinished" />
+      <translation>{low}～{high}m</translation>
     </message>
     <message>
       <source>Further, or no way</source>
-      <translation type="unfinished" />
+      <translation>それ以上・経路なし</translation>
     </message>
     <message>
       <source>Distances</source>
-      <translation type="unfinished" />
+      <translation>距離の分布</translation>
     </message>
     <message>
       <source>People by distance to the nearest stop or station</source>
-      <translation type="unfinished" />
+      <translation>最寄りの停留所・駅までの距離別の人口</translation>
     </message>
     <message>
       <source>Features were counted, not people. To count people, choose “{field}” as the population field.</source>
-      <translation type="unfinished" />
+      <translation>人数ではなく地物の数を数えました。人数を数えるには、人口フィールドに「{field}」を選んでください。</translation>
     </message>
     <message>
       <source>To count only stops with enough departures, choose the field that holds their departures.</source>
-      <translation type="unfinished" />
+      <translation>運行本数で停留所を絞り込むには、運行本数フィールドを選んでください。</translation>
     </message>
     <message>
       <source>No stop or station has enough departures, so nobody is within reach.</source>
-      <translation type="unfinished" />
+      <translation>最低運行本数を満たす停留所・駅がないため、圏内の住民はいません。</translation>
     </message>
     <message>
       <source>Walking the network</source>
-      <translation type="unfinished" />
+      <translation>道のりを計算しています</translation>
     </message>
     <message>
       <source>The nearest stop is {km} km from any resident. One of the layers probably has the wrong CRS.</source>
-      <translation type="unfinished" />
+      <translation>最も近い停留所でも住民から{km}km離れています。いずれかのレイヤの座標参照系（CRS）が誤っている可能性があります。</translation>
+    </message>
+    <message>
+      <source>{count} people live more than {distance} m from the roads, so their walk could not be measured. Use roads that cover the whole area, or cut the residents to the area of the roads.</source>
+      <translation>{count}人は道路から{distance}mより遠くに住んでいるため、道のりを測れませんでした。全域を含む道路を使うか、住民を道路のある範囲で切り抜いてください。</translation>
     </message>
     <message>
       <source>People who live on a piece of the network that has no stop are out of reach: {count}.</source>
-      <translation type="unfinished" />
+      <translation>停留所につながっていない道路沿いに住む{count}人は、圏外としました。</translation>
     </message>
     <message>
       <source>Outlining the gaps</source>
-      <translation type="unfinished" />
+      <translation>交通空白地域を作成しています</translation>
     </message>
     <message>
       <source>Features of “{layer}” whose mode is rail count as stations.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」のうちmodeがrailの地物は、駅として扱います。</translation>
     </message>
     <message>
       <source>Features of “{layer}” count only with at least {count} in field “{field}”.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」は、フィールド「{field}」が{count}以上の地物だけを対象とします。</translation>
     </message>
     <message>
       <source>Its number of departures is empty.</source>
-      <translation type="unfinished" />
+      <translation>運行本数が空欄です。</translation>
     </message>
     <message>
       <source>“{layer}” has no departures field, so all of its features count.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」には運行本数フィールドがないため、すべての地物を対象とします。</translation>
     </message>
     <message>
       <source>Proven bound on the best plan</source>
-      <translation type="unfinished" />
+      <translation>最適値の限界値（証明済み）</translation>
     </message>
     <message>
       <source>Proven gap (%)</source>
-      <translation type="unfinished" />
+      <translation>最適性ギャップ（%）</translation>
     </message>
     <message>
       <source>Status: optimal, bounded or heuristic</source>
-      <translation type="unfinished" />
+      <translation>解の状態（optimal、bounded、heuristic）</translation>
     </message>
     <message>
       <source>Solving time (seconds)</source>
-      <translation type="unfinished" />
+      <translation>求解時間（秒）</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>レポート</translation>
+    </message>
+    <message>
+      <source>One HTML file with the answer, charts, every assumption and what was left out.</source>
+      <translation>結論、グラフ、すべての前提条件、除外データを1つにまとめたHTMLファイルです。</translation>
+    </message>
+    <message>
+      <source>HTML files</source>
+      <translation>HTMLファイル</translation>
     </message>
     <message>
       <source>Site id</source>
-      <translation type="unfinished" />
+      <translation>地点ID</translation>
     </message>
     <message>
       <source>Site cost</source>
-      <translation type="unfinished" />
+      <translation>設置費用</translation>
     </message>
     <message>
       <source>Existing site</source>
-      <translation type="unfinished" />
+      <translation>既存施設</translation>
     </message>
     <message>
       <source>New site</source>
-      <translation type="unfinished" />
+      <translation>新規施設</translation>
     </message>
     <message>
       <source>Proven bound</source>
-      <translation type="unfinished" />
+      <translation>限界値（証明済み）</translation>
     </message>
     <message>
       <source>Every feature or row that was not used, with the reason. It is added to the map only if there are any.</source>
-      <translation type="unfinished" />
+      <translation>使わなかった地物や行と、その理由の一覧です。該当がある場合だけ地図に追加されます。</translation>
     </message>
     <message>
       <source>Feature id</source>
-      <translation type="unfinished" />
+      <translation>地物ID</translation>
     </message>
     <message>
       <source>Its own id</source>
-      <translation type="unfinished" />
+      <translation>データ上のID</translation>
     </message>
     <message>
       <source>Distance (m)</source>
-      <translation type="unfinished" />
+      <translation>距離（m）</translation>
     </message>
     <message>
       <source>Each feature of “{layer}” counts as one person.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の各地物を1人として数えました。</translation>
     </message>
     <message>
       <source>Every value in field “{field}” is 0 or empty. Choose another field.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の値がすべて0か空欄です。別のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>People are those in field “{field}” of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>人数には「{layer}」のフィールド「{field}」を使いました。</translation>
     </message>
     <message>
       <source>Its population is empty or suppressed.</source>
-      <translation type="unfinished" />
+      <translation>人口が空欄か秘匿値です。</translation>
     </message>
     <message>
       <source>{what}: {value}.</source>
-      <translation type="unfinished" />
+      <translation>{what}：{value}</translation>
     </message>
     <message>
       <source>{what}: field “{field}” of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>{what}：「{layer}」のフィールド「{field}」</translation>
     </message>
     <message>
       <source>Layer “{layer}”: field “{field}” is empty in these features, which take {value}: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：次の地物はフィールド「{field}」が空欄のため、{value}としました：{ids}</translation>
     </message>
     <message>
       <source>{what} is the paper's value for toll gates, {value}. Enter your own, or estimate it from a register.</source>
-      <translation type="unfinished" />
+      <translation>{what}には、論文のETC施設の値（{value}）を使いました。対象設備の値を入力するか、台帳から推定してください。</translation>
     </message>
     <message>
       <source>Shape a</source>
-      <translation type="unfinished" />
+      <translation>加速度パラメータa</translation>
     </message>
     <message>
       <source>Rate b</source>
-      <translation type="unfinished" />
+      <translation>速度パラメータb</translation>
     </message>
     <message>
       <source>Own shape factor ρ</source>
-      <translation type="unfinished" />
+      <translation>加速度の異質性ρ</translation>
     </message>
     <message>
       <source>Own rate factor ε</source>
-      <translation type="unfinished" />
+      <translation>速度の異質性ε</translation>
     </message>
     <message>
       <source>Age at the start (years)</source>
-      <translation type="unfinished" />
+      <translation>開始時の経過年数（年）</translation>
     </message>
     <message>
       <source>Its shape or shape factor is 0. Enter a number above 0, or empty the field.</source>
-      <translation type="unfinished" />
+      <translation>加速度パラメータまたはその異質性が0です。0より大きい値を入力するか、空欄にしてください。</translation>
     </message>
     <message>
       <source>Its age is {value} years. Choose a field with ages, not dates.</source>
-      <translation type="unfinished" />
+      <translation>経過年数が{value}年になっています。日付ではなく、経過年数のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>Its inflow is empty.</source>
-      <translation type="unfinished" />
+      <translation>流入量が空欄です。</translation>
     </message>
     <message>
       <source>Choose the field with each asset's inflow per hour, out of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>各設備の1時間あたりの流入量のフィールドを、次の中から選んでください：{fields}</translation>
     </message>
     <message>
       <source>Inflows are those in field “{field}”, per hour, and the same at all hours.</source>
-      <translation type="unfinished" />
+      <translation>流入量（1時間あたり）にはフィールド「{field}」を使い、時間帯によらず一定としました。</translation>
     </message>
     <message>
       <source>Field “{field}” is empty in every feature. Choose another field.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」がすべての地物で空欄です。別のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>Its capacity during a failure is more than its normal capacity. Correct one of them.</source>
-      <translation type="unfinished" />
+      <translation>故障時容量が平常時容量を上回っています。どちらかを修正してください。</translation>
     </message>
     <message>
       <source>Its inflow of {inflow} is not below its normal capacity of {capacity}, so a queue would never clear. Give the inflow per hour, or raise the capacity.</source>
-      <translation type="unfinished" />
+      <translation>流入量（{inflow}）が平常時容量（{capacity}）以上のため、渋滞が解消しません。流入量を1時間あたりの値にするか、容量を上げてください。</translation>
     </message>
     <message>
       <source>Assets that carry their inflow even during a failure cause no loss: {count}.</source>
-      <translation type="unfinished" />
+      <translation>故障時にも流入量をさばける設備（{count}基）では、損失は生じません。</translation>
     </message>
     <message>
       <source>Site costs are those in field “{field}”.</source>
-      <translation type="unfinished" />
+      <translation>設置費用にはフィールド「{field}」を使いました。</translation>
     </message>
     <message>
       <source>{assets} assets, {sites} sites and {periods} periods are too many: no two may multiply to more than {most}. Use fewer sites or periods, or plan one district at a time.</source>
-      <translation type="unfinished" />
+      <translation>設備{assets}基、候補地{sites}か所、{periods}期は多すぎます。どの2つの積も{most}以下である必要があります。候補地や期数を減らすか、地区ごとに計画してください。</translation>
     </message>
     <message>
       <source>No route leads from it to an asset.</source>
-      <translation type="unfinished" />
+      <translation>ここから設備へ行く経路がありません。</translation>
     </message>
     <message>
       <source>Every site is excluded or reaches no asset. Check the statuses and the network.</source>
-      <translation type="unfinished" />
+      <translation>すべての候補地が、除外されているか設備に到達できません。区分とネットワークを確認してください。</translation>
     </message>
     <message>
       <source>The number of new sites is at most {count}.</source>
-      <translation type="unfinished" />
+      <translation>新規施設の数は{count}か所以下です。</translation>
     </message>
     <message>
       <source>No route leads to it from any site.</source>
-      <translation type="unfinished" />
+      <translation>どの候補地からも経路がありません。</translation>
     </message>
     <message>
-      <source>From the quickest site its response time is {needed} min, more than the limit. Raise the longest response time to at least {needed} min, or add a nearer site.</source>
-      <translation type="unfinished" />
+      <source>From the quickest site its response time is {needed} min, more than the limit. Raise the limit on the response time to at least {needed} min, or add a nearer site.</source>
+      <translation>最も早く着く候補地からでも復旧時間は{needed}分で、上限を超えます。復旧時間の上限を{needed}分以上にするか、近くに候補地を追加してください。</translation>
     </message>
     <message>
       <source>The plan runs from {start} to {end} in {count} periods. Costs are discounted by {discount}% a year, and building and upkeep grow by {growth}% a year.</source>
-      <translation type="unfinished" />
+      <translation>計画期間は{start}から{end}までの{count}期です。割引率は年{discount}%、新設・維持管理費用の上昇率は年{growth}%です。</translation>
     </message>
     <message>
       <source>An hour in a queue is worth {value}. A repair takes {repair} min once the crew is there, and leaves the asset as good as new.</source>
-      <translation type="unfinished" />
+      <translation>渋滞中の時間価値は1時間あたり{value}円です。修理には作業班の到着から{repair}分かかり、設備は新品同様になるものとしました。</translation>
     </message>
     <message>
       <source>Depots never close. Existing and required ones are open from the start, and all pay upkeep.</source>
-      <translation type="unfinished" />
+      <translation>デポは廃止しません。既存と必須のデポは開始時から稼働し、すべてのデポに維持管理費用がかかります。</translation>
     </message>
     <message>
       <source>From the start, every asset is repaired within {limit} min.</source>
-      <translation type="unfinished" />
+      <translation>開始時から、すべての設備を{limit}分以内に復旧できるようにしました。</translation>
     </message>
     <message>
       <source>Some assets fail in more than half of the periods, and at most one failure is counted in each. Use more periods a year.</source>
-      <translation type="unfinished" />
+      <translation>1期あたりの故障確率が50%を超える設備がありますが、故障は1期に1回までしか数えません。1年あたりの期数を増やしてください。</translation>
     </message>
     <message>
       <source>The time limit ended the scheme-based method before it had proven its own best plan.</source>
-      <translation type="unfinished" />
+      <translation>制限時間に達したため、スキームベースMIPは最適性を証明する前に終了しました。</translation>
     </message>
     <message>
       <source>Choosing the depots</source>
-      <translation type="unfinished" />
+      <translation>デポの配置を求めています</translation>
     </message>
     <message>
       <source>Comparing with the paper's methods</source>
-      <translation type="unfinished" />
+      <translation>論文の解法と比較しています</translation>
     </message>
     <message>
       <source>Asset id</source>
-      <translation type="unfinished" />
+      <translation>設備ID</translation>
     </message>
     <message>
       <source>Expected failures</source>
-      <translation type="unfinished" />
+      <translation>期待故障件数</translation>
     </message>
     <message>
       <source>Expected loss, discounted</source>
-      <translation type="unfinished" />
+      <translation>期待損失（現在価値）</translation>
     </message>
     <message>
-      <source>From</source>
-      <translation type="unfinished" />
+      <source>From date</source>
+      <translation>開始日</translation>
     </message>
     <message>
-      <source>Until</source>
-      <translation type="unfinished" />
+      <source>Until date</source>
+      <translation>終了日</translation>
     </message>
     <message>
       <source>Depots</source>
-      <translation type="unfinished" />
+      <translation>デポ</translation>
     </message>
     <message>
       <source>Each depot with its opening period and date. Open the Temporal Controller to play the build-out.</source>
-      <translation type="unfinished" />
+      <translation>各デポと、開設する期、開設日です。時系列コントローラで整備の経過を再生できます。</translation>
     </message>
     <message>
       <source>Opening period (0 = at the start)</source>
-      <translation type="unfinished" />
+      <translation>開設する期（0：開始時）</translation>
     </message>
     <message>
       <source>Opening date</source>
-      <translation type="unfinished" />
+      <translation>開設日</translation>
     </message>
     <message>
       <source>End of the plan</source>
-      <translation type="unfinished" />
+      <translation>計画の終了日</translation>
     </message>
     <message>
       <source>Assets served at the end</source>
-      <translation type="unfinished" />
+      <translation>終了時の担当設備数</translation>
     </message>
     <message>
       <source>Building and upkeep, discounted</source>
-      <translation type="unfinished" />
+      <translation>新設・維持管理費用（現在価値）</translation>
     </message>
     <message>
       <source>Existing depot</source>
-      <translation type="unfinished" />
+      <translation>既存のデポ</translation>
     </message>
     <message>
       <source>Opens later</source>
-      <translation type="unfinished" />
+      <translation>途中で開設</translation>
     </message>
     <message>
       <source>Opens at the start</source>
-      <translation type="unfinished" />
+      <translation>開始時に開設</translation>
     </message>
     <message>
       <source>Losses by asset</source>
-      <translation type="unfinished" />
+      <translation>設備別の利用者損失</translation>
     </message>
     <message>
       <source>Each asset with its expected failures and loss over the whole plan.</source>
-      <translation type="unfinished" />
+      <translation>各設備の、計画期間全体の期待故障件数と期待損失です。</translation>
     </message>
     <message>
       <source>Response time at the start (min)</source>
-      <translation type="unfinished" />
+      <translation>開始時の復旧時間（分）</translation>
     </message>
     <message>
       <source>Response time at the end (min)</source>
-      <translation type="unfinished" />
+      <translation>終了時の復旧時間（分）</translation>
     </message>
     <message>
       <source>Asset (larger = more loss)</source>
-      <translation type="unfinished" />
+      <translation>設備（大きいほど損失大）</translation>
     </message>
     <message>
-      <source>Assets' depots over time</source>
-      <translation type="unfinished" />
+      <source>Which depot serves each asset</source>
+      <translation>設備の担当デポ</translation>
     </message>
     <message>
       <source>A straight line from each asset to its depot, with a new row whenever a quicker depot opens.</source>
-      <translation type="unfinished" />
+      <translation>各設備と担当デポを結ぶ直線です。より早く着けるデポが開設されるたびに、行が増えます。</translation>
     </message>
     <message>
       <source>First period</source>
-      <translation type="unfinished" />
+      <translation>最初の期</translation>
     </message>
     <message>
       <source>Last period</source>
-      <translation type="unfinished" />
+      <translation>最後の期</translation>
     </message>
     <message>
       <source>Lasts to the end (1 = yes)</source>
-      <translation type="unfinished" />
+      <translation>終了時まで担当（1：該当）</translation>
     </message>
     <message>
       <source>Response time (min)</source>
-      <translation type="unfinished" />
+      <translation>復旧時間（分）</translation>
     </message>
     <message>
       <source>Until a quicker depot opens</source>
-      <translation type="unfinished" />
+      <translation>近くにデポができるまで</translation>
     </message>
     <message>
       <source>To its final depot</source>
-      <translation type="unfinished" />
+      <translation>最終的な担当デポ</translation>
     </message>
     <message>
       <source>Timeline</source>
-      <translation type="unfinished" />
+      <translation>期別の推移</translation>
     </message>
     <message>
       <source>A row for each period, with its depots, failures and costs. Only the last field is discounted.</source>
-      <translation type="unfinished" />
+      <translation>期ごとのデポ数、故障件数、費用です。現在価値に換算しているのは最後のフィールドだけです。</translation>
     </message>
     <message>
       <source>Period</source>
-      <translation type="unfinished" />
+      <translation>期</translation>
     </message>
     <message>
       <source>Depots open</source>
-      <translation type="unfinished" />
+      <translation>稼働中のデポ数</translation>
     </message>
     <message>
       <source>Mean response time per failure (min)</source>
-      <translation type="unfinished" />
+      <translation>故障1件あたりの平均復旧時間（分）</translation>
+    </message>
+    <message>
+      <source>Longest response time (min)</source>
+      <translation>最長の復旧時間（分）</translation>
     </message>
     <message>
       <source>Users' loss</source>
-      <translation type="unfinished" />
+      <translation>利用者損失</translation>
     </message>
     <message>
-      <source>Building</source>
-      <translation type="unfinished" />
+      <source>Building cost</source>
+      <translation>新設費用</translation>
     </message>
     <message>
       <source>Upkeep</source>
-      <translation type="unfinished" />
+      <translation>維持管理費用</translation>
     </message>
     <message>
       <source>Total cost</source>
-      <translation type="unfinished" />
+      <translation>総費用</translation>
     </message>
     <message>
       <source>Total cost, discounted</source>
-      <translation type="unfinished" />
+      <translation>総費用（現在価値）</translation>
     </message>
     <message>
       <source>New depots</source>
-      <translation type="unfinished" />
+      <translation>新設するデポ数</translation>
     </message>
     <message>
       <source>Users' loss, discounted</source>
-      <translation type="unfinished" />
+      <translation>利用者損失（現在価値）</translation>
     </message>
     <message>
       <source>Method: {method}. {proof}</source>
-      <translation type="unfinished" />
+      <translation>解法は{method}です。{proof}</translation>
     </message>
     <message>
       <source>Made with Transit Planner. The model is as in Fukuyama, Mizutani and Satsukawa, “Continuum approximation for dynamic location of spare parts for ETC facility”.</source>
-      <translation type="unfinished" />
+      <translation>Transit Plannerで作成しました。モデルは、福山・水谷・佐津川「連続体近似によるETC施設予備部品の最適配置計画」に基づきます。</translation>
     </message>
     <message>
       <source>Build no new depot. The discounted cost is {cost}.</source>
-      <translation type="unfinished" />
+      <translation>デポは新設しません。総費用は現在価値で{cost}円です。</translation>
     </message>
     <message>
       <source>New depots: {count} at the start, and none later. The discounted cost is {cost}.</source>
-      <translation type="unfinished" />
+      <translation>デポを開始時に{count}か所新設し、その後は増設しません。総費用は現在価値で{cost}円です。</translation>
     </message>
     <message>
       <source>New depots: {count} at the start, and {later} more by {year}. The discounted cost is {cost}.</source>
-      <translation type="unfinished" />
+      <translation>デポを開始時に{count}か所、{year}年までにさらに{later}か所新設します。総費用は現在価値で{cost}円です。</translation>
     </message>
     <message>
       <source>from {count} expected failures</source>
-      <translation type="unfinished" />
+      <translation>期待故障件数{count}件</translation>
     </message>
     <message>
       <source>Building and upkeep</source>
-      <translation type="unfinished" />
+      <translation>新設・維持管理費用</translation>
     </message>
     <message>
       <source>{share} of the total</source>
-      <translation type="unfinished" />
+      <translation>全体の{share}</translation>
     </message>
     <message>
       <source>Mean response time</source>
-      <translation type="unfinished" />
+      <translation>平均復旧時間</translation>
     </message>
     <message>
       <source>at most {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>最長{minutes}分</translation>
     </message>
     <message>
       <source>against {cost} with the existing depots alone</source>
-      <translation type="unfinished" />
+      <translation>既存のデポのみでは{cost}</translation>
     </message>
     <message>
       <source>Saving</source>
-      <translation type="unfinished" />
+      <translation>削減額</translation>
     </message>
     <message>
       <source>no plan costs less than {bound}</source>
-      <translation type="unfinished" />
+      <translation>総費用の下界は{bound}</translation>
     </message>
     <message>
       <source>existing</source>
-      <translation type="unfinished" />
+      <translation>既存</translation>
     </message>
     <message>
       <source>Site</source>
-      <translation type="unfinished" />
+      <translation>施設</translation>
     </message>
     <message>
       <source>Years from the start</source>
-      <translation type="unfinished" />
+      <translation>開始からの年数</translation>
+    </message>
+    <message>
+      <source>Number of depots</source>
+      <translation>デポ数</translation>
     </message>
     <message>
       <source>The depots</source>
-      <translation type="unfinished" />
+      <translation>デポの開設計画</translation>
     </message>
     <message>
       <source>Failures and costs over time</source>
-      <translation type="unfinished" />
+      <translation>故障と費用の推移</translation>
     </message>
     <message>
       <source>Failures a year</source>
-      <translation type="unfinished" />
+      <translation>故障件数（件/年）</translation>
     </message>
     <message>
       <source>Costs so far</source>
-      <translation type="unfinished" />
+      <translation>費用の累計</translation>
     </message>
     <message>
       <source>Discounted cost</source>
-      <translation type="unfinished" />
+      <translation>費用の現在価値（円）</translation>
     </message>
     <message>
       <source>Depots at the start</source>
-      <translation type="unfinished" />
+      <translation>開始時のデポ数</translation>
     </message>
     <message>
-      <source>At the end</source>
-      <translation type="unfinished" />
+      <source>Depots at the end</source>
+      <translation>終了時のデポ数</translation>
     </message>
     <message>
       <source>Above the best</source>
-      <translation type="unfinished" />
+      <translation>最良との差</translation>
     </message>
     <message>
       <source>Seconds</source>
-      <translation type="unfinished" />
+      <translation>計算時間（秒）</translation>
     </message>
     <message>
       <source>The continuum approximation estimates how many depots each period needs, and spreads them over the region. The scheme-based MIP keeps those numbers and chooses the best sites for them. Every plan is valued by the same exact cost.</source>
-      <translation type="unfinished" />
+      <translation>連続体近似は、各期に必要なデポ数を見積もり、地域内に配置します。スキームベースMIPは、その数を保ったまま最適な場所を選びます。どの計画案も、同じ厳密な費用の式で評価しています。</translation>
     </message>
     <message>
       <source>The methods compared</source>
-      <translation type="unfinished" />
+      <translation>解法の比較</translation>
     </message>
     <message>
       <source>The shape a and the rate b must be more than 0. Leave them empty for the defaults.</source>
-      <translation type="unfinished" />
+      <translation>加速度パラメータaと速度パラメータbは、0より大きい値にしてください。既定値を使うには空欄にしてください。</translation>
     </message>
     <message>
       <source>The capacity during a failure must be less than the normal capacity.</source>
-      <translation type="unfinished" />
+      <translation>故障時容量は、平常時容量より小さい値にしてください。</translation>
     </message>
     <message>
       <source>The plan has {count} periods, and needs 1 to {most} of at least a day each. Change the years or the periods a year.</source>
-      <translation type="unfinished" />
+      <translation>期数が{count}になっています。期数は1～{most}、1期は1日以上である必要があります。計画期間か1年あたりの期数を変更してください。</translation>
     </message>
     <message>
       <source>The crew's speed must be more than 0 km/h.</source>
-      <translation type="unfinished" />
+      <translation>作業班の移動速度は、0km/hより大きい値にしてください。</translation>
     </message>
     <message>
       <source>The grid needs at least 1 site along each side.</source>
-      <translation type="unfinished" />
+      <translation>格子の1辺あたりの候補地数は、1以上にしてください。</translation>
     </message>
     <message>
-      <source>The longest response time includes the repair time, so it cannot be less.</source>
-      <translation type="unfinished" />
+      <source>The limit on the response time includes the repair time, so it cannot be less.</source>
+      <translation>復旧時間には修理時間が含まれます。復旧時間の上限を修理時間以上にしてください。</translation>
     </message>
     <message>
       <source>Costs, the repair time and the discount rate cannot be negative.</source>
-      <translation type="unfinished" />
+      <translation>費用、修理時間、割引率に負の値は使えません。0以上の値を入力してください。</translation>
     </message>
     <message>
       <source>The possible sites are a grid of {size} × {size} over the assets.</source>
-      <translation type="unfinished" />
+      <translation>候補地は、設備のある範囲に置いた{size}×{size}の格子点です。</translation>
     </message>
     <message>
       <source>Each point of the grid is moved to the nearest vertex of the network.</source>
-      <translation type="unfinished" />
+      <translation>各格子点は、ネットワークの最も近い頂点に移しました。</translation>
     </message>
     <message>
       <source>Site {id}</source>
-      <translation type="unfinished" />
+      <translation>地点{id}</translation>
     </message>
     <message>
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translation>格子</translation>
     </message>
     <message>
       <source>Crews travel in a straight line at {speed} km/h.</source>
-      <translation type="unfinished" />
+      <translation>作業班は{speed}km/hで直線的に移動します。</translation>
     </message>
     <message>
       <source>Field “{field}” holds the crews' travel time in minutes.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」を、作業班の移動時間（分）として使いました。</translation>
     </message>
     <message>
       <source>Crews drive at {speed} km/h on every road. Choose the fastest route to use the network's speeds.</source>
-      <translation type="unfinished" />
+      <translation>作業班はどの道路も{speed}km/hで走ります。ネットワークの速度を使うには、最短時間の経路を選んでください。</translation>
     </message>
     <message>
       <source>The crew's speed is not used: the fastest route takes the network's speeds.</source>
-      <translation type="unfinished" />
+      <translation>最短時間の経路ではネットワークの速度を使うため、作業班の移動速度は使いませんでした。</translation>
     </message>
     <message>
       <source>Share within each travel cost</source>
-      <translation type="unfinished" />
+      <translation>移動コスト別の累積割合</translation>
     </message>
     <message>
       <source>Travel ({unit})</source>
-      <translation type="unfinished" />
+      <translation>移動コスト（{unit}）</translation>
     </message>
     <message>
       <source>A trip within a zone is about half as long as the zone is wide or, for a point, as the way to the nearest other zone.</source>
-      <translation type="unfinished" />
+      <translation>ゾーン内々のトリップ長は、ゾーンの幅（ポイントでは最寄りのゾーンまでの距離）の約半分としました。</translation>
     </message>
     <message>
       <source>No trip starts and ends in one zone.</source>
-      <translation type="unfinished" />
+      <translation>ゾーン内々のトリップはないものとしました。</translation>
     </message>
     <message>
       <source>Estimated, not observed (1 = yes)</source>
-      <translation type="unfinished" />
+      <translation>観測値ではなく推計値（1＝はい）</translation>
     </message>
     <message>
       <source>Estimated OD table</source>
-      <translation type="unfinished" />
+      <translation>推計OD表</translation>
     </message>
     <message>
       <source>A row for each origin and destination. Tools that read it say in their reports that it is an estimate.</source>
-      <translation type="unfinished" />
+      <translation>出発地と目的地の組ごとに1行の表です。この表を使ったツールのレポートには、推計値であることが明記されます。</translation>
     </message>
     <message>
       <source>Estimated desire lines</source>
-      <translation type="unfinished" />
+      <translation>希望線（推計）</translation>
     </message>
     <message>
       <source>Decay per kilometre</source>
-      <translation type="unfinished" />
+      <translation>距離減衰係数（1kmあたり）</translation>
     </message>
     <message>
       <source>It has {count} zones with trips, and the estimate takes from 2 to {most}. Use other zones, or select some.</source>
-      <translation type="unfinished" />
+      <translation>トリップのあるゾーンは{count}個ですが、推計できるのは2～{most}個です。別のゾーンを使うか、一部を選択してください。</translation>
     </message>
     <message>
       <source>Measuring the distances</source>
-      <translation type="unfinished" />
+      <translation>距離を計算しています</translation>
     </message>
     <message>
       <source>Balancing the trips</source>
-      <translation type="unfinished" />
+      <translation>トリップを配分しています</translation>
     </message>
     <message>
       <source>No pair has {least} trips. Lower the fewest trips for a row.</source>
-      <translation type="unfinished" />
+      <translation>{least}トリップ以上のペアがありません。出力する最小のトリップ数を下げてください。</translation>
     </message>
     <message>
       <source>Pairs with fewer than {least} trips were not written. They have {share} of all trips.</source>
-      <translation type="unfinished" />
+      <translation>{least}トリップ未満のペア（全トリップの{share}）は出力していません。</translation>
     </message>
     <message>
       <source>No two of its zones can reach each other. Check the network's gaps and directions.</source>
-      <translation type="unfinished" />
+      <translation>互いに行き来できるゾーンがありません。ネットワークの途切れと通行方向を確認してください。</translation>
     </message>
     <message>
       <source>It has no position, or no way there and back from the other zones.</source>
-      <translation type="unfinished" />
+      <translation>位置がないか、ほかのゾーンと往復できる経路がありません。</translation>
     </message>
     <message>
       <source>{ends} trips end and {starts} start, so the ends were scaled to the starts.</source>
-      <translation type="unfinished" />
+      <translation>集中量{ends}と発生量{starts}が異なるため、集中量を発生量に合わせて補正しました。</translation>
     </message>
     <message>
       <source>No table fits these totals: one zone has more trips than all the others can take. Check the totals, or allow trips within a zone.</source>
-      <translation type="unfinished" />
+      <translation>この発生・集中量に合うOD表はありません。1つのゾーンのトリップが、ほかの全ゾーンで受け入れられる量を超えています。値を確認するか、ゾーン内々のトリップを認めてください。</translation>
     </message>
     <message>
       <source>A mean trip length of {mean} m does not fit these zones and totals. The nearest that does is about {nearest} m. Check that the length is in metres.</source>
-      <translation type="unfinished" />
+      <translation>平均トリップ長{mean}mは、このゾーンと発生・集中量では実現できません。実現できる最も近い値は約{nearest}mです。メートル単位で入力したか確認してください。</translation>
     </message>
     <message>
       <source>No mean trip length was given, so a mild decay with distance was assumed. Enter one from a survey if you can.</source>
-      <translation type="unfinished" />
+      <translation>平均トリップ長の指定がないため、緩やかな距離減衰を仮定しました。調査の値があれば入力してください。</translation>
     </message>
     <message>
       <source>{low} to {high} km</source>
-      <translation type="unfinished" />
+      <translation>{low}～{high}km</translation>
     </message>
     <message>
       <source>Trip lengths</source>
-      <translation type="unfinished" />
+      <translation>トリップ長の分布</translation>
     </message>
     <message>
       <source>Estimated trips by length</source>
-      <translation type="unfinished" />
+      <translation>距離帯別の推計トリップ数</translation>
     </message>
     <message>
       <source>Trips</source>
-      <translation type="unfinished" />
+      <translation>トリップ数</translation>
     </message>
     <message>
       <source>the pull of a zone halves every {km} km</source>
-      <translation type="unfinished" />
+      <translation>ゾーンの吸引力は{km}kmごとに半減</translation>
     </message>
     <message>
       <source>An estimated {trips} trips run between {zones} zones, {km} km long on average.</source>
-      <translation type="unfinished" />
+      <translation>{zones}ゾーンの間のトリップは推計{trips}、平均トリップ長は{km}kmです。</translation>
     </message>
     <message>
       <source>This is a gravity model's estimate, not a count. It meets each zone's totals, but single pairs can be far out.</source>
-      <translation type="unfinished" />
+      <translation>これは重力モデルによる推計値で、実測値ではありません。各ゾーンの発生・集中量には一致しますが、個々のペアは実態と大きく異なることがあります。</translation>
     </message>
     <message>
       <source>Estimated trips</source>
-      <translation type="unfinished" />
+      <translation>推計トリップ数</translation>
     </message>
     <message>
       <source>Mean trip length (km)</source>
-      <translation type="unfinished" />
+      <translation>平均トリップ長（km）</translation>
     </message>
     <message>
       <source>Made with Transit Planner. The model is the doubly constrained gravity model with exponential decay.</source>
-      <translation type="unfinished" />
+      <translation>Transit Plannerで作成しました。モデルは、指数型の距離減衰を持つ二重制約型重力モデルです。</translation>
     </message>
     <message>
       <source>The trips per person must be more than 0.</source>
-      <translation type="unfinished" />
+      <translation>1人あたりのトリップ数は0より大きくしてください。</translation>
     </message>
     <message>
       <source>The mean trip length must be more than 0 m, or empty.</source>
-      <translation type="unfinished" />
+      <translation>平均トリップ長は0mより大きくするか、未設定にしてください。</translation>
     </message>
     <message>
       <source>Field “{field}” is empty or suppressed, and counts as 0.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」が空欄か秘匿値のため、0としました。</translation>
     </message>
     <message>
       <source>Trips start in proportion to field “{field}”, at {rate} per person.</source>
-      <translation type="unfinished" />
+      <translation>トリップは、フィールド「{field}」に比例して1人あたり{rate}回発生するものとしました。</translation>
     </message>
     <message>
       <source>No population field was chosen, so each feature of “{layer}” counts as one person.</source>
-      <translation type="unfinished" />
+      <translation>人口のフィールドの指定がないため、「{layer}」の各地物を1人として数えました。</translation>
     </message>
     <message>
       <source>As many trips end in each zone as start there.</source>
-      <translation type="unfinished" />
+      <translation>各ゾーンの集中量は、発生量と同じとしました。</translation>
     </message>
     <message>
       <source>Trips end in proportion to field “{field}”.</source>
-      <translation type="unfinished" />
+      <translation>トリップは、フィールド「{field}」に比例して集中するものとしました。</translation>
     </message>
     <message>
       <source>Choose its id field and its boardings field among: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>IDと乗車人数のフィールドを次の中から選んでください：{fields}。</translation>
     </message>
     <message>
       <source>No id in field “{field}” is in layer “{layer}”. Choose the two id fields that match.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」のIDは、レイヤ「{layer}」に1つもありません。互いに対応するIDフィールドを選んでください。</translation>
     </message>
     <message>
       <source>Trips start as counted in field “{field}” of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>発生量には「{layer}」のフィールド「{field}」を使いました。</translation>
     </message>
     <message>
       <source>Trips end as counted in field “{field}” of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>集中量には「{layer}」のフィールド「{field}」を使いました。</translation>
     </message>
     <message>
       <source>Its id is not in layer “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>IDがレイヤ「{layer}」にありません。</translation>
     </message>
     <message>
       <source>Assets with their failure model</source>
-      <translation type="unfinished" />
+      <translation>設備と故障モデル</translation>
     </message>
     <message>
       <source>Each asset in service, with its age and its own factors. The depot tool finds these fields by itself.</source>
-      <translation type="unfinished" />
+      <translation>使用中の各設備と、その経過年数、異質性パラメータです。デポの配置計画は、これらのフィールドを自動で読み取ります。</translation>
     </message>
     <message>
       <source>Failures on record</source>
-      <translation type="unfinished" />
+      <translation>故障の記録件数</translation>
     </message>
     <message>
       <source>Years since it was last new</source>
-      <translation type="unfinished" />
+      <translation>最終更新からの経過年数</translation>
     </message>
     <message>
       <source>Chance of failing within a year (%)</source>
-      <translation type="unfinished" />
+      <translation>1年以内の故障確率（%）</translation>
     </message>
     <message>
-      <source>Asset (larger = likelier to fail within a year)</source>
-      <translation type="unfinished" />
+      <source>Larger = likelier to fail soon</source>
+      <translation>大きいほど故障しやすい</translation>
     </message>
     <message>
       <source>Fitted parameters</source>
-      <translation type="unfinished" />
+      <translation>推定パラメータ</translation>
     </message>
     <message>
       <source>a, b and the variances of the two factors, each with its 95% confidence interval.</source>
-      <translation type="unfinished" />
+      <translation>a、bと2つの異質性パラメータの分散、およびそれぞれの95%信頼区間です。</translation>
     </message>
     <message>
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>パラメータ</translation>
     </message>
     <message>
       <source>Estimate</source>
-      <translation type="unfinished" />
+      <translation>推定値</translation>
     </message>
     <message>
       <source>95% interval from</source>
-      <translation type="unfinished" />
+      <translation>95%信頼区間の下限</translation>
     </message>
     <message>
       <source>95% interval to</source>
-      <translation type="unfinished" />
+      <translation>95%信頼区間の上限</translation>
     </message>
     <message>
       <source>Survival curve</source>
-      <translation type="unfinished" />
+      <translation>生存曲線</translation>
     </message>
     <message>
       <source>The share of assets that reach each age without a first failure, as recorded and as fitted.</source>
-      <translation type="unfinished" />
+      <translation>一度も故障せずに各経過年数に達する設備の割合です。実績値と推定値を示します。</translation>
     </message>
     <message>
       <source>Age (years)</source>
-      <translation type="unfinished" />
+      <translation>経過年数（年）</translation>
     </message>
     <message>
       <source>Assets still observed</source>
-      <translation type="unfinished" />
+      <translation>観測中の設備数</translation>
     </message>
     <message>
       <source>Recorded share (Kaplan-Meier)</source>
-      <translation type="unfinished" />
+      <translation>生存率の実績値（カプラン・マイヤー法）</translation>
     </message>
     <message>
       <source>Fitted share</source>
-      <translation type="unfinished" />
+      <translation>生存率の推定値</translation>
     </message>
     <message>
       <source>Variance of the shape factor ρ</source>
-      <translation type="unfinished" />
+      <translation>加速度の異質性ρの分散</translation>
     </message>
     <message>
       <source>Variance of the rate factor ε</source>
-      <translation type="unfinished" />
+      <translation>速度の異質性εの分散</translation>
     </message>
     <message>
       <source>Model: mixed, plain or constant_rate</source>
-      <translation type="unfinished" />
+      <translation>モデル：mixed（混合）、plain（通常）、constant_rate（故障率一定）</translation>
     </message>
     <message>
       <source>Log-likelihood</source>
-      <translation type="unfinished" />
+      <translation>対数尤度</translation>
     </message>
     <message>
       <source>Rows with the same id in field “{field}” are the history of one asset.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」のIDが同じ行を、1つの設備の履歴とみなしました。</translation>
     </message>
     <message>
       <source>Each row of “{layer}” is an asset of its own.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の各行を、それぞれ別の設備とみなしました。</translation>
     </message>
     <message>
       <source>The records run until {date}, and ages are as of that day.</source>
-      <translation type="unfinished" />
+      <translation>記録は{date}までで、経過年数はこの日の時点の値です。</translation>
     </message>
     <message>
       <source>No end of the records was entered, so the latest date in them is used: {date}. If they run longer, enter the end, or failures will seem more frequent than they are.</source>
-      <translation type="unfinished" />
+      <translation>記録の最終日が未入力のため、台帳の最も新しい日付（{date}）を使いました。記録がその後も続いている場合は、最終日を入力してください。そのままでは故障率が過大になります。</translation>
     </message>
     <message>
       <source>It records no failure, so there is nothing to fit. Check the failure date field and the end date.</source>
-      <translation type="unfinished" />
+      <translation>故障の記録がないため、推定できません。故障日のフィールドと記録の最終日を確認してください。</translation>
     </message>
     <message>
       <source>Failures with the same date as their installation are taken to come {days} days after it: {count}.</source>
-      <translation type="unfinished" />
+      <translation>設置日と同じ日付の故障（{count}件）は、設置の{days}日後に起きたものとしました。</translation>
     </message>
     <message>
       <source>Choose the fields with the installation and failure dates, out of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>設置日と故障日のフィールドを、次の中から選んでください：{fields}</translation>
     </message>
     <message>
       <source>Installation dates are in field “{installed}”, and failure dates in “{failed}”.</source>
-      <translation type="unfinished" />
+      <translation>設置日にはフィールド「{installed}」を、故障日には「{failed}」を使いました。</translation>
     </message>
     <message>
       <source>A unit is observed until its date in field “{field}”, if it has one.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」に日付がある機器は、その日まで観測したものとしました。</translation>
     </message>
     <message>
       <source>It failed or was removed on {date}, before it was installed on {installed}. Correct the dates.</source>
-      <translation type="unfinished" />
+      <translation>故障日または撤去日（{date}）が、設置日（{installed}）より前です。日付を修正してください。</translation>
     </message>
     <message>
       <source>It has no installation date.</source>
-      <translation type="unfinished" />
+      <translation>設置日がありません。</translation>
     </message>
     <message>
       <source>It has no asset id.</source>
-      <translation type="unfinished" />
+      <translation>設備IDがありません。</translation>
     </message>
     <message>
       <source>It was installed after the end of the records.</source>
-      <translation type="unfinished" />
+      <translation>記録の最終日より後に設置されています。</translation>
     </message>
     <message>
       <source>It repeats a failure of the same asset on the same day.</source>
-      <translation type="unfinished" />
+      <translation>同じ設備の同じ日の故障と重複しています。</translation>
     </message>
     <message>
       <source>A failed unit is made as good as new and stays on record. Units that failed again: {count}.</source>
-      <translation type="unfinished" />
+      <translation>故障した機器は新品同様に更新され、記録が続くものとしました。再び故障した機器は{count}台です。</translation>
     </message>
     <message>
       <source>A unit's record ends with its last failure. A replacement counts only if it has its own row.</source>
-      <translation type="unfinished" />
+      <translation>機器の記録は最後の故障で終わるものとしました。交換後の機器は、別の行がある場合にだけ数えます。</translation>
     </message>
     <message>
       <source>How the equipment fails</source>
-      <translation type="unfinished" />
+      <translation>設備の故障傾向</translation>
     </message>
     <message>
       <source>Of the {count} assets in service, about {expected} are expected to fail within a year.</source>
-      <translation type="unfinished" />
+      <translation>使用中の設備{count}基のうち、約{expected}基が1年以内に故障する見込みです。</translation>
     </message>
     <message>
       <source>This is the mixed Weibull model, fitted to {failures} failures of {assets} assets.</source>
-      <translation type="unfinished" />
+      <translation>設備{assets}基の故障{failures}件から、混合ワイブル劣化ハザードモデルを推定しました。</translation>
     </message>
     <message>
       <source>This is the plain Weibull model, since {failures} failures of {assets} assets support no more.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>in {years} years of service</source>
-      <translation type="unfinished" />
+      <translation>設備{assets}基の故障{failures}件では設備ごとの差を推定できないため、通常のワイブルモデルを使いました。</translation>
     </message>
     <message>
       <source>Lasting 10 years</source>
-      <translation type="unfinished" />
+      <translation>10年間無故障の割合</translation>
     </message>
     <message>
       <source>of new assets, as fitted</source>
-      <translation type="unfinished" />
+      <translation>新品の設備についての推定値</translation>
+    </message>
+    <message>
+      <source>in {years} years of service</source>
+      <translation>延べ使用年数{years}年</translation>
     </message>
     <message>
       <source>{low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>{low}～{high}</translation>
     </message>
     <message>
       <source>95% interval: {range}</source>
-      <translation type="unfinished" />
+      <translation>95%信頼区間：{range}</translation>
     </message>
     <message>
       <source>Assets that have not failed yet, by age</source>
-      <translation type="unfinished" />
+      <translation>経過年数別の、まだ故障していない設備の割合</translation>
     </message>
     <message>
       <source>Years since installation</source>
-      <translation type="unfinished" />
+      <translation>設置からの経過年数</translation>
     </message>
     <message>
       <source>Share (%)</source>
-      <translation type="unfinished" />
+      <translation>割合（%）</translation>
     </message>
     <message>
       <source>Recorded (Kaplan-Meier)</source>
-      <translation type="unfinished" />
+      <translation>実績（カプラン・マイヤー法）</translation>
     </message>
     <message>
       <source>Fitted</source>
-      <translation type="unfinished" />
+      <translation>推定</translation>
     </message>
     <message>
       <source>The recorded curve follows each asset until its first failure, and counts those that have not failed yet. The fit also uses the later failures. The two should lie close together, except on the right, where few assets remain.</source>
-      <translation type="unfinished" />
+      <translation>実績の曲線は各設備を最初の故障まで追跡したもので、未故障の設備も含みます。推定には2回目以降の故障も使っています。設備が少なくなる右端を除いて2本の曲線が近ければ、よく当てはまっています。</translation>
     </message>
     <message>
       <source>The fit</source>
-      <translation type="unfinished" />
+      <translation>モデルの当てはまり</translation>
     </message>
     <message>
       <source>An asset lasts s years with probability exp(−b·ε·s^(a·ρ)). A shape above 1 means that it wears out.</source>
-      <translation type="unfinished" />
+      <translation>設備がs年間故障しない確率はexp(−b·ε·s^(a·ρ))です。aが1より大きければ、古くなるほど故障しやすくなります。</translation>
     </message>
     <message>
       <source>Some assets fail more often than others, by more than chance would explain.</source>
-      <translation type="unfinished" />
+      <translation>設備によって、故障のしやすさに偶然では説明できない差があります。</translation>
     </message>
     <message>
       <source>The differences between the assets could be chance, so their own factors mean little.</source>
-      <translation type="unfinished" />
+      <translation>設備間の差は偶然の範囲内のため、設備ごとの異質性パラメータは参考程度の値です。</translation>
     </message>
     <message>
       <source>The parameters</source>
-      <translation type="unfinished" />
+      <translation>パラメータの推定結果</translation>
     </message>
     <message>
       <source>95% interval</source>
-      <translation type="unfinished" />
+      <translation>95%信頼区間</translation>
     </message>
     <message>
       <source>Chance within a year</source>
-      <translation type="unfinished" />
+      <translation>1年以内の故障確率</translation>
     </message>
     <message>
       <source>The assets likeliest to fail</source>
-      <translation type="unfinished" />
+      <translation>故障確率の高い設備</translation>
+    </message>
+    <message>
+      <source>Where the middle of a month or year would put a failure before its installation, or a date after the end of the records, the middle of the part that is possible is used. Such dates: {count}.</source>
+      <translation>年や月だけの日付のうち、中央の日では故障が設置より前になるものや記録の最終日を過ぎるもの（{count}件）は、ありうる期間の中央の日としました。</translation>
     </message>
     <message>
       <source>Fitting the failure model</source>
-      <translation type="unfinished" />
+      <translation>故障モデルを推定しています</translation>
+    </message>
+    <message>
+      <source>The result has no geometry. To map it or to plan depots, also choose the assets on the map.</source>
+      <translation>結果にはジオメトリがありません。地図に表示したりデポの配置計画に使ったりするには、設備の位置のレイヤも選んでください。</translation>
     </message>
     <message>
       <source>There are only {count} failures, and telling assets apart takes at least {least}. The plain Weibull model is used, in which every asset has the factors 1.</source>
-      <translation type="unfinished" />
+      <translation>故障が{count}件しかありません。設備ごとの差の推定には{least}件以上が必要なため、異質性パラメータをすべて1とする通常のワイブルモデルを使いました。</translation>
     </message>
     <message>
       <source>The failures ({count}) are too few or too alike to show ageing. The plain Weibull model is used with a = 1, a constant failure rate.</source>
-      <translation type="unfinished" />
+      <translation>故障（{count}件）が少ないか時期がそろいすぎていて、経年劣化を推定できません。a＝1（故障率一定）のワイブルモデルを使いました。</translation>
     </message>
     <message>
       <source>Removed assets count in the fit, but are not in the output: {count}.</source>
-      <translation type="unfinished" />
+      <translation>撤去済みの設備（{count}基）は、推定には使いましたが出力には含めていません。</translation>
     </message>
     <message>
       <source>To join the register to this layer, choose the asset id field of both.</source>
-      <translation type="unfinished" />
+      <translation>台帳をこのレイヤに結合できません。両方の設備のIDフィールドを選んでください。</translation>
     </message>
     <message>
       <source>No id in field “{field}” is in the register. Choose the asset id field of both.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」のIDが、台帳に1つもありません。両方の設備のIDフィールドを選んでください。</translation>
     </message>
     <message>
       <source>These assets count in the fit, but match no single feature of “{layer}”: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>次の設備は推定には使いましたが、「{layer}」の地物と1対1に対応しません：{ids}</translation>
     </message>
     <message>
       <source>Layer “{layer}”: these are not in the register, and get the factors 1 and no age: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：次の設備は台帳にないため、異質性パラメータを1、経過年数を空欄にしました：{ids}</translation>
+    </message>
+    <message>
+      <source>Field “{field}” is chosen twice. The id, the installation date and the failure date each need their own field.</source>
+      <translation>フィールド「{field}」が重複して選ばれています。ID、設置日、故障日には別々のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>Trips meet sites more than {limit} million times, which is too many to solve. Use fewer sites, larger zones or a shorter capture distance.</source>
-      <translation type="unfinished" />
+      <translation>トリップが候補地を通る回数が{limit}百万回を超え、多すぎて解けません。候補地を減らすか、ゾーンを大きくするか、捕捉距離を短くしてください。</translation>
     </message>
     <message>
       <source>Trips follow the lines of “{layer}”, and meet the sites within {distance} m.</source>
-      <translation type="unfinished" />
+      <translation>トリップは「{layer}」のラインに沿って移動し、{distance}m以内の施設で捕捉されるものとしました。</translation>
     </message>
     <message>
       <source>Trips it would capture alone</source>
-      <translation type="unfinished" />
+      <translation>単独設置時の捕捉トリップ数</translation>
     </message>
     <message>
       <source>Captured trips</source>
-      <translation type="unfinished" />
+      <translation>捕捉トリップ数</translation>
     </message>
     <message>
       <source>Captured share (%)</source>
-      <translation type="unfinished" />
+      <translation>捕捉率（%）</translation>
     </message>
     <message>
       <source>Chosen sites</source>
-      <translation type="unfinished" />
+      <translation>選定した施設</translation>
     </message>
     <message>
       <source>The sites of the plan, existing ones included, with the trips that would be lost without each.</source>
-      <translation type="unfinished" />
+      <translation>計画案の施設（既存施設を含む）と、その施設がなければ捕捉できなくなるトリップ数です。</translation>
     </message>
     <message>
       <source>Trips that only this site captures</source>
-      <translation type="unfinished" />
+      <translation>この施設だけが捕捉するトリップ数</translation>
     </message>
     <message>
       <source>All sites</source>
-      <translation type="unfinished" />
+      <translation>すべての候補地</translation>
     </message>
     <message>
       <source>Every site, with the trips it would capture alone, those trips per unit of cost, and its rank by each.</source>
-      <translation type="unfinished" />
+      <translation>すべての候補地について、単独で設置した場合の捕捉トリップ数、その費用あたりの値、それぞれの順位を示します。</translation>
     </message>
     <message>
       <source>In the plan (1 = yes)</source>
-      <translation type="unfinished" />
+      <translation>計画案に採用（1＝はい）</translation>
     </message>
     <message>
       <source>Rank by trips</source>
-      <translation type="unfinished" />
+      <translation>トリップ数の順位</translation>
     </message>
     <message>
       <source>Trips per unit of cost</source>
-      <translation type="unfinished" />
+      <translation>費用あたりのトリップ数</translation>
     </message>
     <message>
       <source>Rank by trips per cost</source>
-      <translation type="unfinished" />
+      <translation>費用あたりトリップ数の順位</translation>
     </message>
     <message>
       <source>Excluded site</source>
-      <translation type="unfinished" />
+      <translation>除外した候補地</translation>
     </message>
     <message>
       <source>Possible site</source>
-      <translation type="unfinished" />
+      <translation>候補地</translation>
     </message>
     <message>
       <source>Flows</source>
-      <translation type="unfinished" />
+      <translation>フロー</translation>
     </message>
     <message>
       <source>The network's links with the trips on them, captured and missed. A link is cut where its trips change.</source>
-      <translation type="unfinished" />
+      <translation>ネットワークのリンクと、そこを通る捕捉済み・未捕捉のトリップ数です。リンクは、トリップ数が変わる位置で分割されます。</translation>
     </message>
     <message>
       <source>All trips</source>
-      <translation type="unfinished" />
+      <translation>全トリップ数</translation>
     </message>
     <message>
       <source>Missed trips</source>
-      <translation type="unfinished" />
+      <translation>未捕捉トリップ数</translation>
     </message>
     <message>
       <source>No trips</source>
-      <translation type="unfinished" />
+      <translation>トリップなし</translation>
     </message>
     <message>
       <source>Captured trips (wider = more)</source>
-      <translation type="unfinished" />
+      <translation>捕捉トリップ（太いほど多い）</translation>
     </message>
     <message>
       <source>Missed trips (wider = more)</source>
-      <translation type="unfinished" />
+      <translation>未捕捉トリップ（太いほど多い）</translation>
     </message>
     <message>
       <source>Trips captured by count and budget</source>
-      <translation type="unfinished" />
+      <translation>施設数・予算別の捕捉トリップ数</translation>
     </message>
     <message>
       <source>The best plan for each number of sites and, with site costs, for each budget. It shares the time limit.</source>
-      <translation type="unfinished" />
+      <translation>施設数ごとの最良の計画案です。設置費用があれば、予算ごとの案も求めます。制限時間は本体の計算と分け合います。</translation>
     </message>
     <message>
       <source>Limited by (count or budget)</source>
-      <translation type="unfinished" />
+      <translation>制約の種類（count、budget）</translation>
     </message>
     <message>
       <source>Limit</source>
-      <translation type="unfinished" />
+      <translation>上限</translation>
     </message>
     <message>
       <source>New sites</source>
-      <translation type="unfinished" />
+      <translation>新規施設数</translation>
     </message>
     <message>
       <source>Ids of the new sites</source>
-      <translation type="unfinished" />
+      <translation>新規施設のID</translation>
     </message>
     <message>
       <source>Made with Transit Planner. The model is from Tanaka and Furuta, “Flow-capturing location problem with fixed costs”.</source>
-      <translation type="unfinished" />
+      <translation>Transit Plannerで作成しました。モデルの出典：田中健一・古田壮宏「施設の設置コストを考慮したフロー捕捉型配置問題」。</translation>
     </message>
     <message>
       <source>With the existing sites and {count} new, {captured} of {total} trips are captured ({share}).</source>
-      <translation type="unfinished" />
+      <translation>既存施設と新規{count}か所で、全{total}トリップのうち{captured}トリップ（{share}）を捕捉します。</translation>
     </message>
     <message>
       <source>One site captures {captured} of {total} trips ({share}).</source>
-      <translation type="unfinished" />
+      <translation>1か所の施設で、全{total}トリップのうち{captured}トリップ（{share}）を捕捉します。</translation>
     </message>
     <message>
       <source>{count} sites capture {captured} of {total} trips ({share}).</source>
-      <translation type="unfinished" />
+      <translation>{count}か所の施設で、全{total}トリップのうち{captured}トリップ（{share}）を捕捉します。</translation>
     </message>
     <message>
       <source>{count} of them were left out</source>
-      <translation type="unfinished" />
+      <translation>うち{count}は除外データ</translation>
     </message>
     <message>
       <source>over {count} with the existing sites alone</source>
-      <translation type="unfinished" />
+      <translation>既存施設のみでは{count}</translation>
     </message>
     <message>
       <source>Gain</source>
-      <translation type="unfinished" />
+      <translation>増加分</translation>
     </message>
     <message>
       <source>of a budget of {budget}</source>
-      <translation type="unfinished" />
+      <translation>予算は{budget}</translation>
     </message>
     <message>
       <source>no plan captures more than {bound}</source>
-      <translation type="unfinished" />
+      <translation>どの案でも捕捉は{bound}以下</translation>
     </message>
     <message>
       <source>Trips that meet each site</source>
-      <translation type="unfinished" />
+      <translation>各施設を通るトリップ数</translation>
     </message>
     <message>
       <source>Trips that meet the first {count} sites</source>
-      <translation type="unfinished" />
+      <translation>上位{count}施設を通るトリップ数</translation>
     </message>
     <message>
       <source>Captured only here</source>
-      <translation type="unfinished" />
+      <translation>この施設だけで捕捉</translation>
     </message>
     <message>
       <source>Also captured at another site</source>
-      <translation type="unfinished" />
+      <translation>ほかの施設でも捕捉</translation>
     </message>
     <message>
       <source>A trip counts once however many sites it meets, so the sites' own figures add up to more than the total.</source>
-      <translation type="unfinished" />
+      <translation>1つのトリップは施設を何か所通っても1回だけ数えるため、施設ごとの値の合計は全体の値より大きくなります。</translation>
     </message>
     <message>
       <source>The sites</source>
-      <translation type="unfinished" />
+      <translation>施設別の内訳</translation>
     </message>
     <message>
       <source>Busiest sites first</source>
-      <translation type="unfinished" />
+      <translation>通行量の多い順に選ぶ案</translation>
     </message>
     <message>
       <source>This plan captures {gain} more trips than taking the busiest sites first, which tend to meet the same travellers.</source>
-      <translation type="unfinished" />
+      <translation>この計画案は、通行量の多い順に選ぶ案より{gain}トリップ多く捕捉します。通行量の多い地点どうしは、同じ人が重複して通りやすいためです。</translation>
     </message>
     <message>
       <source>Here, taking the busiest sites first does as well as this plan.</source>
-      <translation type="unfinished" />
+      <translation>今回は、通行量の多い順に選んでも、この計画案と同じ成果になります。</translation>
     </message>
     <message>
       <source>Captured share</source>
-      <translation type="unfinished" />
+      <translation>捕捉率</translation>
     </message>
     <message>
       <source>The busiest sites within the same limits: {names}.</source>
-      <translation type="unfinished" />
+      <translation>同じ制約で通行量の多い順に選んだ地点：{names}。</translation>
     </message>
     <message>
       <source>Compared with taking the busiest sites first</source>
-      <translation type="unfinished" />
+      <translation>通行量の多い順に選ぶ案との比較</translation>
     </message>
     <message>
       <source>Best for a number of sites</source>
-      <translation type="unfinished" />
+      <translation>施設数ごとの最良案</translation>
     </message>
     <message>
       <source>Best for a budget</source>
-      <translation type="unfinished" />
+      <translation>予算ごとの最良案</translation>
     </message>
     <message>
       <source>Capture by number of sites</source>
-      <translation type="unfinished" />
+      <translation>施設数と捕捉率</translation>
     </message>
     <message>
       <source>Capture by cost</source>
-      <translation type="unfinished" />
+      <translation>費用と捕捉率</translation>
     </message>
     <message>
       <source>What more or less would capture</source>
-      <translation type="unfinished" />
+      <translation>施設数や予算を変えた場合</translation>
     </message>
     <message>
       <source>Building the network</source>
-      <translation type="unfinished" />
+      <translation>ネットワークを構築しています</translation>
     </message>
     <message>
       <source>Its origin or destination is not on the network.</source>
-      <translation type="unfinished" />
+      <translation>出発地または目的地がネットワーク上にありません。</translation>
     </message>
     <message>
       <source>Finding the routes</source>
-      <translation type="unfinished" />
+      <translation>経路を探索しています</translation>
     </message>
     <message>
       <source>No route leads from its origin to its destination.</source>
-      <translation type="unfinished" />
+      <translation>出発地から目的地への経路がありません。</translation>
     </message>
     <message>
       <source>With stopping patterns, trains do pass through the nodes of zones.</source>
-      <translation type="unfinished" />
+      <translation>停車パターンを使う場合、列車はゾーンのノードも通り抜けます。</translation>
     </message>
     <message>
       <source>Travellers take the shortest way along the patterns' lines, with the fewest stops and then the fewest changes. They change only where both trains stop. Waiting time is not counted.</source>
-      <translation type="unfinished" />
+      <translation>利用者は、停車パターンの路線上の最短経路を、停車回数が最少（同数なら乗換回数が最少）となるように移動します。乗換は両方の列車が停車する駅に限り、待ち時間は考慮しません。</translation>
     </message>
     <message>
       <source>No train stops at or near its origin or destination.</source>
-      <translation type="unfinished" />
+      <translation>出発地または目的地とその付近に、停車する列車がありません。</translation>
     </message>
     <message>
       <source>No trains connect its origin to its destination.</source>
-      <translation type="unfinished" />
+      <translation>出発地と目的地を結ぶ列車がありません。</translation>
     </message>
     <message>
       <source>It could be made only by riding past the destination and coming back.</source>
-      <translation type="unfinished" />
+      <translation>目的地を通り過ぎて折り返さないと到達できません。</translation>
     </message>
     <message>
       <source>None of its trips has a route on layer “{layer}”. Check that the lines are joined (a tolerance bridges small gaps), their directions, and any stopping patterns.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」上に経路のあるトリップが1つもありません。ラインの接続（小さなすき間は許容距離でつなげます）、通行方向、停車パターンを確認してください。</translation>
     </message>
     <message>
       <source>Trips that start and end at one place ({share} of all) are captured only by a site at that place.</source>
-      <translation type="unfinished" />
+      <translation>出発地と目的地が同じトリップ（全体の{share}）は、その場所にある施設でだけ捕捉されます。</translation>
     </message>
     <message>
       <source>The stations of the patterns are those in layer “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>停車パターンの駅には、レイヤ「{layer}」を使いました。</translation>
     </message>
     <message>
       <source>Trips start and end at the nearest station where a train stops, within {limit} m.</source>
-      <translation type="unfinished" />
+      <translation>トリップは、{limit}m以内にある最寄りの停車駅で乗降するものとしました。</translation>
     </message>
     <message>
       <source>Choosing the sites</source>
-      <translation type="unfinished" />
+      <translation>施設を選定しています</translation>
     </message>
     <message>
       <source>Fewer sites would do: each of these captures nothing that the others miss: {names}.</source>
-      <translation type="unfinished" />
+      <translation>施設数を減らせます。次の各施設が捕捉するトリップは、すべてほかの施設でも捕捉されます：{names}。</translation>
     </message>
     <message>
       <source>Trying other counts and budgets</source>
-      <translation type="unfinished" />
+      <translation>ほかの施設数と予算を試しています</translation>
     </message>
     <message>
       <source>Layer “{layer}” is not used, since the routes are given.</source>
-      <translation type="unfinished" />
+      <translation>経路が与えられているため、レイヤ「{layer}」は使っていません。</translation>
     </message>
     <message>
       <source>Origins and destinations are the ids in field “{field}” of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>出発地と目的地は、「{layer}」のフィールド「{field}」のIDです。</translation>
     </message>
     <message>
       <source>Origins and destinations are the feature ids of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>出発地と目的地は「{layer}」の地物IDです。</translation>
     </message>
     <message>
       <source>A trip is captured, once, if its train stops at an open site.</source>
-      <translation type="unfinished" />
+      <translation>乗車する列車が施設のある駅に停車すれば、そのトリップを1回だけ捕捉します。</translation>
     </message>
     <message>
       <source>A trip is captured, once, if it starts at, ends at or passes an open site.</source>
-      <translation type="unfinished" />
+      <translation>施設のある地点で発着するか、そこを通れば、そのトリップを1回だけ捕捉します。</translation>
     </message>
     <message>
       <source>A site counts if it is within {distance} m in a straight line.</source>
-      <translation type="unfinished" />
+      <translation>経路から直線で{distance}m以内の施設を対象としました。</translation>
     </message>
     <message>
       <source>Each site stands at the spot of the network that is nearest to it.</source>
-      <translation type="unfinished" />
+      <translation>各施設は、ネットワーク上の最寄りの位置にあるものとしました。</translation>
     </message>
     <message>
       <source>A site captures {end}% of a trip at its ends, {change}% at a change of trains and {between}% elsewhere. A trip counts at the best of these.</source>
-      <translation type="unfinished" />
+      <translation>捕捉率は、出発地・目的地で{end}%、乗換駅で{change}%、その他で{between}%です。各トリップは、このうち最も高い値で数えます。</translation>
     </message>
     <message>
       <source>The capture level for a change of trains has no effect without stopping patterns.</source>
-      <translation type="unfinished" />
+      <translation>停車パターンがないため、乗換駅での捕捉率は結果に影響しません。</translation>
     </message>
     <message>
       <source>No trip meets any of its sites. Raise the capture distance, and check that the layers have the right CRS.</source>
-      <translation type="unfinished" />
+      <translation>どの候補地もトリップが通りません。捕捉距離を大きくし、各レイヤのCRSが正しいか確認してください。</translation>
     </message>
     <message>
       <source>No trip meets these sites: {names}.</source>
-      <translation type="unfinished" />
+      <translation>次の候補地はトリップが通りません：{names}。</translation>
     </message>
     <message>
       <source>Capture levels must be from 0 to 100%, and at least one must be above 0.</source>
-      <translation type="unfinished" />
+      <translation>捕捉率は0～100%とし、少なくとも1つは0より大きくしてください。</translation>
     </message>
     <message>
       <source>Enter the number of new sites, a budget, or both.</source>
-      <translation type="unfinished" />
+      <translation>新規施設の数か予算、またはその両方を入力してください。</translation>
     </message>
     <message>
       <source>To capture trips only where they stop, choose a table of stopping patterns under Advanced Parameters.</source>
@@ -5388,19 +5484,19 @@
     </message>
     <message>
       <source>The capture distance cannot be negative.</source>
-      <translation type="unfinished" />
+      <translation>捕捉距離には0以上を入力してください。</translation>
     </message>
     <message>
       <source>Choose either an OD table or a layer of observed routes, but not both.</source>
-      <translation type="unfinished" />
+      <translation>OD表と観測された経路は、どちらか一方だけを選んでください。</translation>
     </message>
     <message>
       <source>Choose the network on which the trips of the OD table travel.</source>
-      <translation type="unfinished" />
+      <translation>OD表のトリップが通るネットワークを選んでください。</translation>
     </message>
     <message>
       <source>Stopping patterns need an OD table; they cannot be used with observed routes.</source>
-      <translation type="unfinished" />
+      <translation>停車パターンにはOD表が必要です。観測された経路とは併用できません。</translation>
     </message>
     <message>
       <source>Id of the hub</source>
@@ -5412,7 +5508,7 @@
     </message>
     <message>
       <source>Trips a day</source>
-      <translation type="unfinished" />
+      <translation>トリップ数（/日）</translation>
     </message>
     <message>
       <source>Headway (min)</source>
@@ -5436,7 +5532,7 @@
     </message>
     <message>
       <source>People served</source>
-      <translation type="unfinished" />
+      <translation>受け持ち人口</translation>
     </message>
     <message>
       <source>Existing hub</source>
@@ -5480,7 +5576,7 @@
     </message>
     <message>
       <source>People</source>
-      <translation type="unfinished" />
+      <translation>人数</translation>
     </message>
     <message>
       <source>Name of the hub</source>
@@ -5816,1959 +5912,2059 @@
     </message>
     <message>
       <source>These routes have no shape that fits their stops and are drawn straight, at least in part, so their vehicle-km are too low: {routes}. With a road layer, buses follow the roads.</source>
-      <translation type="unfinished" />
+      <translation>次の路線は停留所に合う経路形状がなく、全部または一部を直線で描いたため、走行キロが実際より短くなります：{routes}。道路レイヤを指定すると、バス路線を道路に沿って描きます。</translation>
     </message>
     <message>
       <source>Stops to be joined by road</source>
-      <translation type="unfinished" />
+      <translation>道路で結ぶ停留所</translation>
     </message>
     <message>
       <source>Stop id</source>
-      <translation type="unfinished" />
+      <translation>停留所ID</translation>
     </message>
     <message>
       <source>Mode (bus, rail, tram, ferry or other)</source>
-      <translation type="unfinished" />
+      <translation>交通機関（bus、rail、tram、ferry、other）</translation>
     </message>
     <message>
       <source>Feed</source>
-      <translation type="unfinished" />
+      <translation>GTFSデータ名</translation>
     </message>
     <message>
       <source>Pattern id</source>
-      <translation type="unfinished" />
+      <translation>パターンID</translation>
     </message>
     <message>
       <source>Route id</source>
-      <translation type="unfinished" />
+      <translation>路線ID</translation>
     </message>
     <message>
       <source>Route</source>
-      <translation type="unfinished" />
+      <translation>路線</translation>
     </message>
     <message>
-      <source>Direction (0 or 1)</source>
-      <translation type="unfinished" />
+      <source>Direction (0 outbound, 1 return)</source>
+      <translation>方向（0：往路、1：復路）</translation>
     </message>
     <message>
       <source>First departure</source>
-      <translation type="unfinished" />
+      <translation>始発時刻</translation>
     </message>
     <message>
       <source>Last departure</source>
-      <translation type="unfinished" />
+      <translation>最終便の発車時刻</translation>
     </message>
     <message>
       <source>Stops</source>
-      <translation type="unfinished" />
+      <translation>停留所</translation>
     </message>
     <message>
       <source>The stops that are served on the day, with their platforms merged, and their departures in the time band.</source>
-      <translation type="unfinished" />
+      <translation>対象日に運行のある停留所（のりばは1つに集約）と、時間帯内の運行本数です。</translation>
     </message>
     <message>
       <source>Departures, both directions</source>
-      <translation type="unfinished" />
+      <translation>運行本数（両方向）</translation>
     </message>
     <message>
-      <source>Departures in direction 0</source>
-      <translation type="unfinished" />
+      <source>Departures, outbound</source>
+      <translation>運行本数（往路）</translation>
     </message>
     <message>
-      <source>Departures in direction 1</source>
-      <translation type="unfinished" />
+      <source>Departures, return</source>
+      <translation>運行本数（復路）</translation>
     </message>
     <message>
       <source>Departures in the busier direction</source>
-      <translation type="unfinished" />
+      <translation>運行本数（多い方向）</translation>
     </message>
     <message>
       <source>Routes</source>
-      <translation type="unfinished" />
+      <translation>路線</translation>
     </message>
     <message>
       <source>The feed's own stop ids</source>
-      <translation type="unfinished" />
+      <translation>GTFSデータ内の停留所ID</translation>
     </message>
     <message>
-      <source>Station (larger = more departures)</source>
-      <translation type="unfinished" />
+      <source>Station (size: departures)</source>
+      <translation>駅（大きさ：運行本数）</translation>
     </message>
     <message>
-      <source>Stop (larger = more departures)</source>
-      <translation type="unfinished" />
+      <source>Stop (size: departures)</source>
+      <translation>停留所（大きさ：運行本数）</translation>
     </message>
     <message>
-      <source>Lines</source>
-      <translation type="unfinished" />
+      <source>Route lines</source>
+      <translation>路線</translation>
     </message>
     <message>
       <source>A line for each stopping pattern and direction, with its trips and vehicle-km. Lines meet at their stops, so they serve as a network.</source>
-      <translation type="unfinished" />
+      <translation>停車パターン・方向ごとのラインで、便数と走行キロを持ちます。停留所でつながっているため、ネットワークとしても使えます。</translation>
     </message>
     <message>
-      <source>To</source>
-      <translation type="unfinished" />
+      <source>First stop</source>
+      <translation>起点</translation>
+    </message>
+    <message>
+      <source>Last stop</source>
+      <translation>終点</translation>
+    </message>
+    <message>
+      <source>Number of stops</source>
+      <translation>停留所数</translation>
+    </message>
+    <message>
+      <source>Trips run</source>
+      <translation>便数</translation>
     </message>
     <message>
       <source>Trips of the whole route in this direction</source>
-      <translation type="unfinished" />
+      <translation>路線全体の便数（同じ方向）</translation>
     </message>
     <message>
       <source>Mean headway (min)</source>
-      <translation type="unfinished" />
+      <translation>平均運行間隔（分）</translation>
     </message>
     <message>
       <source>Mean running time (min)</source>
-      <translation type="unfinished" />
+      <translation>平均所要時間（分）</translation>
     </message>
     <message>
       <source>Vehicle-km</source>
-      <translation type="unfinished" />
+      <translation>走行キロ</translation>
     </message>
     <message>
       <source>Drawn by (shape, roads, mixed or straight)</source>
-      <translation type="unfinished" />
+      <translation>描画方法（shape、roads、mixed、straight）</translation>
     </message>
     <message>
       <source>Route number, for colouring</source>
-      <translation type="unfinished" />
+      <translation>色分け用の路線番号</translation>
     </message>
     <message>
-      <source>Route drawn straight between stops</source>
-      <translation type="unfinished" />
+      <source>Route drawn straight</source>
+      <translation>直線で描いた路線</translation>
     </message>
     <message>
-      <source>Route (wider = more trips)</source>
-      <translation type="unfinished" />
+      <source>Route (width: trips)</source>
+      <translation>路線（太さ：便数）</translation>
     </message>
     <message>
       <source>A row for each stop that each pattern calls at or passes.</source>
-      <translation type="unfinished" />
+      <translation>各パターンが停車または通過する停留所ごとに1行です。</translation>
     </message>
     <message>
-      <source>Order</source>
-      <translation type="unfinished" />
+      <source>Stop order</source>
+      <translation>停車順</translation>
     </message>
     <message>
       <source>Stops (1 = yes)</source>
-      <translation type="unfinished" />
+      <translation>停車（1：する）</translation>
     </message>
     <message>
       <source>Trips that stop</source>
-      <translation type="unfinished" />
+      <translation>停車する便数</translation>
     </message>
     <message>
       <source>Mean minutes from the first stop</source>
-      <translation type="unfinished" />
+      <translation>起点からの平均所要時間（分）</translation>
     </message>
     <message>
       <source>Distance from the first stop (m)</source>
-      <translation type="unfinished" />
+      <translation>起点からの距離（m）</translation>
     </message>
     <message>
       <source>The date that was read</source>
+      <translation>読み込んだ対象日</translation>
+    </message>
+    <message>
+      <source>{route} (drawn straight)</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Departures from the first stop</source>
-      <translation type="unfinished" />
+      <source>First and last departure</source>
+      <translation>始発～最終便</translation>
     </message>
     <message>
-      <source>Patterns</source>
-      <translation type="unfinished" />
+      <source>Number of patterns</source>
+      <translation>パターン数</translation>
     </message>
     <message>
-      <source>Trips in direction 0</source>
-      <translation type="unfinished" />
+      <source>Outbound trips</source>
+      <translation>往路の便数</translation>
     </message>
     <message>
-      <source>Trips in direction 1</source>
-      <translation type="unfinished" />
+      <source>Return trips</source>
+      <translation>復路の便数</translation>
     </message>
     <message>
-      <source>Today's transit service</source>
-      <translation type="unfinished" />
+      <source>Transit service in the timetables</source>
+      <translation>時刻表にもとづく運行状況</translation>
     </message>
     <message>
       <source>On {day}, {trips} trips serve {stops} stops and run {km} vehicle-km.</source>
-      <translation type="unfinished" />
+      <translation>{day}は{trips}便が{stops}か所の停留所を結び、合計{km}kmを走行します。</translation>
+    </message>
+    <message>
+      <source>Number of routes</source>
+      <translation>路線数</translation>
     </message>
     <message>
       <source>with their platforms merged</source>
-      <translation type="unfinished" />
+      <translation>のりばは1つに集約</translation>
     </message>
     <message>
       <source>from first stop to last</source>
-      <translation type="unfinished" />
+      <translation>起点から終点まで（回送を除く）</translation>
     </message>
     <message>
       <source>Through the day</source>
-      <translation type="unfinished" />
+      <translation>時間帯別の運行</translation>
     </message>
     <message>
       <source>Trips that start in each hour</source>
-      <translation type="unfinished" />
+      <translation>各時間帯に起点を発車する便数</translation>
     </message>
     <message>
       <source>Made with Transit Planner from GTFS timetables.</source>
-      <translation type="unfinished" />
+      <translation>GTFSの時刻表をもとにTransit Plannerで作成しました。</translation>
     </message>
     <message>
       <source>Reading the timetables</source>
-      <translation type="unfinished" />
+      <translation>時刻表を読み込んでいます</translation>
     </message>
     <message>
       <source>Platforms are one stop if they share a parent station, or a name within {distance} m.</source>
-      <translation type="unfinished" />
+      <translation>親停留所が同じのりばと、{distance}m以内にある同名ののりばは、1つの停留所とします。</translation>
     </message>
     <message>
       <source>Departures leave out a trip's last stop, and calls where nobody may board.</source>
-      <translation type="unfinished" />
+      <translation>各便の終点と降車専用の停車は、運行本数に含めません。</translation>
     </message>
     <message>
       <source>A line's trips are those that leave their first stop in the time band.</source>
-      <translation type="unfinished" />
+      <translation>路線の便数は、時間帯内に起点を発車する便の数です。</translation>
     </message>
     <message>
       <source>Ids start with the name of their feed. Stops of different feeds are not merged.</source>
-      <translation type="unfinished" />
+      <translation>IDの先頭にはGTFSデータ名が付きます。別のデータの停留所どうしはまとめません。</translation>
     </message>
     <message>
       <source>Drawing the lines</source>
-      <translation type="unfinished" />
+      <translation>路線を描いています</translation>
     </message>
     <message>
       <source>No trip on {day} can be used. Correct the feed. {reasons}</source>
-      <translation type="unfinished" />
+      <translation>{day}に使える便がありません。GTFSデータを修正してください。{reasons}</translation>
     </message>
     <message>
       <source>No trip starts in the time band. Trips start from {first} to {last}.</source>
-      <translation type="unfinished" />
+      <translation>この時間帯に発車する便がありません。{first}から{last}の間を含む時間帯を指定してください。</translation>
     </message>
     <message>
       <source>The time band is {start} to {end}.</source>
-      <translation type="unfinished" />
+      <translation>対象の時間帯は{start}から{end}までです。</translation>
     </message>
     <message>
       <source>The time band is from {start} to the last trip.</source>
-      <translation type="unfinished" />
+      <translation>対象の時間帯は{start}から最終便までです。</translation>
     </message>
     <message>
       <source>The whole service day is counted, with its trips after midnight.</source>
-      <translation type="unfinished" />
+      <translation>深夜0時以降の便を含め、終日を集計しています。</translation>
     </message>
     <message>
       <source>Nothing calls there on the day.</source>
-      <translation type="unfinished" />
+      <translation>対象日に停車する便がありません。</translation>
     </message>
     <message>
       <source>Trips without a direction were given one by the order of their stops.</source>
-      <translation type="unfinished" />
+      <translation>方向の指定がない便は、停留所の順序から方向を判定しました。</translation>
     </message>
     <message>
       <source>Choose at least one GTFS zip file.</source>
-      <translation type="unfinished" />
+      <translation>GTFSのzipファイルを1つ以上選んでください。</translation>
     </message>
     <message>
       <source>The time band must end after it starts. Write 1 a.m. of the next day as 25:00.</source>
-      <translation type="unfinished" />
+      <translation>時間帯の終了は開始より後にしてください。翌日の午前1時は25:00と入力します。</translation>
     </message>
     <message>
       <source>“{value}” is not a time. Write it like 07:30.</source>
-      <translation type="unfinished" />
+      <translation>「{value}」は時刻として読めません。07:30のように入力してください。</translation>
     </message>
     <message>
       <source>The same row is in an earlier table.</source>
-      <translation type="unfinished" />
+      <translation>同じ行が先に読んだ表にあります。</translation>
     </message>
     <message>
       <source>Rows that repeat a mesh code were added to it: {count}.</source>
-      <translation type="unfinished" />
+      <translation>メッシュコードが重複する{count}行は合算しました。</translation>
     </message>
     <message>
       <source>Cells of “{layer}” that were merged for privacy keep their own population, and share their group's breakdown in proportion to it: {count}.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」で秘匿のために合算された{count}メッシュは、人口をそのまま使い、内訳は合算先の値を人口で按分しました。</translation>
     </message>
     <message>
       <source>Cells of “{layer}” whose breakdown is in a cell outside the table have none: {count}.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の{count}メッシュは、合算先が表の範囲外にあるため、内訳がありません。</translation>
     </message>
     <message>
       <source>Cell {code} lies inside cell {larger}, so its people would count twice. Import one size of mesh at a time.</source>
-      <translation type="unfinished" />
+      <translation>メッシュ{code}はメッシュ{larger}に含まれるため、人口が二重に計上されます。大きさの異なるメッシュは別々に読み込んでください。</translation>
     </message>
     <message>
       <source>Under 100 people per km²</source>
-      <translation type="unfinished" />
+      <translation>100人/km²未満</translation>
     </message>
     <message>
       <source>100 to 500</source>
-      <translation type="unfinished" />
+      <translation>100～500人/km²</translation>
     </message>
     <message>
       <source>500 to 2,000</source>
-      <translation type="unfinished" />
+      <translation>500～2,000人/km²</translation>
     </message>
     <message>
       <source>2,000 to 4,000</source>
-      <translation type="unfinished" />
+      <translation>2,000～4,000人/km²</translation>
     </message>
     <message>
       <source>4,000 or more people per km²</source>
-      <translation type="unfinished" />
+      <translation>4,000人/km²以上</translation>
     </message>
     <message>
       <source>Population mesh</source>
-      <translation type="unfinished" />
+      <translation>人口メッシュ</translation>
     </message>
     <message>
       <source>A polygon for each mesh code, with its people by age. A count that the table lacks is empty.</source>
-      <translation type="unfinished" />
+      <translation>メッシュコードごとのポリゴンで、年齢区分別の人口を持ちます。表にない項目は空欄になります。</translation>
     </message>
     <message>
       <source>Mesh code</source>
-      <translation type="unfinished" />
+      <translation>メッシュコード</translation>
     </message>
     <message>
       <source>Aged 0 to 14</source>
-      <translation type="unfinished" />
+      <translation>0～14歳</translation>
     </message>
     <message>
       <source>Aged 15 to 64</source>
-      <translation type="unfinished" />
+      <translation>15～64歳</translation>
     </message>
     <message>
       <source>Aged 65 or over</source>
-      <translation type="unfinished" />
+      <translation>65歳以上</translation>
     </message>
     <message>
       <source>Aged 75 or over</source>
-      <translation type="unfinished" />
+      <translation>75歳以上</translation>
     </message>
     <message>
       <source>Households</source>
-      <translation type="unfinished" />
+      <translation>世帯数</translation>
     </message>
     <message>
       <source>The further field that was asked for</source>
-      <translation type="unfinished" />
+      <translation>追加で残したフィールド</translation>
     </message>
     <message>
       <source>Residents per km²</source>
-      <translation type="unfinished" />
+      <translation>人口密度（人/km²）</translation>
     </message>
     <message>
       <source>Breakdown shared among merged cells (1 = yes)</source>
-      <translation type="unfinished" />
+      <translation>内訳を合算メッシュ間で按分（1＝はい）</translation>
     </message>
     <message>
       <source>Share of the cell inside the boundary (%)</source>
-      <translation type="unfinished" />
+      <translation>対象区域内の面積割合（%）</translation>
     </message>
     <message>
       <source>Population unknown</source>
-      <translation type="unfinished" />
+      <translation>人口不明</translation>
     </message>
     <message>
       <source>Cells</source>
-      <translation type="unfinished" />
+      <translation>メッシュ数</translation>
     </message>
     <message>
       <source>A cell on the edge of “{layer}” keeps the share of its people that its area inside has.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の境界にかかるメッシュの人口は、区域内の面積の割合で按分しました。</translation>
     </message>
     <message>
       <source>The cell is outside the boundary.</source>
-      <translation type="unfinished" />
+      <translation>対象区域の外のメッシュです。</translation>
     </message>
     <message>
       <source>No cell lies inside it. Check its CRS, and that the table is for this area.</source>
-      <translation type="unfinished" />
+      <translation>内側にメッシュが1つもありません。CRSと、表がこの地域のものであるかを確認してください。</translation>
     </message>
     <message>
       <source>{count} of them cut at the boundary</source>
-      <translation type="unfinished" />
+      <translation>うち{count}メッシュは境界で按分</translation>
     </message>
     <message>
       <source>Residents by age</source>
-      <translation type="unfinished" />
+      <translation>年齢区分別人口</translation>
     </message>
     <message>
       <source>Those aged 75 or over are also among those aged 65 or over. People of unknown age are in no band.</source>
-      <translation type="unfinished" />
+      <translation>75歳以上は、65歳以上の内数です。年齢不詳の人は、どの区分にも含まれません。</translation>
     </message>
     <message>
       <source>{people} people live in {cells} cells.</source>
-      <translation type="unfinished" />
+      <translation>{cells}メッシュに{people}人が住んでいます。</translation>
     </message>
     <message>
       <source>{cells} cells were drawn, without a population.</source>
-      <translation type="unfinished" />
+      <translation>{cells}メッシュを作成しました（人口はありません）。</translation>
     </message>
     <message>
       <source>The cells follow Japan's standard grid on the JGD2011 datum.</source>
-      <translation type="unfinished" />
+      <translation>メッシュは、JGD2011に基づく標準地域メッシュです。</translation>
     </message>
     <message>
       <source>Age</source>
-      <translation type="unfinished" />
+      <translation>年齢</translation>
     </message>
     <message>
       <source>“{table}” was read with origins in “{origin}”, destinations in “{destination}” and trips in “{flow}”. If that is wrong, name the fields or choose the layout.</source>
-      <translation type="unfinished" />
+      <translation>「{table}」は、「{origin}」を出発地、「{destination}」を目的地、「{flow}」をトリップ数として読み込みました。誤りであれば、フィールドか表の形式を指定してください。</translation>
     </message>
     <message>
       <source>Name its origin and destination fields among: {fields}. If it is a cross-table, choose that layout.</source>
-      <translation type="unfinished" />
+      <translation>出発地と目的地のフィールドを次の中から指定してください：{fields}。行列形式の表であれば、その形式を選んでください。</translation>
     </message>
     <message>
       <source>If one of these fields holds the number of trips, name it: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>次のフィールドのいずれかがトリップ数であれば、指定してください：{fields}。</translation>
     </message>
     <message>
       <source>Trips run from field “{origin}” to field “{destination}”.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{origin}」を出発地、「{destination}」を目的地としました。</translation>
     </message>
     <message>
       <source>“{table}” names each origin once, so rows without one were given the origin above them: {count}.</source>
-      <translation type="unfinished" />
+      <translation>「{table}」は出発地を1回ずつしか記載していないため、空欄の{count}行には直前の出発地を補いました。</translation>
     </message>
     <message>
       <source>It is a cross-table whose rows are origins. Its empty cells and dashes are no trips.</source>
-      <translation type="unfinished" />
+      <translation>行を出発地とする行列形式の表として読みました。空欄とダッシュはトリップなしとしました。</translation>
     </message>
     <message>
       <source>It is a cross-table whose rows are destinations. Its empty cells and dashes are no trips.</source>
-      <translation type="unfinished" />
+      <translation>行を目的地とする行列形式の表として読みました。空欄とダッシュはトリップなしとしました。</translation>
     </message>
     <message>
       <source>The heading of “{table}” suggests that origins and destinations are the other way round. Check what its rows are.</source>
-      <translation type="unfinished" />
+      <translation>「{table}」の見出しから見て、出発地と目的地が逆の可能性があります。行が表すものを確認してください。</translation>
     </message>
     <message>
       <source>Origin</source>
-      <translation type="unfinished" />
+      <translation>出発地</translation>
     </message>
     <message>
       <source>Destination</source>
-      <translation type="unfinished" />
+      <translation>目的地</translation>
     </message>
     <message>
       <source>The zones' ids are those in field “{field}” of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>ゾーンのIDには「{layer}」のフィールド「{field}」を使いました。</translation>
     </message>
     <message>
       <source>A code table needs two fields: the codes, and the zones that they stand for.</source>
-      <translation type="unfinished" />
+      <translation>コード対応表には、コードと、対応するゾーンの2つのフィールドが必要です。</translation>
     </message>
     <message>
       <source>Choose its field with the zones' ids among: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>ゾーンのIDのフィールドを次の中から選んでください：{fields}。</translation>
     </message>
     <message>
       <source>Codes in field “{code}” of “{layer}” stand for the zones in its field “{zone}”.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」のフィールド「{code}」のコードを、フィールド「{zone}」のゾーンに読み替えました。</translation>
     </message>
     <message>
       <source>Origins and destinations were matched to field “{field}” of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>出発地と目的地は、「{layer}」のフィールド「{field}」と照合しました。</translation>
     </message>
     <message>
       <source>“{value}” could mean any of these in layer “{layer}”: {choices}. Give each its own name, or use ids.</source>
-      <translation type="unfinished" />
+      <translation>「{value}」は、レイヤ「{layer}」の複数の候補（{choices}）に当てはまります。それぞれに別の名称を付けるか、IDを使ってください。</translation>
     </message>
     <message>
       <source>OD table</source>
-      <translation type="unfinished" />
+      <translation>OD表</translation>
     </message>
     <message>
       <source>A row for each origin and destination that has trips. With zones, the ids are the zones' own.</source>
-      <translation type="unfinished" />
+      <translation>トリップのある出発地と目的地の組ごとに1行の表です。ゾーンを指定した場合、IDはゾーンのものになります。</translation>
     </message>
     <message>
       <source>Trips that were left out</source>
-      <translation type="unfinished" />
+      <translation>除外したトリップ数</translation>
     </message>
     <message>
       <source>These were read as zones, but may be totals: {labels}. If they are, delete them from a copy of the file, or choose a layer of zones.</source>
-      <translation type="unfinished" />
+      <translation>次の項目はゾーンとして読みましたが、合計の可能性があります：{labels}。合計であれば、ファイルのコピーから削除するか、ゾーンのレイヤを指定してください。</translation>
     </message>
     <message>
       <source>It starts and ends in one zone.</source>
-      <translation type="unfinished" />
+      <translation>ゾーン内々のトリップです。</translation>
     </message>
     <message>
       <source>Trips that start and end in one zone are kept: {share} of all.</source>
-      <translation type="unfinished" />
+      <translation>ゾーン内々のトリップ（全体の{share}）も含めています。</translation>
     </message>
     <message>
       <source>Desire lines were not drawn, since no zones were chosen.</source>
-      <translation type="unfinished" />
+      <translation>ゾーンの指定がないため、希望線は作成しませんでした。</translation>
     </message>
     <message>
       <source>Imported OD table</source>
-      <translation type="unfinished" />
+      <translation>読み込んだOD表</translation>
     </message>
     <message>
       <source>{trips} trips run between {zones} zones.</source>
-      <translation type="unfinished" />
+      <translation>{zones}ゾーンの間に{trips}トリップがあります。</translation>
     </message>
     <message>
       <source>That is {share} of the trips in “{file}”, without its totals.</source>
-      <translation type="unfinished" />
+      <translation>これは「{file}」のトリップ（合計欄を除く）の{share}に当たります。</translation>
     </message>
     <message>
       <source>Pairs with trips</source>
-      <translation type="unfinished" />
+      <translation>トリップのあるODペア数</translation>
     </message>
     <message>
       <source>{code} (not in the code table)</source>
-      <translation type="unfinished" />
+      <translation>{code}（コード対応表にありません）</translation>
     </message>
     <message>
       <source>It needs a field “{field}”. Choose or rename one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」が必要です。次のいずれかを選ぶか、名前を変更してください：{fields}</translation>
     </message>
     <message>
       <source>Field “{field}” is empty. Enter a mode, such as rail.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」が空欄です。「鉄道」などの交通モードを入力してください。</translation>
     </message>
     <message>
       <source>Choose the field with today's cost of a trip, or that with the cost at which nobody would travel, among: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>現況の一般化費用、または支払意思額の最大値のフィールドを、次の中から選んでください：{fields}</translation>
     </message>
     <message>
       <source>All its trips stay within one city. Check its origin and destination fields.</source>
-      <translation type="unfinished" />
+      <translation>すべてのトリップが都市内々です。出発地と目的地のフィールドを確認してください。</translation>
     </message>
     <message>
       <source>Its trips stay within one city.</source>
-      <translation type="unfinished" />
+      <translation>都市内々のトリップです。</translation>
     </message>
     <message>
       <source>Field “{field}” is 0. Enter a cost above 0, or remove the row.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」が0です。0より大きい費用を入力するか、行を削除してください。</translation>
     </message>
     <message>
       <source>Rows of one pair with different costs keep their own demand curves.</source>
-      <translation type="unfinished" />
+      <translation>同じODペアでも費用が異なる行は、別々の需要曲線として扱いました。</translation>
     </message>
     <message>
       <source>The trips are those made in a day, one way, at no cost. They fall in a straight line to none at the cost in field “{field}”.</source>
-      <translation type="unfinished" />
+      <translation>トリップ数は、費用が0のときの1日あたり片道の上限交通量です。需要は直線的に減り、フィールド「{field}」の費用で0になります。</translation>
     </message>
     <message>
       <source>The trips are those made in a day, one way, at today's cost in field “{field}”, which includes the value of time. They fall in a straight line, by {elasticity}% of today's for each 1% more cost.</source>
-      <translation type="unfinished" />
+      <translation>トリップ数は、現況の一般化費用（フィールド「{field}」）での1日あたり片道の値です。需要は直線的に変化し、費用が1%上がるごとに現況の{elasticity}%ずつ減ります。</translation>
     </message>
     <message>
       <source>No open services join these cities.</source>
-      <translation type="unfinished" />
+      <translation>この都市間を結ぶサービスがありません。</translation>
     </message>
     <message>
       <source>The trip would cost more than anyone will pay.</source>
-      <translation type="unfinished" />
+      <translation>一般化費用が支払意思額の最大値を超えます。</translation>
     </message>
     <message>
       <source>Consumer surplus a day</source>
-      <translation type="unfinished" />
+      <translation>消費者余剰（円/日）</translation>
     </message>
     <message>
       <source>Stage</source>
-      <translation type="unfinished" />
+      <translation>段階</translation>
+    </message>
+    <message>
+      <source>Demand scale</source>
+      <translation>需要倍率</translation>
     </message>
     <message>
       <source>From city</source>
-      <translation type="unfinished" />
+      <translation>一方の都市</translation>
     </message>
     <message>
       <source>To city</source>
-      <translation type="unfinished" />
+      <translation>もう一方の都市</translation>
     </message>
     <message>
       <source>Mode</source>
-      <translation type="unfinished" />
+      <translation>交通モード</translation>
     </message>
     <message>
       <source>Time (min)</source>
-      <translation type="unfinished" />
+      <translation>所要時間（分）</translation>
     </message>
     <message>
       <source>Passengers a day, both ways</source>
-      <translation type="unfinished" />
+      <translation>旅客数（両方向、人/日）</translation>
     </message>
     <message>
       <source>Passengers a day, busier direction</source>
-      <translation type="unfinished" />
+      <translation>旅客数（多いほうの方向、人/日）</translation>
     </message>
     <message>
       <source>Share of capacity used (%)</source>
-      <translation type="unfinished" />
+      <translation>輸送容量の利用率（%）</translation>
     </message>
     <message>
       <source>Average fare</source>
-      <translation type="unfinished" />
+      <translation>平均運賃</translation>
     </message>
     <message>
       <source>Average cost per passenger</source>
-      <translation type="unfinished" />
+      <translation>旅客1人あたりの平均費用</translation>
     </message>
     <message>
       <source>Revenue a day</source>
-      <translation type="unfinished" />
+      <translation>運賃収入（円/日）</translation>
     </message>
     <message>
       <source>Cost a day</source>
-      <translation type="unfinished" />
+      <translation>費用（円/日）</translation>
     </message>
     <message>
       <source>Revenue less cost</source>
-      <translation type="unfinished" />
+      <translation>収支</translation>
     </message>
     <message>
       <source>Cities and their trips</source>
-      <translation type="unfinished" />
+      <translation>都市と発生トリップ</translation>
     </message>
     <message>
       <source>Each city with the trips that start there and their surplus.</source>
-      <translation type="unfinished" />
+      <translation>各都市を出発するトリップ数と、その消費者余剰です。</translation>
     </message>
     <message>
       <source>City id</source>
-      <translation type="unfinished" />
+      <translation>都市ID</translation>
     </message>
     <message>
       <source>City without trips</source>
-      <translation type="unfinished" />
+      <translation>トリップのない都市</translation>
     </message>
     <message>
       <source>City</source>
-      <translation type="unfinished" />
+      <translation>都市</translation>
     </message>
     <message>
       <source>Open services</source>
-      <translation type="unfinished" />
+      <translation>開設するサービス</translation>
     </message>
     <message>
       <source>The services of the plan, with their passengers, fare, revenue and cost, for both directions together.</source>
-      <translation type="unfinished" />
+      <translation>計画案のサービスと、両方向を合わせた旅客数、運賃、収入、費用です。</translation>
     </message>
     <message>
       <source>Trips between cities</source>
-      <translation type="unfinished" />
+      <translation>都市間のトリップ</translation>
     </message>
     <message>
       <source>Each pair's trips, route, fare, cost and surplus. If a pair uses several routes, the busiest is named.</source>
-      <translation type="unfinished" />
+      <translation>ODペアごとのトリップ数、経路、運賃、一般化費用、消費者余剰です。経路が複数あるときは、最も利用の多い経路を示します。</translation>
     </message>
     <message>
       <source>Trips at no cost</source>
-      <translation type="unfinished" />
+      <translation>上限交通量</translation>
+    </message>
+    <message>
+      <source>Busiest route</source>
+      <translation>最も利用の多い経路</translation>
     </message>
     <message>
       <source>Trips on that route (%)</source>
-      <translation type="unfinished" />
+      <translation>その経路の分担率（%）</translation>
     </message>
     <message>
       <source>Average time, changes included (min)</source>
-      <translation type="unfinished" />
+      <translation>平均所要時間（乗り継ぎを含む、分）</translation>
     </message>
     <message>
       <source>Cost of a trip: fare and time</source>
-      <translation type="unfinished" />
+      <translation>一般化費用（運賃＋時間）</translation>
     </message>
     <message>
       <source>Why nobody travels</source>
-      <translation type="unfinished" />
+      <translation>トリップがない理由</translation>
     </message>
     <message>
-      <source>Stages</source>
-      <translation type="unfinished" />
+      <source>Stages of growth</source>
+      <translation>段階別の結果</translation>
     </message>
     <message>
       <source>For each demand scale: the best network, the staged plan that never removes rail, and the surplus that staging loses. It shares the time limit.</source>
-      <translation type="unfinished" />
+      <translation>需要倍率ごとの最良のネットワーク、鉄道を廃止しない段階整備計画、段階整備による消費者余剰の損失です。制限時間は全体で共有します。</translation>
+    </message>
+    <message>
+      <source>Number of services</source>
+      <translation>サービス数</translation>
     </message>
     <message>
       <source>Services by mode</source>
-      <translation type="unfinished" />
+      <translation>モード別のサービス数</translation>
     </message>
     <message>
       <source>Shortfall a day, if no network pays</source>
-      <translation type="unfinished" />
+      <translation>採算がとれない場合の不足額（円/日）</translation>
     </message>
     <message>
       <source>Surplus of the staged plan</source>
-      <translation type="unfinished" />
+      <translation>段階整備計画の余剰</translation>
     </message>
     <message>
       <source>Surplus lost by staging</source>
-      <translation type="unfinished" />
+      <translation>段階整備による余剰の損失</translation>
     </message>
     <message>
       <source>Built to last at this stage</source>
-      <translation type="unfinished" />
+      <translation>この段階で整備するサービス（以後存続）</translation>
     </message>
     <message>
       <source>Services at each stage</source>
-      <translation type="unfinished" />
+      <translation>段階別のサービス</translation>
     </message>
     <message>
       <source>The open services of every stage, chosen freely and staged. The map shows the staged plan's last stage, and when each lasting service is built.</source>
-      <translation type="unfinished" />
+      <translation>各段階で開設するサービスを、段階ごとに最適化した場合と段階整備の場合について示します。地図には、段階整備計画の最終形と、存続させるサービスの整備時期を表示します。</translation>
     </message>
     <message>
       <source>Plan (free or staged)</source>
-      <translation type="unfinished" />
+      <translation>計画（free：段階ごとに最適化、staged：段階整備）</translation>
     </message>
     <message>
       <source>Stage at which it is built to last</source>
-      <translation type="unfinished" />
+      <translation>整備する段階（以後存続）</translation>
     </message>
     <message>
       <source>Surplus lost by staging, summed over the stages</source>
-      <translation type="unfinished" />
+      <translation>段階整備による余剰の損失（全段階の合計）</translation>
     </message>
     <message>
       <source>{mode} (wider = more passengers)</source>
-      <translation type="unfinished" />
+      <translation>{mode}（太いほど旅客が多い）</translation>
     </message>
     <message>
       <source>Built at stage {stage} (demand × {scale})</source>
-      <translation type="unfinished" />
+      <translation>第{stage}段階で整備（需要{scale}倍）</translation>
     </message>
     <message>
       <source>Other services of the last stage</source>
-      <translation type="unfinished" />
+      <translation>最終段階のその他のサービス</translation>
     </message>
     <message>
       <source>“{name}” is a total, not a mode. Remove the row.</source>
-      <translation type="unfinished" />
+      <translation>「{name}」は交通モードではなく合計の行です。この行を削除してください。</translation>
     </message>
     <message>
       <source>Its speed, detour or capacity is 0. Enter a number above 0.</source>
-      <translation type="unfinished" />
+      <translation>速度、迂回率、輸送容量のいずれかが0です。0より大きい値を入力してください。</translation>
     </message>
     <message>
       <source>It would propose {count} services, and at most {most} can be planned. Narrow the ranges in “min_km” and “max_km”, or use fewer cities.</source>
-      <translation type="unfinished" />
+      <translation>サービスの候補が{count}件になり、上限の{most}件を超えます。「min_km」と「max_km」の範囲を狭めるか、都市を減らしてください。</translation>
     </message>
     <message>
       <source>No two cities are within the range of any mode; they are {least} to {most} km apart. Widen the ranges in “min_km” and “max_km”.</source>
-      <translation type="unfinished" />
+      <translation>どのモードの運行距離にも当てはまる都市の組がありません（都市間の距離は{least}～{most}km）。「min_km」と「max_km」の範囲を広げてください。</translation>
     </message>
     <message>
       <source>No two cities that lack this mode are within its range.</source>
-      <translation type="unfinished" />
+      <translation>このモードがまだない都市の組で、運行距離に当てはまるものがありません。</translation>
     </message>
     <message>
-      <source>{count} services by {mode} were proposed, over {detour} times the straight distance: {speed} km/h plus {minutes} min; per direction and day {fixed} plus {fixed_km} per km; per passenger {variable} plus {variable_km} per km.</source>
-      <translation type="unfinished" />
+      <source>{count} services by {mode} were proposed, each the straight distance × {detour} long: {speed} km/h plus {minutes} min; per direction and day {fixed} plus {fixed_km} per km; per passenger {variable} plus {variable_km} per km.</source>
+      <translation>{mode}の候補を{count}件作成しました。距離は直線距離の{detour}倍、所要時間は{speed}km/hでの時間＋{minutes}分、固定費用は片方向1日あたり{fixed}円＋{fixed_km}円/km、可変費用は1人あたり{variable}円＋{variable_km}円/kmです。</translation>
     </message>
     <message>
       <source>Shortfall a day</source>
-      <translation type="unfinished" />
+      <translation>不足額（円/日）</translation>
     </message>
     <message>
       <source>Intercity network</source>
-      <translation type="unfinished" />
+      <translation>都市間交通ネットワーク計画</translation>
     </message>
     <message>
       <source>Made with Transit Planner. The model is from Hoso and Okumura, “An optimization model for intercity passenger transportation network planning during demand expansion period”.</source>
-      <translation type="unfinished" />
+      <translation>Transit Plannerで作成しました。モデルは、細・奥村「需要拡大期の都市間旅客交通ネットワーク計画のための最適化モデル」に基づきます。</translation>
     </message>
     <message>
       <source>One service carries {trips} trips a day, with a consumer surplus of {surplus}.</source>
-      <translation type="unfinished" />
+      <translation>1件のサービスで1日{trips}トリップを運び、消費者余剰は{surplus}円です。</translation>
     </message>
     <message>
       <source>{count} services carry {trips} trips a day, with a consumer surplus of {surplus}.</source>
-      <translation type="unfinished" />
+      <translation>{count}件のサービスで1日{trips}トリップを運び、消費者余剰は{surplus}円です。</translation>
     </message>
     <message>
       <source>in {count} of {pairs} pairs</source>
-      <translation type="unfinished" />
+      <translation>{pairs}組中{count}組のODペア</translation>
     </message>
     <message>
       <source>what trips are worth beyond fare and time</source>
-      <translation type="unfinished" />
+      <translation>移動の価値のうち運賃と時間の費用を上回る分</translation>
     </message>
     <message>
       <source>costs are {cost}</source>
-      <translation type="unfinished" />
+      <translation>費用は{cost}</translation>
     </message>
     <message>
       <source>Public money a day</source>
-      <translation type="unfinished" />
+      <translation>公的負担（円/日）</translation>
     </message>
     <message>
       <source>no plan's surplus exceeds {bound}</source>
-      <translation type="unfinished" />
+      <translation>余剰の上界は{bound}</translation>
     </message>
     <message>
       <source>Passengers a day</source>
-      <translation type="unfinished" />
+      <translation>旅客数（人/日）</translation>
     </message>
     <message>
       <source>The modes</source>
-      <translation type="unfinished" />
+      <translation>交通モード別の結果</translation>
     </message>
     <message>
       <source>A trip counts as a passenger on each service that it uses.</source>
-      <translation type="unfinished" />
+      <translation>乗り継ぐトリップは、利用するサービスごとに旅客として数えます。</translation>
     </message>
     <message>
       <source>Capacity used (%)</source>
-      <translation type="unfinished" />
+      <translation>容量の利用率（%）</translation>
     </message>
     <message>
-      <source>Service</source>
-      <translation type="unfinished" />
+      <source>Cities joined</source>
+      <translation>区間</translation>
     </message>
     <message>
       <source>These are the {count} busiest services; the output layer has all.</source>
-      <translation type="unfinished" />
+      <translation>旅客数の多い{count}件を示しています。すべてのサービスは出力レイヤにあります。</translation>
     </message>
     <message>
       <source>The services, both directions together</source>
-      <translation type="unfinished" />
+      <translation>サービスの一覧（両方向の合計）</translation>
     </message>
     <message>
       <source>Choosing the services</source>
-      <translation type="unfinished" />
+      <translation>サービスを選んでいます</translation>
     </message>
     <message>
       <source>Planning the stages</source>
-      <translation type="unfinished" />
+      <translation>段階整備計画を求めています</translation>
     </message>
     <message>
       <source>Not every later stage is proven optimal, so the loss by staging is uncertain. The largest proven gap is {gap}%. The stages share the time limit.</source>
-      <translation type="unfinished" />
+      <translation>最適であることが証明されていない段階があるため、段階整備による損失は確定値ではありません。最適性ギャップは最大{gap}%です。制限時間は全段階で共有しています。</translation>
     </message>
     <message>
       <source>These services are full, and their fares are raised until the passengers fit: {services}.</source>
-      <translation type="unfinished" />
+      <translation>次のサービスは輸送容量に達したため、旅客が収まるまで運賃を上げました：{services}</translation>
     </message>
     <message>
       <source>The bound allows fares that this plan may not use, such as one service supporting another or seats going to those who gain most. The plan may be closer to the best than its gap shows.</source>
-      <translation type="unfinished" />
+      <translation>上界は、サービス間の内部補助や便益の大きい旅客への座席の優先配分など、この計画案では使えない運賃設定も認めた値です。計画案は、ギャップが示すより最適解に近い可能性があります。</translation>
     </message>
     <message>
       <source>Each row of “{layer}” runs both ways. Its mode is in “{mode}”, its minutes in “{time}”, its fixed cost per direction and day in “{fixed}” and its cost per passenger in “{variable}”.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の各行は両方向のサービスです。交通モードには「{mode}」、所要時間（分）には「{time}」、片方向1日あたりの固定費用には「{fixed}」、1人あたりの可変費用には「{variable}」を使いました。</translation>
     </message>
     <message>
       <source>Capacities per direction and day are those in field “{field}”.</source>
-      <translation type="unfinished" />
+      <translation>片方向1日あたりの輸送容量には、フィールド「{field}」を使いました。</translation>
     </message>
     <message>
       <source>Field “{field}” is 0, so nobody could travel. Leave it empty for no limit, or exclude the service.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」が0のため、誰も利用できません。無制限なら空欄にし、使わないサービスなら区分を除外にしてください。</translation>
     </message>
     <message>
       <source>One of its cities is not in layer “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>一方の都市がレイヤ「{layer}」にありません。</translation>
     </message>
     <message>
       <source>It starts and ends at the same city.</source>
-      <translation type="unfinished" />
+      <translation>両端が同じ都市です。</translation>
     </message>
     <message>
       <source>It joins {cities}. Correct fields “{start}” and “{end}”, or choose the cities' id field.</source>
-      <translation type="unfinished" />
+      <translation>{cities}を結ぶ行です。フィールド「{start}」と「{end}」を修正するか、都市のIDフィールドを選んでください。</translation>
     </message>
     <message>
       <source>These features of “{layer}” have separate parts, which the output joins in order: {features}.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の次の地物は複数のパートに分かれているため、出力では順につなぎました：{features}</translation>
     </message>
     <message>
       <source>Layer “{layer}”: a row runs both ways, so these features, which reverse another row, are taken as further services: {features}. If they are only the way back, remove them.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：1行で両方向を表すため、他の行と逆向きの次の地物は別のサービスとして扱いました：{features}。単なる復路であれば削除してください。</translation>
     </message>
     <message>
       <source>Choose either the field of the highest cost or that of today's cost, but not both.</source>
-      <translation type="unfinished" />
+      <translation>支払意思額の最大値と現況の一般化費用は、どちらか一方のフィールドだけを選んでください。</translation>
     </message>
     <message>
       <source>The elasticity cannot be 0: demand must fall as the cost rises.</source>
-      <translation type="unfinished" />
+      <translation>費用が上がると需要が減るモデルのため、弾力性には0以外の値を入力してください。</translation>
     </message>
     <message>
       <source>The demand scale must be above 0, and the value of time cannot be negative.</source>
-      <translation type="unfinished" />
+      <translation>需要倍率は0より大きい値に、時間価値は0以上にしてください。</translation>
     </message>
     <message>
       <source>Enter the public budget per day, or choose another way to pay the fixed costs.</source>
-      <translation type="unfinished" />
+      <translation>1日あたりの公的予算を入力するか、固定費用の負担方法を変更してください。</translation>
     </message>
     <message>
       <source>The demand scale of the last stage must be above that of the first.</source>
-      <translation type="unfinished" />
+      <translation>最終段階の需要倍率は、最初の段階の需要倍率より大きくしてください。</translation>
     </message>
     <message>
       <source>The number of stages must be from 2 to {most}.</source>
-      <translation type="unfinished" />
+      <translation>段階の数は2～{most}にしてください。</translation>
     </message>
     <message>
       <source>Choose the possible services, or a table of modes from which to propose them.</source>
-      <translation type="unfinished" />
+      <translation>サービスの候補か、候補を自動で作るための交通モード表を選んでください。</translation>
+    </message>
+    <message>
+      <source>Best network</source>
+      <translation>最良のネットワーク</translation>
     </message>
     <message>
       <source>Surplus of the best network</source>
-      <translation type="unfinished" />
+      <translation>最良のネットワークの消費者余剰</translation>
     </message>
     <message>
       <source>Every point is proven optimal.</source>
-      <translation type="unfinished" />
+      <translation>すべての点が最適であることが証明済みです。</translation>
     </message>
     <message>
       <source>Not every point is proven optimal; the largest proven gap is {gap}%.</source>
-      <translation type="unfinished" />
+      <translation>最適であることが証明されていない点があります。最適性ギャップは最大{gap}%です。</translation>
     </message>
     <message>
       <source>The best network as demand grows</source>
-      <translation type="unfinished" />
+      <translation>需要の拡大と最良のネットワーク</translation>
     </message>
     <message>
       <source>Passengers on {link}</source>
-      <translation type="unfinished" />
+      <translation>{link}の旅客数</translation>
     </message>
     <message>
       <source>Fare on {link}</source>
-      <translation type="unfinished" />
+      <translation>{link}の運賃</translation>
     </message>
     <message>
       <source>Never removing what is built to last loses {loss} of surplus, summed over one day of each stage: {share} of what choosing each stage freely gives.</source>
-      <translation type="unfinished" />
+      <translation>一度整備したサービスを廃止しない場合、消費者余剰の損失は各段階の1日分の合計で{loss}円です。これは、段階ごとに最適化した場合の{share}に当たります。</translation>
     </message>
     <message>
       <source>Never removing what is built to last loses nothing against choosing each stage freely.</source>
-      <translation type="unfinished" />
+      <translation>一度整備したサービスを廃止しなくても、段階ごとに最適化した場合と比べて損失はありません。</translation>
     </message>
     <message>
       <source>Built to last</source>
-      <translation type="unfinished" />
+      <translation>整備する区間（以後存続）</translation>
     </message>
     <message>
-      <source>Staged surplus</source>
-      <translation type="unfinished" />
+      <source>Surplus if chosen freely</source>
+      <translation>段階ごとに最適化した余剰</translation>
     </message>
     <message>
-      <source>Free surplus</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Lost</source>
-      <translation type="unfinished" />
+      <source>Surplus lost</source>
+      <translation>損失</translation>
     </message>
     <message>
       <source>A staged plan</source>
-      <translation type="unfinished" />
+      <translation>段階整備計画</translation>
     </message>
     <message>
       <source>No service has the mode “{mode}”. Name the modes that are never removed among: {modes}.</source>
-      <translation type="unfinished" />
+      <translation>交通モードが「{mode}」のサービスはありません。廃止しないモードは、次の中から指定してください：{modes}</translation>
     </message>
     <message>
       <source>The staged plan never removes a service by {modes}.</source>
-      <translation type="unfinished" />
+      <translation>段階整備計画では、{modes}のサービスを廃止しません。</translation>
     </message>
     <message>
       <source>No mode looks like rail, so stages may remove anything. Name the modes that must stay.</source>
-      <translation type="unfinished" />
+      <translation>鉄道と判断できるモードがないため、どのサービスも途中の段階で廃止されることがあります。廃止しないモードを指定してください。</translation>
     </message>
     <message>
       <source>The services have {count} different modes, and at most {most} can be planned: {modes}. Choose a mode field with names such as air, rail and bus.</source>
-      <translation type="unfinished" />
+      <translation>交通モードが{count}種類あり、上限の{most}種類を超えています（{modes}）。航空、鉄道、バスなどの名前が入ったフィールドを選んでください。</translation>
     </message>
     <message>
       <source>Every service is excluded. Check the status field.</source>
-      <translation type="unfinished" />
+      <translation>すべてのサービスが除外されています。区分のフィールドを確認してください。</translation>
     </message>
     <message>
       <source>The required services cost {cost} a day in both directions, more than the budget of {budget}. Raise the budget to at least {cost}.</source>
-      <translation type="unfinished" />
+      <translation>必須のサービスの固定費用は両方向で1日{cost}円となり、予算の{budget}円を超えます。予算を{cost}円以上にしてください。</translation>
     </message>
     <message>
       <source>The number of cities is {count}, and must be from 2 to {most}. Check the layer's filter and selection, or merge small zones.</source>
-      <translation type="unfinished" />
+      <translation>都市の数が{count}ですが、2～{most}である必要があります。レイヤのフィルタと選択状態を確認するか、小さなゾーンを統合してください。</translation>
     </message>
     <message>
       <source>City “{id}” has no geometry. Place it on the map, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>都市「{id}」にジオメトリがありません。地図上に配置するか、削除してください。</translation>
     </message>
     <message>
       <source>Cities are known by the ids in field “{field}” of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>都市は「{layer}」のフィールド「{field}」のIDで識別しました。</translation>
     </message>
     <message>
       <source>Cities are known by the feature ids of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>都市は「{layer}」の地物IDで識別しました。</translation>
     </message>
     <message>
       <source>Services: {candidate} candidate, {required} required, {existing} existing and {excluded} excluded. Required services must be paid for; the fixed costs of existing ones are taken as already paid.</source>
-      <translation type="unfinished" />
+      <translation>サービスは候補{candidate}件、必須{required}件、既存{existing}件、除外{excluded}件です。必須のサービスの費用は負担の対象とし、既存のサービスの固定費用は支払い済みとみなします。</translation>
     </message>
     <message>
       <source>An hour is worth {value}. Demand is {scale} times that of the table.</source>
-      <translation type="unfinished" />
+      <translation>時間価値は1時間あたり{value}円、需要はOD表の{scale}倍です。</translation>
     </message>
     <message>
       <source>Fares cover the cost per passenger, and a public budget of {budget} a day covers the fixed costs.</source>
-      <translation type="unfinished" />
+      <translation>可変費用は運賃で、固定費用は1日{budget}円の公的予算でまかないます。</translation>
     </message>
     <message>
       <source>Each service pays for itself: its fare is its average cost, and travellers react to that fare.</source>
-      <translation type="unfinished" />
+      <translation>各サービスは独立採算です。運賃は平均費用に等しく、旅客はその運賃に応じて行動します。</translation>
     </message>
     <message>
       <source>Fares pay for the network as a whole, and are set for each pair of cities. A through fare is shared among its services in proportion to their costs per passenger, so one service may support another.</source>
-      <translation type="unfinished" />
+      <translation>運賃はODペアごとに設定し、ネットワーク全体の費用をまかないます。通し運賃は可変費用に比例して各サービスに配分するため、サービス間の内部補助が生じることがあります。</translation>
     </message>
     <message>
       <source>The budget is not used, since fares pay the fixed costs. To use it, choose “A public budget”.</source>
-      <translation type="unfinished" />
+      <translation>固定費用を運賃収入で負担するため、予算は使いませんでした。使うには「公的予算」を選んでください。</translation>
     </message>
     <message>
       <source>Going on from one service to the next takes no time.</source>
-      <translation type="unfinished" />
+      <translation>サービス間の乗継時間は0分としました。</translation>
     </message>
     <message>
       <source>No service has one of its modes. The modes are: {modes}.</source>
-      <translation type="unfinished" />
+      <translation>この行の交通モードを持つサービスがありません。使えるモード：{modes}</translation>
     </message>
     <message>
       <source>Its city is not in layer “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>この行の都市がレイヤ「{layer}」にありません。</translation>
     </message>
     <message>
       <source>An earlier row gives another time for {change}. Remove one of them.</source>
-      <translation type="unfinished" />
+      <translation>{change}の乗継時間が、前の行と異なります。どちらかを削除してください。</translation>
     </message>
     <message>
       <source>Where “{layer}” gives no time, these changes take none: {changes}.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」に時間がない次の乗り継ぎは、0分としました：{changes}</translation>
     </message>
     <message>
       <source>Nobody would travel, even with every service open and fares at the cost per passenger.</source>
-      <translation type="unfinished" />
+      <translation>すべてのサービスを開設し、運賃を可変費用まで下げても、利用者がいません。</translation>
     </message>
     <message>
       <source>Check that the services join the cities with trips, and that the demand's costs include the value of time and are in the services' currency.</source>
-      <translation type="unfinished" />
+      <translation>トリップのある都市間をサービスが結んでいるか、OD表の費用が時間の費用を含み、サービスの費用と同じ単位かを確認してください。</translation>
     </message>
     <message>
       <source>The budget pays for no network.</source>
-      <translation type="unfinished" />
+      <translation>この予算で運営できるネットワークはありません。</translation>
     </message>
     <message>
       <source>No network within the budget was found.</source>
-      <translation type="unfinished" />
+      <translation>予算内のネットワークは見つかりませんでした。</translation>
     </message>
     <message>
       <source>No network with the required services can pay for itself.</source>
-      <translation type="unfinished" />
+      <translation>必須のサービスを含めて採算がとれるネットワークはありません。</translation>
     </message>
     <message>
       <source>No network with the required services was found that pays for itself.</source>
-      <translation type="unfinished" />
+      <translation>必須のサービスを含めて採算がとれるネットワークは見つかりませんでした。</translation>
     </message>
     <message>
       <source>No network can pay for itself.</source>
-      <translation type="unfinished" />
+      <translation>採算がとれるネットワークはありません。</translation>
     </message>
     <message>
       <source>No network was found that pays for itself.</source>
-      <translation type="unfinished" />
+      <translation>採算がとれるネットワークは見つかりませんでした。</translation>
     </message>
     <message>
       <source>The closest one found falls short by {amount} a day.</source>
-      <translation type="unfinished" />
+      <translation>見つかった中で最も条件に近い案でも、1日あたり{amount}円不足します。</translation>
     </message>
     <message>
       <source>It consists of: {services}.</source>
-      <translation type="unfinished" />
+      <translation>その案のサービス：{services}</translation>
     </message>
     <message>
       <source>Layer “{layer}” is not used, since the costs come from a table.</source>
-      <translation type="unfinished" />
+      <translation>移動コストを表から読むため、レイヤ「{layer}」は使っていません。</translation>
     </message>
     <message>
       <source>Travel is from the site to the residents.</source>
-      <translation type="unfinished" />
+      <translation>移動の向きは、施設から住民へとしました。</translation>
     </message>
     <message>
       <source>Travel is from the residents to the site.</source>
-      <translation type="unfinished" />
+      <translation>移動の向きは、住民から施設へとしました。</translation>
     </message>
     <message>
       <source>Finding the costs</source>
-      <translation type="unfinished" />
+      <translation>移動コストを計算しています</translation>
     </message>
     <message>
       <source>Features on small, separate pieces of the network are not possible sites: {count}.</source>
-      <translation type="unfinished" />
+      <translation>ネットワークの小さな孤立部分にある{count}地物は、候補地から外しました。</translation>
     </message>
     <message>
       <source>Capacities are those in field “{field}”; an empty one is no limit. Each feature of the residents goes whole to one site.</source>
-      <translation type="unfinished" />
+      <translation>容量にはフィールド「{field}」を使い、空欄は無制限としました。住民の各地物は、分割せずに1つの施設に割り当てます。</translation>
     </message>
     <message>
       <source>{demand} features of residents and {sites} sites make {pairs} pairs, and the limit is {limit}. Use a coarser mesh or fewer sites.</source>
-      <translation type="unfinished" />
+      <translation>住民{demand}地物と候補地{sites}か所の組は{pairs}となり、上限の{limit}を超えます。メッシュを粗くするか、候補地を減らしてください。</translation>
     </message>
     <message>
       <source>The number of new sites that you entered is not used, since the goal is to find it.</source>
-      <translation type="unfinished" />
+      <translation>この目標では施設数そのものを求めるため、入力された新規施設の数は使っていません。</translation>
     </message>
     <message>
       <source>Every feature of “{layer}” is a possible site.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」のすべての地物を候補地としました。</translation>
     </message>
     <message>
       <source>A site's draw falls in a straight line, to 0 at the cutoff.</source>
-      <translation type="unfinished" />
+      <translation>施設の吸引力は直線的に減少し、移動の上限で0になるものとしました。</translation>
     </message>
     <message>
       <source>A site's draw is full within {scale} {unit}, and beyond that falls with the travel cost to the power of {power}.</source>
-      <translation type="unfinished" />
+      <translation>施設の吸引力は{scale}{unit}以内で最大とし、それより遠くでは移動コストの{power}乗に反比例するものとしました。</translation>
     </message>
     <message>
       <source>A site's draw falls exponentially, to 37% with every {scale} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>施設の吸引力は指数関数的に減少し、{scale}{unit}ごとに37%になるものとしました。</translation>
     </message>
     <message>
       <source>Every feature of “{layer}” has an attractiveness of 1.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の地物の魅力度は、すべて1としました。</translation>
     </message>
     <message>
       <source>Attractiveness is field “{field}” of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>魅力度には「{layer}」のフィールド「{field}」を使いました。</translation>
     </message>
     <message>
       <source>Only one of the sites and the competitors has an attractiveness field; the other counts as 1.</source>
-      <translation type="unfinished" />
+      <translation>魅力度のフィールドが、候補地と競合施設の一方にしか指定されていません。もう一方は1としました。</translation>
     </message>
     <message>
       <source>People share their visits among all sites and competitors in proportion to attractiveness × draw. Existing sites are yours.</source>
-      <translation type="unfinished" />
+      <translation>住民は、魅力度×吸引力に比例して、すべての施設と競合施設を使い分けるものとしました。既存施設は自らの施設として扱います。</translation>
     </message>
     <message>
       <source>It can reach no possible site.</source>
-      <translation type="unfinished" />
+      <translation>どの候補地にも到達できません。</translation>
     </message>
     <message>
       <source>{count} people ({share}) can reach no possible site. They count in the totals, but the plan ignores them.</source>
-      <translation type="unfinished" />
+      <translation>{count}人（{share}）は、どの候補地にも到達できません。総数には含めますが、計画案の選定では考慮していません。</translation>
     </message>
     <message>
       <source>Choose its residents, site and cost fields among: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>住民、候補地、コストのフィールドを次の中から選んでください：{fields}。</translation>
     </message>
     <message>
       <source>Its site id is that of both a site and a competitor. Give the competitors ids of their own.</source>
-      <translation type="unfinished" />
+      <translation>同じIDが、候補地と競合施設の両方にあります。競合施設には別のIDを付けてください。</translation>
     </message>
     <message>
       <source>No id in field “{field}” is in layer “{layer}”. Choose that layer's id field, and check that the table's fields are not swapped.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」のIDは、レイヤ「{layer}」に1つもありません。そのレイヤのIDフィールドを選び、表のフィールドが逆になっていないか確認してください。</translation>
     </message>
     <message>
       <source>One of its ids is not among the residents or the sites.</source>
-      <translation type="unfinished" />
+      <translation>IDの一方が、住民または候補地にありません。</translation>
     </message>
     <message>
       <source>Travel costs are those in field “{field}” of “{layer}”. A pair without one cannot be travelled.</source>
-      <translation type="unfinished" />
+      <translation>移動コストには「{layer}」のフィールド「{field}」を使いました。値のないペアは移動できないものとします。</translation>
     </message>
     <message>
       <source>Rows of the cost table that repeat a pair: {count}. The least cost was used.</source>
-      <translation type="unfinished" />
+      <translation>コスト表でペアが重複する{count}行は、最小のコストを使いました。</translation>
     </message>
     <message>
       <source>It was left out: it has no geometry, or is too far from the network.</source>
-      <translation type="unfinished" />
+      <translation>ジオメトリがないか、ネットワークから離れすぎているため、除外しました。</translation>
     </message>
     <message>
       <source>It can reach no open site.</source>
-      <translation type="unfinished" />
+      <translation>どの施設にも到達できません。</translation>
     </message>
     <message>
       <source>Its nearest open site is beyond the cutoff.</source>
-      <translation type="unfinished" />
+      <translation>最寄りの施設が移動の上限より遠くにあります。</translation>
     </message>
     <message>
       <source>No open site within reach has room for it.</source>
-      <translation type="unfinished" />
+      <translation>到達できる施設の容量に空きがありません。</translation>
     </message>
     <message>
       <source>Residents' id</source>
-      <translation type="unfinished" />
+      <translation>住民のID</translation>
     </message>
     <message>
       <source>Travel cost</source>
-      <translation type="unfinished" />
+      <translation>移動コスト</translation>
     </message>
     <message>
       <source>Mean travel cost</source>
-      <translation type="unfinished" />
+      <translation>平均移動コスト</translation>
     </message>
     <message>
       <source>Greatest travel cost</source>
-      <translation type="unfinished" />
+      <translation>最大移動コスト</translation>
     </message>
     <message>
       <source>Colour on the map</source>
-      <translation type="unfinished" />
+      <translation>地図上の色</translation>
     </message>
     <message>
       <source>The sites of the plan, existing ones included, with the people that each serves.</source>
-      <translation type="unfinished" />
+      <translation>計画案の施設（既存施設を含む）と、それぞれの受け持ち人口です。</translation>
     </message>
     <message>
       <source>Capacity</source>
-      <translation type="unfinished" />
+      <translation>容量</translation>
     </message>
     <message>
       <source>Residents by site</source>
-      <translation type="unfinished" />
+      <translation>住民の割り当て</translation>
     </message>
     <message>
       <source>A point for each feature of the residents, with its site and travel cost, or the reason why it has none.</source>
-      <translation type="unfinished" />
+      <translation>住民の地物ごとのポイントで、割り当て先の施設と移動コスト、または割り当てがない理由を持ちます。</translation>
     </message>
     <message>
       <source>Cost to the nearest open site</source>
-      <translation type="unfinished" />
+      <translation>最寄りの施設までの移動コスト</translation>
     </message>
     <message>
       <source>Why it has no site</source>
-      <translation type="unfinished" />
+      <translation>割り当てがない理由</translation>
     </message>
     <message>
       <source>Not served</source>
-      <translation type="unfinished" />
+      <translation>割り当てなし</translation>
     </message>
     <message>
       <source>Residents, coloured by their site</source>
-      <translation type="unfinished" />
+      <translation>住民（施設ごとに色分け）</translation>
     </message>
     <message>
       <source>Paths</source>
-      <translation type="unfinished" />
+      <translation>経路</translation>
     </message>
     <message>
       <source>The way between each served feature and its site: on the network if there is one, else straight.</source>
-      <translation type="unfinished" />
+      <translation>住民の各地物と割り当て先の施設を結ぶ経路です。ネットワークがなければ直線になります。</translation>
     </message>
     <message>
       <source>Way to the site</source>
-      <translation type="unfinished" />
+      <translation>施設までの経路</translation>
     </message>
     <message>
       <source>Results by number of sites</source>
-      <translation type="unfinished" />
+      <translation>施設数別の結果</translation>
     </message>
     <message>
       <source>The best plan for each number of sites, without the budget. It shares the time limit.</source>
-      <translation type="unfinished" />
+      <translation>予算を考慮しない、施設数ごとの最良の計画案です。制限時間は本体の計算と分け合います。</translation>
     </message>
     <message>
       <source>Value of the goal</source>
-      <translation type="unfinished" />
+      <translation>目的関数値</translation>
+    </message>
+    <message>
+      <source>All people, including those left out</source>
+      <translation>総人口（除外分を含む）</translation>
     </message>
     <message>
       <source>People who can reach no site at all</source>
-      <translation type="unfinished" />
+      <translation>どの候補地にも到達できない人口</translation>
     </message>
     <message>
       <source>Sites that serve residents</source>
-      <translation type="unfinished" />
+      <translation>住民の利便性を高める施設配置</translation>
     </message>
     <message>
       <source>one new site</source>
-      <translation type="unfinished" />
+      <translation>新規施設1か所</translation>
     </message>
     <message>
       <source>{count} new sites</source>
-      <translation type="unfinished" />
+      <translation>新規施設{count}か所</translation>
     </message>
     <message>
       <source>{new} and the existing ones</source>
-      <translation type="unfinished" />
+      <translation>既存施設と{new}</translation>
     </message>
     <message>
       <source>With {sites}, {served} people ({share}) are served within {cutoff} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{sites}で、{served}人（{share}）を{cutoff}{unit}以内でカバーします。</translation>
     </message>
     <message>
       <source>With {sites}, {served} people travel {mean} {unit} on average.</source>
-      <translation type="unfinished" />
+      <translation>{sites}で、{served}人の移動は平均{mean}{unit}になります。</translation>
     </message>
     <message>
       <source>With {sites}, sites and travel together cost {objective}.</source>
-      <translation type="unfinished" />
+      <translation>{sites}で、設置費用と移動費用の合計は{objective}になります。</translation>
     </message>
     <message>
       <source>With {sites}, none of {served} people travels more than {longest} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{sites}で、{served}人全員の移動が{longest}{unit}以内になります。</translation>
     </message>
     <message>
       <source>With {sites}, {served} people ({share}) are expected to come.</source>
-      <translation type="unfinished" />
+      <translation>{sites}で、{served}人（{share}）の利用が見込まれます。</translation>
     </message>
     <message>
       <source>With {sites}, the market share is {share}, or {served} people.</source>
-      <translation type="unfinished" />
+      <translation>{sites}で、市場シェアは{share}（{served}人）になります。</translation>
     </message>
     <message>
       <source>{share} of {total}</source>
-      <translation type="unfinished" />
+      <translation>全体（{total}）の{share}</translation>
     </message>
     <message>
       <source>Mean travel</source>
-      <translation type="unfinished" />
+      <translation>平均移動量</translation>
     </message>
     <message>
       <source>Longest travel</source>
-      <translation type="unfinished" />
+      <translation>最大移動量</translation>
     </message>
     <message>
       <source>Cost of the new sites</source>
-      <translation type="unfinished" />
+      <translation>新規施設の費用</translation>
     </message>
     <message>
       <source>Mean travel ({unit})</source>
-      <translation type="unfinished" />
+      <translation>平均移動量（{unit}）</translation>
     </message>
     <message>
       <source>Longest travel ({unit})</source>
-      <translation type="unfinished" />
+      <translation>最大移動量（{unit}）</translation>
     </message>
     <message>
       <source>People served by the {count} busiest sites</source>
-      <translation type="unfinished" />
+      <translation>上位{count}施設の受け持ち人口</translation>
     </message>
     <message>
       <source>Existing sites alone</source>
-      <translation type="unfinished" />
+      <translation>既存施設のみ</translation>
     </message>
     <message>
       <source>The existing sites alone are valued without their capacities.</source>
-      <translation type="unfinished" />
+      <translation>既存施設のみの場合は、容量を考慮せずに評価しています。</translation>
     </message>
     <message>
       <source>How far people travel</source>
-      <translation type="unfinished" />
+      <translation>住民の移動量</translation>
     </message>
     <message>
       <source>Share of all people (%)</source>
-      <translation type="unfinished" />
+      <translation>総人口に占める割合（%）</translation>
     </message>
     <message>
       <source>Cost of sites and travel</source>
-      <translation type="unfinished" />
+      <translation>設置費用と移動費用の合計</translation>
     </message>
     <message>
       <source>What more or fewer sites would do</source>
-      <translation type="unfinished" />
+      <translation>施設数を変えた場合</translation>
     </message>
     <message>
       <source>Id {id}. {problem}</source>
-      <translation type="unfinished" />
+      <translation>ID「{id}」。{problem}</translation>
     </message>
     <message>
       <source>Trying other numbers of sites</source>
-      <translation type="unfinished" />
+      <translation>ほかの施設数を試しています</translation>
     </message>
     <message>
       <source>The goal is the least total of people × travel.</source>
-      <translation type="unfinished" />
+      <translation>目標は、人数×移動コストの合計の最小化です。</translation>
     </message>
     <message>
       <source>The goal is the least cost of new sites plus travel, at {price} per person and {unit}.</source>
-      <translation type="unfinished" />
+      <translation>目標は、新規施設の費用と移動費用（1人・1{unit}あたり{price}）の合計の最小化です。</translation>
     </message>
     <message>
       <source>The goal is the most people served within the cutoff.</source>
-      <translation type="unfinished" />
+      <translation>目標は、移動の上限内でカバーする人口の最大化です。</translation>
     </message>
     <message>
       <source>The goal is the fewest new sites that serve {share}% of the people who can reach a site at all.</source>
-      <translation type="unfinished" />
+      <translation>目標は、いずれかの候補地に到達できる人口の{share}%をカバーする新規施設数の最小化です。</translation>
     </message>
     <message>
       <source>The goal is the least travel for the person who travels furthest.</source>
-      <translation type="unfinished" />
+      <translation>目標は、最も遠い人の移動コストの最小化です。</translation>
     </message>
     <message>
       <source>The goal is the most people who come; each may come to one site.</source>
-      <translation type="unfinished" />
+      <translation>目標は、利用者数の最大化です。各人が利用する施設は1つまでとします。</translation>
     </message>
     <message>
       <source>The goal is the largest market share, by Huff's model.</source>
-      <translation type="unfinished" />
+      <translation>目標は、ハフモデルによる市場シェアの最大化です。</translation>
     </message>
     <message>
       <source>Nobody is served from further than {cutoff} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{cutoff}{unit}より遠い住民は、施設を利用できないものとしました。</translation>
     </message>
     <message>
       <source>Fewer sites would do: these serve nobody: {names}.</source>
-      <translation type="unfinished" />
+      <translation>施設数を減らせます。次の施設には受け持つ住民がいません：{names}。</translation>
     </message>
     <message>
       <source>These sites were needed for a few people who can reach no other: {names}. If that is a gap in the network, bridge it or exclude the site.</source>
-      <translation type="unfinished" />
+      <translation>次の施設は、ほかの候補地に到達できない少数の住民のために必要となりました：{names}。ネットワークの途切れが原因であれば、接続するか、その候補地を除外してください。</translation>
     </message>
     <message>
       <source>The decay's scale and power must be more than 0.</source>
-      <translation type="unfinished" />
+      <translation>距離減衰の尺度と指数は0より大きくしてください。</translation>
     </message>
     <message>
       <source>To weigh site costs against travel, choose the site cost field.</source>
-      <translation type="unfinished" />
+      <translation>設置費用と移動費用を比べるには、設置費用のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>Enter the cutoff: how far people may be from a site and still count as covered.</source>
-      <translation type="unfinished" />
+      <translation>移動の上限（施設からどこまでをカバー範囲とするか）を入力してください。</translation>
     </message>
     <message>
       <source>Linear decay reaches 0 at the cutoff. Enter a cutoff, or choose another decay.</source>
-      <translation type="unfinished" />
+      <translation>線形の距離減衰は、移動の上限で0になります。上限を入力するか、別の減衰の形を選んでください。</translation>
     </message>
     <message>
       <source>Market share has no capacities, since customers choose for themselves. Clear the capacity field.</source>
-      <translation type="unfinished" />
+      <translation>市場シェアでは利用者が自分で施設を選ぶため、容量は使えません。容量のフィールドの指定を外してください。</translation>
     </message>
     <message>
       <source>The share to cover and the price of travel must be more than 0.</source>
-      <translation type="unfinished" />
+      <translation>カバーする割合と移動の単価は0より大きくしてください。</translation>
     </message>
     <message>
       <source>Market share needs competitors. Choose their layer under Advanced Parameters.</source>
-      <translation type="unfinished" />
+      <translation>市場シェアには競合施設が必要です。詳細パラメータでそのレイヤを選んでください。</translation>
     </message>
     <message>
       <source>Desire lines</source>
-      <translation type="unfinished" />
+      <translation>希望線</translation>
     </message>
     <message>
       <source>A straight line between each two zones, with the trips in both directions. It needs the zones.</source>
-      <translation type="unfinished" />
+      <translation>ゾーン間を結ぶ直線で、両方向のトリップ数を持ちます。ゾーンの指定が必要です。</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>起点</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>終点</translation>
     </message>
     <message>
       <source>Trips, both directions</source>
-      <translation type="unfinished" />
+      <translation>トリップ数（両方向）</translation>
     </message>
     <message>
       <source>Trips as drawn</source>
-      <translation type="unfinished" />
+      <translation>トリップ数（順方向）</translation>
     </message>
     <message>
       <source>Trips back</source>
-      <translation type="unfinished" />
+      <translation>トリップ数（逆方向）</translation>
     </message>
     <message>
       <source>The next 900 pairs</source>
-      <translation type="unfinished" />
+      <translation>101～1,000位のペア</translation>
     </message>
     <message>
       <source>The 100 busiest pairs (wider = more)</source>
-      <translation type="unfinished" />
+      <translation>上位100ペア（太いほど多い）</translation>
     </message>
     <message>
       <source>Trips in the OD table</source>
-      <translation type="unfinished" />
+      <translation>OD表のトリップ数</translation>
     </message>
     <message>
       <source>Trips from origin to destination</source>
-      <translation type="unfinished" />
+      <translation>出発地から目的地へのトリップ数</translation>
     </message>
     <message>
       <source>The busiest pairs</source>
-      <translation type="unfinished" />
+      <translation>トリップの多いODペア</translation>
     </message>
     <message>
       <source>This is the best plan found; how close it is to the optimum is not proven.</source>
-      <translation type="unfinished" />
+      <translation>見つかった中で最良の計画案です。最適解にどれだけ近いかは証明されていません。</translation>
     </message>
     <message>
       <source>The plan is proven optimal: no other is better by more than {gap}%.</source>
-      <translation type="unfinished" />
+      <translation>この計画案は最適であることが証明済みです。これを{gap}%を超えて上回る案はありません。</translation>
     </message>
     <message>
       <source>The plan is not proven optimal, but no other is better by more than {gap}%.</source>
-      <translation type="unfinished" />
+      <translation>この計画案が最適であることは証明されていませんが、これを{gap}%を超えて上回る案はありません。</translation>
     </message>
     <message>
       <source>Solver: {solver}; time limit {limit} s; gap asked for {gap}%; seed {seed}. Solving took {seconds} s.</source>
-      <translation type="unfinished" />
+      <translation>ソルバー：{solver}、制限時間：{limit}秒、目標ギャップ：{gap}%、乱数シード：{seed}。求解時間は{seconds}秒でした。</translation>
     </message>
     <message>
       <source>Traffic signals</source>
-      <translation type="unfinished" />
+      <translation>信号機</translation>
     </message>
     <message>
       <source>Signals on the main roads, with their traffic.</source>
-      <translation type="unfinished" />
+      <translation>幹線道路の信号機と、その交通量です。</translation>
     </message>
     <message>
       <source>Vehicles an hour</source>
-      <translation type="unfinished" />
+      <translation>交通量（台/時）</translation>
     </message>
     <message>
       <source>Signal</source>
-      <translation type="unfinished" />
+      <translation>信号機</translation>
     </message>
     <message>
       <source>Signal register</source>
-      <translation type="unfinished" />
+      <translation>信号機台帳</translation>
     </message>
     <message>
       <source>When each signal's unit was installed and when it failed, until 2025-03-31.</source>
-      <translation type="unfinished" />
+      <translation>各信号機の機器の設置日と故障日です（2025-03-31まで）。</translation>
     </message>
     <message>
-      <source>Installed</source>
-      <translation type="unfinished" />
+      <source>Installation date</source>
+      <translation>設置日</translation>
     </message>
     <message>
-      <source>Failed</source>
-      <translation type="unfinished" />
+      <source>Failure date</source>
+      <translation>故障日</translation>
+    </message>
+    <message>
+      <source>Minato</source>
+      <translation>みなと</translation>
+    </message>
+    <message>
+      <source>Asahino</source>
+      <translation>朝日野</translation>
+    </message>
+    <message>
+      <source>Kawabe</source>
+      <translation>川辺</translation>
+    </message>
+    <message>
+      <source>Nakahara</source>
+      <translation>中原</translation>
+    </message>
+    <message>
+      <source>Kitayama</source>
+      <translation>北山</translation>
+    </message>
+    <message>
+      <source>Shiomi</source>
+      <translation>潮見</translation>
+    </message>
+    <message>
+      <source>Takamine</source>
+      <translation>高峰</translation>
+    </message>
+    <message>
+      <source>Hinode</source>
+      <translation>日の出</translation>
+    </message>
+    <message>
+      <source>Okishima</source>
+      <translation>沖島</translation>
+    </message>
+    <message>
+      <source>Minamiura</source>
+      <translation>南浦</translation>
+    </message>
+    <message>
+      <source>air</source>
+      <translation>航空</translation>
+    </message>
+    <message>
+      <source>rail</source>
+      <translation>鉄道</translation>
+    </message>
+    <message>
+      <source>bus</source>
+      <translation>バス</translation>
     </message>
     <message>
       <source>The region and nine more invented cities, up to 800 km away, for the intercity network.</source>
-      <translation type="unfinished" />
+      <translation>この地域と、800km以内にある架空の9都市です。都市間交通ネットワーク計画に使います。</translation>
     </message>
     <message>
       <source>Intercity trips</source>
-      <translation type="unfinished" />
+      <translation>都市間OD表</translation>
     </message>
     <message>
       <source>Today's trips between the cities, and their cost.</source>
-      <translation type="unfinished" />
+      <translation>都市間の現況のトリップ数と一般化費用です。</translation>
     </message>
     <message>
       <source>Intercity modes</source>
-      <translation type="unfinished" />
+      <translation>交通モード表</translation>
     </message>
     <message>
       <source>Invented speeds, costs and ranges of air, rail and bus, from which services are proposed.</source>
-      <translation type="unfinished" />
+      <translation>航空・鉄道・バスの架空の速度、費用、運行距離です。サービスの候補を作るのに使います。</translation>
     </message>
     <message>
       <source>Speed (km/h)</source>
-      <translation type="unfinished" />
+      <translation>速度（km/h）</translation>
     </message>
     <message>
       <source>Time at the ends (min)</source>
-      <translation type="unfinished" />
+      <translation>両端での所要時間（分）</translation>
     </message>
     <message>
       <source>Fixed cost per km, direction and day</source>
-      <translation type="unfinished" />
+      <translation>固定費用（片方向・1km・1日あたり）</translation>
     </message>
     <message>
       <source>Cost per passenger at the ends</source>
-      <translation type="unfinished" />
+      <translation>両端での可変費用（1人あたり）</translation>
     </message>
     <message>
       <source>Cost per passenger and km</source>
-      <translation type="unfinished" />
+      <translation>可変費用（1人・1kmあたり）</translation>
     </message>
     <message>
       <source>Shortest service (km)</source>
-      <translation type="unfinished" />
+      <translation>最短の運行距離（km）</translation>
     </message>
     <message>
       <source>Longest service (km)</source>
-      <translation type="unfinished" />
+      <translation>最長の運行距離（km）</translation>
     </message>
     <message>
       <source>Site cost (yen a month)</source>
-      <translation type="unfinished" />
+      <translation>設置費用（円/月）</translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <translation>路線</translation>
     </message>
     <message>
       <source>Station id</source>
-      <translation type="unfinished" />
+      <translation>駅ID</translation>
     </message>
     <message>
       <source>Stations</source>
-      <translation type="unfinished" />
+      <translation>駅</translation>
     </message>
     <message>
       <source>The stations, with the rent of a shop at each.</source>
-      <translation type="unfinished" />
+      <translation>駅と、各駅の店舗の賃料です。</translation>
     </message>
     <message>
       <source>Name in Japanese</source>
-      <translation type="unfinished" />
+      <translation>日本語の名称</translation>
     </message>
     <message>
       <source>Express stop (1 = yes)</source>
-      <translation type="unfinished" />
+      <translation>急行停車駅（1：該当）</translation>
     </message>
     <message>
       <source>Local stop</source>
-      <translation type="unfinished" />
+      <translation>普通のみ停車</translation>
     </message>
     <message>
       <source>Express stop</source>
-      <translation type="unfinished" />
+      <translation>急行停車駅</translation>
     </message>
     <message>
       <source>Roadside sites</source>
-      <translation type="unfinished" />
+      <translation>沿道の候補地</translation>
     </message>
     <message>
       <source>Plots beside the main roads, with their rent, status and capacity.</source>
-      <translation type="unfinished" />
+      <translation>幹線道路沿いの用地と、その賃料、区分、容量です。</translation>
     </message>
     <message>
       <source>Capacity (people)</source>
-      <translation type="unfinished" />
+      <translation>容量（人）</translation>
     </message>
     <message>
       <source>Roadside site</source>
-      <translation type="unfinished" />
+      <translation>沿道の候補地</translation>
     </message>
     <message>
       <source>Railway</source>
-      <translation type="unfinished" />
+      <translation>鉄道</translation>
     </message>
     <message>
       <source>The track between each two stations of three lines.</source>
-      <translation type="unfinished" />
+      <translation>3路線の駅間ごとの線路です。</translation>
     </message>
     <message>
       <source>Streets with OpenStreetMap's fields, some of them one-way.</source>
-      <translation type="unfinished" />
+      <translation>OpenStreetMapと同じフィールドを持つ道路です。一部は一方通行です。</translation>
     </message>
     <message>
       <source>Road class</source>
-      <translation type="unfinished" />
+      <translation>道路種別</translation>
     </message>
     <message>
       <source>One-way</source>
-      <translation type="unfinished" />
+      <translation>一方通行</translation>
     </message>
     <message>
       <source>Street</source>
-      <translation type="unfinished" />
+      <translation>生活道路</translation>
     </message>
     <message>
       <source>Main road</source>
-      <translation type="unfinished" />
+      <translation>幹線道路</translation>
     </message>
     <message>
       <source>The zones of the road trips.</source>
-      <translation type="unfinished" />
+      <translation>自動車OD表のゾーンです。</translation>
     </message>
     <message>
       <source>Zone id</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Population</source>
-      <translation type="unfinished" />
+      <translation>ゾーンID</translation>
     </message>
     <message>
       <source>Residents in 250 m squares.</source>
-      <translation type="unfinished" />
+      <translation>250mメッシュごとの人口です。</translation>
     </message>
     <message>
       <source>Cell id</source>
-      <translation type="unfinished" />
+      <translation>メッシュID</translation>
     </message>
     <message>
       <source>Residents aged 65 or over</source>
-      <translation type="unfinished" />
+      <translation>65歳以上人口</translation>
     </message>
     <message>
       <source>Under 100 residents</source>
-      <translation type="unfinished" />
+      <translation>100人未満</translation>
     </message>
     <message>
       <source>100 to 299 residents</source>
-      <translation type="unfinished" />
+      <translation>100～299人</translation>
     </message>
     <message>
       <source>300 or more residents</source>
-      <translation type="unfinished" />
+      <translation>300人以上</translation>
     </message>
     <message>
       <source>Rail trips</source>
-      <translation type="unfinished" />
+      <translation>鉄道OD表</translation>
     </message>
     <message>
       <source>Trips a day between the stations.</source>
-      <translation type="unfinished" />
+      <translation>駅間の1日あたりのトリップ数です。</translation>
     </message>
     <message>
       <source>Road trips</source>
-      <translation type="unfinished" />
+      <translation>自動車OD表</translation>
     </message>
     <message>
       <source>Car trips a day between the districts.</source>
-      <translation type="unfinished" />
+      <translation>地区間の1日あたりの自動車トリップ数です。</translation>
     </message>
     <message>
       <source>Where the local and express trains of each line stop.</source>
-      <translation type="unfinished" />
+      <translation>各路線の普通列車と急行列車の停車駅です。</translation>
     </message>
     <message>
       <source>Train type</source>
-      <translation type="unfinished" />
+      <translation>列車種別</translation>
+    </message>
+    <message>
+      <source>Order</source>
+      <translation>順序</translation>
     </message>
     <message>
       <source>Trains a day</source>
-      <translation type="unfinished" />
+      <translation>運行本数（本/日）</translation>
     </message>
     <message>
       <source>A budget needs the cost of each site. Choose the site cost field.</source>
-      <translation type="unfinished" />
+      <translation>予算を使うには、候補地ごとの費用が必要です。設置費用のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>The number of sites and the budget cannot be negative.</source>
-      <translation type="unfinished" />
+      <translation>施設数と予算には0以上を入力してください。</translation>
     </message>
     <message>
       <source>chosen</source>
-      <translation type="unfinished" />
+      <translation>選定</translation>
     </message>
     <message>
       <source>required</source>
-      <translation type="unfinished" />
+      <translation>必須</translation>
     </message>
     <message>
       <source>Every site is excluded. Check field “{field}”.</source>
-      <translation type="unfinished" />
+      <translation>すべての候補地が「除外」になっています。フィールド「{field}」を確認してください。</translation>
     </message>
     <message>
       <source>This required site has no geometry, or is too far from the network. Move it, or change its status.</source>
-      <translation type="unfinished" />
+      <translation>この必須の地点は、ジオメトリがないか、ネットワークから離れすぎています。位置を直すか、区分を変更してください。</translation>
     </message>
     <message>
       <source>This is the cheapest site, and it costs {cost}, more than the budget of {budget}. Raise the budget to at least {cost}.</source>
-      <translation type="unfinished" />
+      <translation>最も安いこの候補地でも費用は{cost}で、予算{budget}を超えます。予算を{cost}以上にしてください。</translation>
     </message>
     <message>
       <source>Field “{field}” is empty. Enter the site's cost, or mark it as excluded.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」が空です。設置費用を入力するか、区分を「除外」にしてください。</translation>
     </message>
     <message>
       <source>“{value}” in field “{field}” is not a status. Use candidate, required, existing or excluded, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の「{value}」は区分として読めません。候補、必須、既存、除外（またはcandidate、required、existing、excluded）のいずれかにするか、空欄にしてください。</translation>
     </message>
     <message>
       <source>Another feature with the same id has a different value in field “{field}”. Make them equal.</source>
-      <translation type="unfinished" />
+      <translation>同じIDの別の地物と、フィールド「{field}」の値が異なります。同じ値にそろえてください。</translation>
     </message>
     <message>
       <source>The number of new sites is exactly {count}.</source>
-      <translation type="unfinished" />
+      <translation>新規施設の数はちょうど{count}か所です。</translation>
     </message>
     <message>
       <source>The new sites may cost up to {budget} in all.</source>
-      <translation type="unfinished" />
+      <translation>新規施設の費用は合計{budget}までです。</translation>
     </message>
     <message>
       <source>Sites: {candidate} candidate, {required} required, {existing} existing and {excluded} excluded or unusable. Required sites count towards the limits; existing ones do not.</source>
-      <translation type="unfinished" />
+      <translation>地点の内訳は、候補{candidate}、必須{required}、既存{existing}、除外・使用不可{excluded}です。必須の地点は施設数と予算に含め、既存の地点は含めません。</translation>
     </message>
     <message>
       <source>min</source>
-      <translation type="unfinished" />
+      <translation>分</translation>
     </message>
     <message>
       <source>m</source>
-      <translation type="unfinished" />
+      <translation>m</translation>
     </message>
     <message>
       <source>The way between a point and the network costs nothing.</source>
-      <translation type="unfinished" />
+      <translation>各地点とネットワークの間の移動コストは0としました。</translation>
     </message>
     <message>
       <source>Costs include the straight way between each point and the network.</source>
-      <translation type="unfinished" />
+      <translation>移動コストには、各地点とネットワークの間の直線移動を含みます。</translation>
     </message>
     <message>
       <source>With no network, people travel in a straight line at {speed} km/h.</source>
-      <translation type="unfinished" />
+      <translation>ネットワークの指定がないため、時速{speed}kmで直線的に移動するものとしました。</translation>
     </message>
     <message>
       <source>With no network, distances are straight lines.</source>
-      <translation type="unfinished" />
+      <translation>ネットワークの指定がないため、距離は直線距離です。</translation>
     </message>
     <message>
       <source>A row for each pair, with an empty cost and the reason where there is no way. With a cutoff or a number of nearest destinations, only the pairs within them, nearest first.</source>
-      <translation type="unfinished" />
+      <translation>ペアごとに1行の表です。経路がないペアは移動コストが空欄になり、理由が入ります。移動の上限や目的地の数を指定すると、該当するペアだけを近い順に出力します。</translation>
     </message>
     <message>
       <source>Why there is no cost</source>
-      <translation type="unfinished" />
+      <translation>移動コストがない理由</translation>
     </message>
     <message>
       <source>The way that each pair takes, from point to point.</source>
-      <translation type="unfinished" />
+      <translation>各ペアの、出発地から目的地までの経路です。</translation>
     </message>
     <message>
       <source>Path</source>
-      <translation type="unfinished" />
+      <translation>経路</translation>
     </message>
     <message>
       <source>Pairs with a cost</source>
-      <translation type="unfinished" />
+      <translation>移動コストを求めたペア数</translation>
     </message>
     <message>
       <source>Rows without a cost</source>
-      <translation type="unfinished" />
+      <translation>移動コストのない行数</translation>
     </message>
     <message>
       <source>Unit of the costs</source>
-      <translation type="unfinished" />
+      <translation>移動コストの単位</translation>
     </message>
     <message>
       <source>The result would have about {rows} rows, and the limit is {limit}. Set a cutoff or a smaller one, keep only the nearest destinations, or select fewer points.</source>
-      <translation type="unfinished" />
+      <translation>結果は約{rows}行となり、上限の{limit}行を超えます。移動の上限を設定するか小さくする、近い目的地だけを残す、地点を絞り込む、のいずれかを行ってください。</translation>
     </message>
     <message>
       <source>{origins} origins and {destinations} destinations are too many to search between. Split the area into parts, or select fewer points.</source>
-      <translation type="unfinished" />
+      <translation>出発地{origins}か所と目的地{destinations}か所では、探索するには多すぎます。範囲を分割するか、地点を絞り込んでください。</translation>
     </message>
     <message>
       <source>No route leads there.</source>
-      <translation type="unfinished" />
+      <translation>到達できる経路がありません。</translation>
     </message>
     <message>
       <source>The destination was left out.</source>
-      <translation type="unfinished" />
+      <translation>目的地が除外されています。</translation>
     </message>
     <message>
       <source>The origin was left out.</source>
-      <translation type="unfinished" />
+      <translation>出発地が除外されています。</translation>
     </message>
     <message>
       <source>Pairs with no route have an empty cost: {count}.</source>
-      <translation type="unfinished" />
+      <translation>経路のない{count}ペアは、移動コストが空欄です。</translation>
     </message>
     <message>
       <source>Drawing the paths</source>
-      <translation type="unfinished" />
+      <translation>経路を作成しています</translation>
     </message>
     <message>
       <source>Only pairs within {cutoff} {unit} are listed.</source>
-      <translation type="unfinished" />
+      <translation>{cutoff}{unit}以内のペアだけを出力しました。</translation>
     </message>
     <message>
       <source>Only each origin's nearest destinations are listed: {count}.</source>
-      <translation type="unfinished" />
+      <translation>出発地ごとに、近い順に{count}か所の目的地だけを出力しました。</translation>
     </message>
     <message>
       <source>It reaches no destination.</source>
-      <translation type="unfinished" />
+      <translation>どの目的地にも到達できません。</translation>
     </message>
     <message>
       <source>It reaches no destination within the cutoff.</source>
-      <translation type="unfinished" />
+      <translation>移動の上限内に目的地がありません。</translation>
     </message>
     <message>
       <source>{count} pairs among {origins} origins and {destinations} destinations have a cost.</source>
-      <translation type="unfinished" />
+      <translation>出発地{origins}か所と目的地{destinations}か所の間で、{count}ペアの移動コストを求めました。</translation>
     </message>
     <message>
       <source>Mean</source>
-      <translation type="unfinished" />
+      <translation>平均</translation>
     </message>
     <message>
       <source>Median</source>
-      <translation type="unfinished" />
+      <translation>中央値</translation>
     </message>
     <message>
       <source>Longest</source>
-      <translation type="unfinished" />
+      <translation>最大</translation>
     </message>
     <message>
       <source>Share of pairs (%)</source>
-      <translation type="unfinished" />
+      <translation>ペアの割合（%）</translation>
     </message>
     <message>
       <source>Pairs</source>
-      <translation type="unfinished" />
+      <translation>ペア</translation>
     </message>
     <message>
       <source>How far</source>
-      <translation type="unfinished" />
+      <translation>移動コストの分布</translation>
     </message>
     <message>
       <source>The number of nearest destinations must be 1 or more. Clear it to get them all.</source>
-      <translation type="unfinished" />
+      <translation>残す目的地の数は1以上にしてください。すべて出力するには未設定にしてください。</translation>
     </message>
     <message>
       <source>The trips of “{layer}” are estimated, not observed.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」のトリップ数は推計値で、観測値ではありません。</translation>
     </message>
     <message>
       <source>No trips field was chosen, so each row of “{layer}” counts as one trip.</source>
-      <translation type="unfinished" />
+      <translation>トリップ数のフィールドの指定がないため、「{layer}」の各行を1トリップとして数えました。</translation>
     </message>
     <message>
       <source>Trips are those in field “{field}” of “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>トリップ数には「{layer}」のフィールド「{field}」を使いました。</translation>
     </message>
     <message>
       <source>Field “{field}” has no trips: every value is 0 or empty. Choose another field.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の値がすべて0か空欄で、トリップがありません。別のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>Its number of trips is empty or suppressed.</source>
-      <translation type="unfinished" />
+      <translation>トリップ数が空欄か秘匿値です。</translation>
     </message>
     <message>
       <source>Origin and destination are both field “{field}”. Choose two different fields.</source>
-      <translation type="unfinished" />
+      <translation>出発地と目的地が同じフィールド「{field}」になっています。別々のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>It is a total of other rows.</source>
-      <translation type="unfinished" />
+      <translation>ほかの行の合計です。</translation>
     </message>
     <message>
       <source>These ids are not in layer “{layer}”: {ids}. They have {share} of all trips.</source>
-      <translation type="unfinished" />
+      <translation>次のIDがレイヤ「{layer}」にありません：{ids}。全トリップの{share}に当たります。</translation>
     </message>
     <message>
       <source>(empty)</source>
-      <translation type="unfinished" />
+      <translation>（空欄）</translation>
     </message>
     <message>
       <source>Choose the id field that the origins and destinations refer to.</source>
-      <translation type="unfinished" />
+      <translation>出発地と目的地に対応するIDフィールドを選んでください。</translation>
     </message>
     <message>
       <source>Its origin or destination is not in layer “{layer}”.</source>
-      <translation type="unfinished" />
+      <translation>出発地または目的地がレイヤ「{layer}」にありません。</translation>
     </message>
     <message>
       <source>Rows that repeat a pair were added to it: {count}.</source>
-      <translation type="unfinished" />
+      <translation>同じODペアが重複する{count}行は合算しました。</translation>
     </message>
     <message>
       <source>Choose its origin and destination fields among: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>出発地と目的地のフィールドを次の中から選んでください：{fields}。</translation>
     </message>
     <message>
       <source>“Import an OD table” reads cross-tables.</source>
-      <translation type="unfinished" />
+      <translation>行列形式の表は「OD表の読み込み」で変換できます。</translation>
     </message>
     <message>
       <source>No id field was chosen for “{layer}”, so its feature ids were used. Its field “{field}” also holds the OD table's ids, but for other features. If that is the right one, choose it as the id field.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」のIDフィールドの指定がないため、地物IDを使いました。フィールド「{field}」にもOD表のIDがありますが、対応する地物が異なります。そちらが正しい場合は、IDフィールドに指定してください。</translation>
     </message>
     <message>
       <source>That layer's field “{field}” has them.</source>
-      <translation type="unfinished" />
+      <translation>これらのIDは、そのレイヤのフィールド「{field}」にあります。</translation>
     </message>
   </context>
 </TS>

@@ -6,8 +6,6 @@ import configparser
 import zipfile
 from pathlib import Path
 
-from . import translations
-
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGE = "transit_planner_plugin"
 
@@ -21,11 +19,8 @@ def version() -> str:
 def build(folder: Path) -> Path:
     files = {path.relative_to(ROOT / PACKAGE): path.read_bytes() for path in (ROOT / PACKAGE).rglob("*.py")}
     resources = [path for path in (ROOT / "resources").rglob("*") if path.is_file() and path.name[0] != "."]
-    for path in (ROOT / "metadata.txt", ROOT / "LICENSE", ROOT / "README.md", *resources):
+    for path in (ROOT / "metadata.txt", ROOT / "LICENSE", ROOT / "README.md", *resources, *ROOT.glob("i18n/*.ts")):
         files[path.relative_to(ROOT)] = path.read_bytes()
-    for path in (ROOT / "i18n").glob("*.ts"):
-        if translations.read(path):
-            files[Path("i18n", path.stem + ".qm")] = translations.compiled(path)
 
     folder.mkdir(parents=True, exist_ok=True)
     target = folder / f"{PACKAGE}-{version()}.zip"

@@ -6,15 +6,12 @@ pylupdate finds only calls that spell out a context, so the texts of `tr` and `t
 from __future__ import annotations
 
 import ast
-import shutil
-import subprocess
 import sys
-import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 from xml.etree import ElementTree
 
-from transit_planner_plugin.text import CONTEXT
+from transit_planner_plugin.languages import read
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -32,16 +29,10 @@ def messages() -> list[str]:
     return list(dict.fromkeys(found))
 
 
-def read(path: Path) -> dict[str, str]:
-    """The texts that have a translation."""
-    entries = ElementTree.parse(path).iter("message") if path.exists() else ()
-    return {entry.findtext("source", ""): text for entry in entries if (text := entry.findtext("translation"))}
-
-
 def write(path: Path, known: Mapping[str, str]) -> None:
     root = ElementTree.Element("TS", version="2.1", language=path.stem.removeprefix("transit_planner_"))
     context = ElementTree.SubElement(root, "context")
-    ElementTree.SubElement(context, "name").text = CONTEXT
+    ElementTree.SubElement(context, "name").text = "TransitPlanner"
     for source in messages():
         entry = ElementTree.SubElement(context, "message")
         ElementTree.SubElement(entry, "source").text = source
@@ -52,19 +43,8 @@ def write(path: Path, known: Mapping[str, str]) -> None:
     path.write_bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True) + b"\n")
 
 
-def compiled(path: Path) -> bytes:
-    """The .qm form of a .ts file."""
-    lrelease = next(filter(None, map(shutil.which, ("lrelease", "lrelease-qt5", "lrelease6"))), None)
-    if lrelease is None:
-        sys.exit("Qt's lrelease is needed to compile the translations (on Debian: apt install qttools5-dev-tools).")
-    with tempfile.TemporaryDirectory() as folder:
-        target = Path(folder, "compiled.qm")
-        subprocess.run([lrelease, "-silent", str(path), "-qm", str(target)], check=True, timeout=60)
-        return target.read_bytes()
-
-
 if __name__ == "__main__":
     added = [ROOT / "i18n" / f"transit_planner_{language}.ts" for language in sys.argv[1:]]
     for file in {*added, *(ROOT / "i18n").glob("*.ts")}:
-        write(file, read(file))
+        write(file, read(file) if file.exists() else {})
         print(f"{file.name}: {len(read(file))} of {len(messages())} translated")

@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from . import resources
 from .algorithms.catalogue import ALGORITHMS
-from .gis import resources
 from .toolbox.entry import Entry
 from .toolbox.running import ToolEntry
 

@@ -9,8 +9,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable
 
-CONTEXT = "TransitPlanner"
-
 _translate: Callable[[str], str] = str
 
 

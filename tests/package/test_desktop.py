@@ -1,52 +1,17 @@
-"""The zip in the real desktop. The screenshots stay in the test's temporary folder."""
+"""The zip in the real desktop."""
 
-import json
-import os
-import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
 
-from scripts.profile import program
-
-# No news feed and no font downloads, so that the desktop asks nothing of the network.
-OFFLINE = r"""
-[core]
-NewsFeed\httpsfeedqgisorg\disabled=true
-[app]
-news-feed\items\httpsfeedqgisorg\disabled=true
-[fonts]
-downloadMissingFonts=false
-"""
+from scripts import desktop
 
 
 @pytest.fixture(scope="module")
 def seen(archive, tmp_path_factory):
-    if not (shutil.which("xvfb-run") and shutil.which("qgis")):
+    if not desktop.is_available():
         pytest.skip("the QGIS desktop or xvfb-run is not installed")
-    folder = tmp_path_factory.mktemp("desktop")
-    for version in (3, 4):
-        settings = folder / "profiles" / "default" / "QGIS" / f"QGIS{version}.ini"
-        settings.parent.mkdir(parents=True, exist_ok=True)
-        settings.write_text(OFFLINE)
-    script = Path(__file__).with_name("desktop_script.py")
-    desktop = [program("qgis"), "--nologo", "--noversioncheck", "--profiles-path", folder, "--code", script]
-    environment = {
-        **os.environ,
-        "QT_QPA_PLATFORM": "xcb",
-        "DESKTOP_TEST_FOLDER": str(folder),
-        "DESKTOP_TEST_ZIP": str(archive),
-    }
-    environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
-    command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "-s", "KILL", "240", *desktop]
-    done = subprocess.run(
-        command, env=environment, cwd=folder, capture_output=True, text=True, timeout=300, check=False
-    )
-    assert done.returncode == 0, done.stderr
-    found = json.loads((folder / "seen.json").read_text(encoding="utf-8"))
-    assert "error" not in found, found["error"]
-    return found
+    return desktop.run(Path(__file__).with_name("desktop_script.py"), archive, tmp_path_factory.mktemp("desktop"))
 
 
 def test_ten_runs_in_the_background_thread_give_the_answer(seen):

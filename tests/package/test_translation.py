@@ -1,7 +1,6 @@
-"""Every text that a user sees goes through Qt's translations. A made-up language shows any that does not."""
+"""Every text that a user sees is translated. A made-up language shows any that does not."""
 
 import re
-import shutil
 import string
 
 import pytest
@@ -22,12 +21,9 @@ def made_up(text):
 
 @pytest.fixture(scope="module")
 def foreign(archive, tmp_path_factory):
-    if not shutil.which("lrelease"):
-        pytest.skip("Qt's lrelease is not installed")
     profile = Profile(tmp_path_factory.mktemp("foreign"), archive)
     source = profile.plugin / "i18n" / "transit_planner_ja.ts"
     translations.write(source, {text: made_up(text) for text in translations.messages()})
-    source.with_suffix(".qm").write_bytes(translations.compiled(source))
     for settings in profile.folder.glob("profiles/default/*/QGIS[34].ini"):
         settings.write_text(settings.read_text() + "\n[locale]\noverrideFlag=true\nuserLocale=ja_JP\n")
     return profile

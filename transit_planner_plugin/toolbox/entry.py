@@ -7,9 +7,9 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 from qgis.PyQt.QtGui import QIcon
 
+from .. import resources
 from ..algorithms.base import Algorithm
 from ..algorithms.values import Values
-from ..gis import resources
 from ..text import translated
 from ..tools.declarations import REPORT_FILE
 from . import definitions
