@@ -7431,6 +7431,138 @@
       <translation>トリップの多いODペア</translation>
     </message>
     <message>
+      <source>Its stop is not in the layer of stops.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No line that it could belong to passes within {reach} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stops added to the lines of “{layer}”, at their ends and where they had none: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Direction (0 or 1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bus routes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line for each direction of each route, on the road's centre line, with its service and its accounts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Departures a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Running time (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Riders on the fullest bus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Operating cost per day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fare revenue per day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicles of the whole route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost recovery of the whole route (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Subsidy per rider of the whole route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Offset on the map, in line widths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bus route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bus stops</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A point for each call of each line, in order. Lines that share a stop give it the same id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Order</source>
+      <translation>順序</translation>
+    </message>
+    <message>
+      <source>Minutes from the first stop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Boardings a day on this line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Departures a day, all lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bus stop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is not a line. Choose a layer with a line for each route.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its parts do not join end to end. Redraw it as one line, without branches.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its headway or its number of trips is 0. Enter more than 0, or delete the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{value}” in field “{field}” is not a time. Write it like 07:30.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer “{layer}”: lines with no direction run both ways: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer “{layer}”: lines with no headway run every {minutes} minutes: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer “{layer}”: lines with no running time go at {speed} km/h and lose {dwell} seconds at each stop: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer “{layer}”: lines that were redrawn keep their mean speed: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer “{layer}”: where the number of trips does not fit the headway and the first and last departures, it was worked out from those: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bus speed, stop spacing and headway must be more than 0, and the hours of service 24 at most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This is the best plan found; how close it is to the optimum is not proven.</source>
       <translation>見つかった中で最良の計画案です。最適解にどれだけ近いかは証明されていません。</translation>
     </message>
@@ -7713,10 +7845,6 @@
     <message>
       <source>Train type</source>
       <translation>列車種別</translation>
-    </message>
-    <message>
-      <source>Order</source>
-      <translation>順序</translation>
     </message>
     <message>
       <source>Trains a day</source>

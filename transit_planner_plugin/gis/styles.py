@@ -70,6 +70,9 @@ def _renderer(
             picked = f"array_get(array({colours}), {columns[mark.colour_by]} % {len(palette.GROUPS)})"
             painted = "PropertyStrokeColor" if output.shape is Shape.LINE else "PropertyFillColor"
             part.setDataDefinedProperty(getattr(compat.SymbolProperty, painted), QgsProperty.fromExpression(picked))
+        if mark.offset_by:
+            offset = QgsProperty.fromExpression(f"{mark.offset_mm} * coalesce({columns[mark.offset_by]}, 0)")
+            part.setDataDefinedProperty(compat.SymbolProperty.PropertyOffset, offset)
         if mark.scale:
             largest = layer.maximumValue(position_of[mark.scale.field])
             largest = 1.0 if compat.is_null(largest) or not largest else float(largest)
@@ -103,7 +106,7 @@ def _symbol(mark: Mark, shape: Shape, count: int) -> QgsSymbol | None:
                 "line_width": str(size),
                 "capstyle": "round",
                 "joinstyle": "round",
-                "offset": str(mark.offset_mm),
+                "offset": str(0 if mark.offset_by else mark.offset_mm),
                 "line_style": "dash" if mark.dashed else "solid",
             }
         )

@@ -49,7 +49,7 @@ class Mark:
     """One legend entry. `where` is a QGIS expression with fields as {placeholders}. Later marks draw on top.
 
     With `colour_by`, that whole-number field picks each feature's colour from `palette.GROUPS`.
-    `offset_mm` shifts a line to its right.
+    `offset_mm` shifts a line to its right; with `offset_by`, that many times over as the field says.
     """
 
     legend: str
@@ -63,6 +63,7 @@ class Mark:
     opacity: float = 1.0
     offset_mm: float = 0.0
     dashed: bool = False
+    offset_by: str = ""
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""The layers of a bus plan, which one tool writes and others read back."""

@@ -1,0 +1,79 @@
+"""The layers of a bus plan. Users store them, so fields may be added but never renamed or given another meaning."""
+
+from __future__ import annotations
+
+from ... import palette
+from ...text import tr_noop
+from ..declarations import SITE_FIELDS, Field, Kind, Label, Mark, Output, Shape
+
+_LINE = (
+    Field("pattern_id", Kind.TEXT, tr_noop("Pattern id")),
+    Field("route_id", Kind.TEXT, tr_noop("Route id")),
+    Field("route_name", Kind.TEXT, tr_noop("Route")),
+    Field("direction", Kind.INTEGER, tr_noop("Direction (0 or 1)")),
+)
+
+HUBS = Output(
+    "OUTPUT",
+    tr_noop("Hubs"),
+    tr_noop("The hubs of the plan, existing ones included, with the people whom each serves."),
+    Shape.POINT,
+    (
+        *SITE_FIELDS,
+        Field("hub_number", Kind.INTEGER, tr_noop("Hub number (1 = most people)")),
+        Field("people", Kind.REAL, tr_noop("People served")),
+        Field("trips", Kind.REAL, tr_noop("Trips a day")),
+        Field("mean_min", Kind.REAL, tr_noop("Mean travel time, with the wait (min)")),
+    ),
+    (
+        Mark(tr_noop("Existing hub"), palette.DARK, 3.8, "{status} = 'existing'", symbol="square"),
+        Mark(tr_noop("New hub"), palette.WHITE, 4.6, "{status} <> 'existing'", outline=palette.DARK),
+    ),
+    # The names of many hubs would hide the routes.
+    Label("if({hub_number} <= 12 OR @map_scale < 40000, {name}, NULL)"),
+)
+ROUTES = Output(
+    "ROUTES",
+    tr_noop("Bus routes"),
+    tr_noop("A line for each direction of each route, on the road's centre line, with its service and its accounts."),
+    Shape.LINE,
+    (
+        *_LINE,
+        Field("headway_min", Kind.REAL, tr_noop("Headway (min)")),
+        Field("first_time", Kind.TEXT, tr_noop("First departure")),
+        Field("last_time", Kind.TEXT, tr_noop("Last departure")),
+        Field("trips", Kind.INTEGER, tr_noop("Departures a day")),
+        Field("run_min", Kind.REAL, tr_noop("Running time (min)")),
+        Field("length_m", Kind.REAL, tr_noop("Length (m)")),
+        Field("stop_count", Kind.INTEGER, tr_noop("Stops")),
+        Field("vehicle_km", Kind.REAL, tr_noop("Vehicle-km")),
+        Field("riders", Kind.REAL, tr_noop("Riders a day")),
+        Field("peak_load", Kind.REAL, tr_noop("Riders on the fullest bus")),
+        Field("cost", Kind.REAL, tr_noop("Operating cost per day")),
+        Field("revenue", Kind.REAL, tr_noop("Fare revenue per day")),
+        Field("vehicles", Kind.INTEGER, tr_noop("Vehicles of the whole route")),
+        Field("recovery", Kind.REAL, tr_noop("Cost recovery of the whole route (%)")),
+        Field("subsidy", Kind.REAL, tr_noop("Subsidy per rider of the whole route")),
+        Field("status", Kind.TEXT, tr_noop("Status")),
+        Field("colour", Kind.INTEGER, tr_noop("Map colour")),
+        Field("lane", Kind.INTEGER, tr_noop("Offset on the map, in line widths")),
+    ),
+    (Mark(tr_noop("Bus route"), palette.BLUE, 0.8, colour_by="colour", offset_mm=0.9, offset_by="lane"),),
+    Label("if({direction} = 1, NULL, {route_name})", minor=True),
+)
+STOPS = Output(
+    "STOPS",
+    tr_noop("Bus stops"),
+    tr_noop("A point for each call of each line, in order. Lines that share a stop give it the same id."),
+    Shape.POINT,
+    (
+        Field("stop_id", Kind.TEXT, tr_noop("Stop id")),
+        Field("name", Kind.TEXT, tr_noop("Name")),
+        *_LINE,
+        Field("seq", Kind.INTEGER, tr_noop("Order")),
+        Field("minutes", Kind.REAL, tr_noop("Minutes from the first stop")),
+        Field("boardings", Kind.REAL, tr_noop("Boardings a day on this line")),
+        Field("departures", Kind.INTEGER, tr_noop("Departures a day, all lines")),
+    ),
+    (Mark(tr_noop("Bus stop"), palette.WHITE, 2.0, outline=palette.DARK),),
+)
