@@ -759,6 +759,22 @@
       <translation>ゾーンのIDを持つ表か、ゾーンのレイヤそのものを指定します。</translation>
     </message>
     <message>
+      <source>Mean trip length (m)</source>
+      <translation>平均トリップ長（m）</translation>
+    </message>
+    <message>
+      <source>From a survey, or passenger-km divided by passengers. Without it a mild decay is assumed.</source>
+      <translation>調査の値か、輸送人キロを輸送人員で割った値をメートルで入力します。省略すると、緩やかな距離減衰を仮定します。</translation>
+    </message>
+    <message>
+      <source>Network (roads or railways)</source>
+      <translation>ネットワーク（道路・鉄道）</translation>
+    </message>
+    <message>
+      <source>Distances are measured along it. Without it they are straight.</source>
+      <translation>これに沿って距離を測ります。省略すると直線距離になります。</translation>
+    </message>
+    <message>
       <source>Counts: id field</source>
       <translation>乗降人数：IDフィールド</translation>
     </message>
@@ -781,22 +797,6 @@
     <message>
       <source>By default a field such as “alightings” or “降車人数”, else the boardings.</source>
       <translation>省略すると「alightings」「降車人数」などのフィールドを使い、なければ乗車人数と同じとします。</translation>
-    </message>
-    <message>
-      <source>Mean trip length (m)</source>
-      <translation>平均トリップ長（m）</translation>
-    </message>
-    <message>
-      <source>From a survey, or passenger-km divided by passengers. Without it a mild decay is assumed.</source>
-      <translation>調査の値か、輸送人キロを輸送人員で割った値をメートルで入力します。省略すると、緩やかな距離減衰を仮定します。</translation>
-    </message>
-    <message>
-      <source>Network (roads or railways)</source>
-      <translation>ネットワーク（道路・鉄道）</translation>
-    </message>
-    <message>
-      <source>Distances are measured along it. Without it they are straight.</source>
-      <translation>これに沿って距離を測ります。省略すると直線距離になります。</translation>
     </message>
     <message>
       <source>Attraction field</source>
@@ -947,11 +947,11 @@
       <translation>店舗、保育所、行政窓口、広告などの配置に使えます。1つのトリップは、施設を何か所通っても1回だけ数えます。レポートには、結果が最適解にどれだけ近いと証明されたかを示します。</translation>
     </message>
     <message>
-      <source>Choose the sites with their id field, the network and the OD table. Then enter a number of sites, a budget, or both. The OD fields can stay empty if they have usual names.</source>
-      <translation>候補地とそのIDフィールド、ネットワーク、OD表を選び、施設数か予算、またはその両方を入力してください。OD表のフィールドは、一般的な名前であれば指定不要です。</translation>
+      <source>Choose the sites with their id field, the network and the OD table. Then enter a number of sites, a budget, or both. If the OD table's fields have unusual names, choose them under Advanced Parameters.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>For express trains, add stopping patterns under Advanced Parameters. For roadside sites, add zones and a capture distance there. To try it out, run “Make a sample region” first.</source>
+      <source>For express trains, add stopping patterns. For roadside sites, add zones and a capture distance under Advanced Parameters. To try it out, run “Make a sample region” first.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -963,7 +963,7 @@
       <translation>捕捉するトリップ</translation>
     </message>
     <message>
-      <source>Capture at stops needs the stopping patterns under Advanced Parameters.</source>
+      <source>Capture at stops needs the stopping patterns below.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1435,8 +1435,8 @@
       <translation>省略すると「name」「名称」などのフィールドを使います。</translation>
     </message>
     <message>
-      <source>Layout</source>
-      <translation>表の形式</translation>
+      <source>Table layout</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A cross-table is recognised if its rows and columns list mostly the same places.</source>
@@ -1763,12 +1763,12 @@
       <translation>これより遠い住民は施設を利用できないものとします。コストのフィールドやコスト表を使う場合は、その単位で入力します。</translation>
     </message>
     <message>
-      <source>Goal</source>
-      <translation>目標</translation>
+      <source>Most goals need a number of sites or a budget. The two “within the cutoff” need a cutoff, least cost needs site costs, and market share needs competitors.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>What the best plan is best at.</source>
-      <translation>何をもって最良の計画案とするかを選びます。</translation>
+      <source>Goal</source>
+      <translation>目標</translation>
     </message>
     <message>
       <source>Cutoff (m, or minutes if fastest)</source>
@@ -1791,7 +1791,7 @@
       <translation>いずれかの候補地に到達できる人口に対する割合です。</translation>
     </message>
     <message>
-      <source>Sites and travel: price of travel per person</source>
+      <source>Sites and travel: price of travel (per person and m, or minute)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1839,7 +1839,7 @@
       <translation>指数関数</translation>
     </message>
     <message>
-      <source>Attendance and share: scale of the decay</source>
+      <source>Attendance and share: scale of the decay (m, or minutes if fastest)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1903,6 +1903,26 @@
       <translation>コスト表：コストのフィールド</translation>
     </message>
     <message>
+      <source>“{setting}” has no effect without “{needed}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{setting}” has no effect with this “{choice}”. To use it, choose “{option}” there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{setting}” has no effect together with “{other}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{first}” and “{second}” are both “{value}”. Change one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no file {path}. Choose “{setting}” again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Roads or railways as lines, in any CRS. They are joined wherever they share a vertex.</source>
       <translation>道路や鉄道のラインです。CRSは問いません。頂点を共有する箇所で接続されます。</translation>
     </message>
@@ -1919,8 +1939,8 @@
       <translation>ネットワーク：経路の選び方</translation>
     </message>
     <message>
-      <source>Whether travellers keep their distance or their time least.</source>
-      <translation>距離と所要時間のどちらを最小にするかを選びます。</translation>
+      <source>Shortest goes by distance. Fastest goes by time, at the network's speeds.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Shortest</source>
@@ -2051,12 +2071,16 @@
       <translation>ネットワークからこれより離れた地点は除外し、一覧に示します。</translation>
     </message>
     <message>
-      <source>Stopping patterns</source>
-      <translation>停車パターン</translation>
+      <source>People on foot move at a car's speed. Enter a walking speed, such as 4.8, for “{setting}”.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A table with a row for each station of each train type. With it, trips keep to these lines. For imported or sample patterns, the fields below can all stay empty.</source>
-      <translation>列車種別ごとに、1駅1行で並べた表です。指定すると、トリップはこの路線に沿って移動します。本プラグインで読み込んだパターンやサンプルでは、以下のフィールドはすべて空欄でかまいません。</translation>
+      <source>A table with a row for each station of each train type. With it, trips keep to these lines. Imported or sample patterns need no further settings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stopping patterns</source>
+      <translation>停車パターン</translation>
     </message>
     <message>
       <source>Patterns: fields that name a pattern</source>
@@ -2207,6 +2231,10 @@
       <translation>候補地の名称のフィールド</translation>
     </message>
     <message>
+      <source>With 0 new sites there is no plan. Enter 1 or more, or mark existing sites in a status field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Trips (OD table)</source>
       <translation>トリップ（OD表）</translation>
     </message>
@@ -2331,8 +2359,8 @@
       <translation>近い順に残す目的地の数</translation>
     </message>
     <message>
-      <source>For each origin.</source>
-      <translation>出発地ごとの数です。</translation>
+      <source>For each origin. With 1, you get its nearest destination.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>“{value}” is not a date. Write it like 2025-04-30.</source>
@@ -5479,12 +5507,16 @@
       <translation>新規施設の数か予算、またはその両方を入力してください。</translation>
     </message>
     <message>
-      <source>To capture trips only where they stop, choose a table of stopping patterns under Advanced Parameters.</source>
+      <source>To capture trips only where they stop, choose a table of stopping patterns.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The capture distance cannot be negative.</source>
       <translation>捕捉距離には0以上を入力してください。</translation>
+    </message>
+    <message>
+      <source>Choose the OD table, or a layer of observed routes under Advanced Parameters.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Choose either an OD table or a layer of observed routes, but not both.</source>

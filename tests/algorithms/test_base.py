@@ -205,7 +205,7 @@ def test_cancel_leaves_no_result_behind(percent, tmp_path, monkeypatch):
         ({"COUNT": None}, "Enter the number of new sites"),
         ({"BUDGET": 5}, "Choose the site cost field"),
         ({"CAPTURE": 1}, "stopping patterns"),
-        ({"OD": None}, "either an OD table or"),
+        ({"OD": None}, "Choose the OD table"),
         ({"NETWORK": None}, "Choose the network"),
         ({"FROM_NODE_FIELD": "a"}, "both the from-node"),
     ],

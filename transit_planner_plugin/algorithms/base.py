@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from ..tools.declarations import Figure, File, Output
+from .mistakes import Form
 from .parameters import Parameter
 from .values import Values
 
@@ -46,6 +47,15 @@ class Algorithm:
 
     def inputs(self) -> list[Parameter]:
         raise NotImplementedError
+
+    def check(self, form: Form) -> None:
+        """Tell the form which settings depend on which, so that it can warn or refuse."""
+
+    def prepare(self, values: Values) -> tuple[Any, list[str]]:
+        """The settings, and the warnings that the run's record starts with. Raises PlannerError as `settings` does."""
+        settings, form = self.settings(values), Form(self.inputs(), values)
+        self.check(form)
+        return settings, form.warnings
 
     def settings(self, values: Values) -> Any:
         """The tool's settings. Raises PlannerError for a mistake that shows before the run."""

@@ -11,7 +11,8 @@ from ..tools.check_network.settings import Settings
 from . import shared_parameters as shared
 from .base import Algorithm, Job
 from .joining_parameters import ONE_WAY, distance_settings, some_network_parameters
-from .network_parameters import network_layer
+from .mistakes import Form
+from .network_parameters import DIRECTION_VALUES, network_layer
 from .parameters import (
     Parameter,
     choice,
@@ -73,6 +74,9 @@ class CheckNetwork(Algorithm):
             ),
             *some_network_parameters(*ONE_WAY, "LEVEL_FIELD"),
         ]
+
+    def check(self, form: Form) -> None:
+        form.differ(*DIRECTION_VALUES, refuse=False)
 
     def settings(self, values: Values) -> Settings:
         return Settings(

@@ -10,6 +10,8 @@ from ..tools.estimate_od.settings import Settings
 from . import shared_parameters as shared
 from .base import Algorithm, Job
 from .joining_parameters import JOINING, ONE_WAY, distance_settings, some_network_parameters
+from .mistakes import Form
+from .network_parameters import check_directions
 from .parameters import (
     ANY_GEOMETRY,
     LINES,
@@ -74,24 +76,6 @@ class EstimateOd(Algorithm):
                 tr("A table with the zones' ids, or the layer of zones itself."),
                 TABLE,
             ),
-            field(
-                "COUNT_ID_FIELD",
-                tr("Counts: id field"),
-                tr("By default the field named like the zone id field."),
-                "COUNTS",
-            ),
-            field(
-                "BOARDING_FIELD",
-                tr("Counts: boardings field"),
-                tr("By default a field such as “boardings” or “乗車人数”."),
-                "COUNTS",
-            ),
-            field(
-                "ALIGHTING_FIELD",
-                tr("Counts: alightings field"),
-                tr("By default a field such as “alightings” or “降車人数”, else the boardings."),
-                "COUNTS",
-            ),
             number(
                 "MEAN_LENGTH",
                 tr("Mean trip length (m)"),
@@ -106,6 +90,24 @@ class EstimateOd(Algorithm):
                 LINES,
             ),
             *advanced(
+                field(
+                    "COUNT_ID_FIELD",
+                    tr("Counts: id field"),
+                    tr("By default the field named like the zone id field."),
+                    "COUNTS",
+                ),
+                field(
+                    "BOARDING_FIELD",
+                    tr("Counts: boardings field"),
+                    tr("By default a field such as “boardings” or “乗車人数”."),
+                    "COUNTS",
+                ),
+                field(
+                    "ALIGHTING_FIELD",
+                    tr("Counts: alightings field"),
+                    tr("By default a field such as “alightings” or “降車人数”, else the boardings."),
+                    "COUNTS",
+                ),
                 field(
                     "ATTRACTION_FIELD",
                     tr("Attraction field"),
@@ -123,6 +125,11 @@ class EstimateOd(Algorithm):
             ),
             *some_network_parameters(*ONE_WAY, *JOINING),
         ]
+
+    def check(self, form: Form) -> None:
+        form.fields_need_layers()
+        form.replaces("COUNTS", "ATTRACTION_FIELD", "TRIP_RATE")
+        check_directions(form)
 
     def settings(self, values: Values) -> Settings:
         return Settings(

@@ -11,6 +11,7 @@ from ..tools.flow_capture.settings import Capture, Levels, Settings, check_layer
 from . import network_parameters as network
 from . import shared_parameters as shared
 from .base import Algorithm, Job
+from .mistakes import Form
 from .parameters import ANY_GEOMETRY, LINES, Parameter, advanced, choice, field, layer, number
 from .values import Values
 
@@ -31,11 +32,12 @@ class FlowCapture(Algorithm):
         ),
         tr_noop(
             "Choose the sites with their id field, the network and the OD table. "
-            "Then enter a number of sites, a budget, or both. The OD fields can stay empty if they have usual names."
+            "Then enter a number of sites, a budget, or both. "
+            "If the OD table's fields have unusual names, choose them under Advanced Parameters."
         ),
         tr_noop(
-            "For express trains, add stopping patterns under Advanced Parameters. For roadside sites, add zones "
-            "and a capture distance there. To try it out, run “Make a sample region” first."
+            "For express trains, add stopping patterns. For roadside sites, add zones and a capture distance "
+            "under Advanced Parameters. To try it out, run “Make a sample region” first."
         ),
     )
     OUTPUTS = outputs.OUTPUTS
@@ -43,18 +45,21 @@ class FlowCapture(Algorithm):
 
     def inputs(self) -> list[Parameter]:
         level = tr("The share of a trip that a site there captures. A trip counts at the best level that it meets.")
+        od, *od_fields = shared.trip_parameters(optional=True)
         return [
             *shared.candidate_parameters(),
             network.network_layer(optional=True),
-            *shared.trip_parameters(optional=True),
+            od,
             *shared.limit_parameters(),
             choice(
                 "CAPTURE",
                 tr("A site captures trips that"),
-                tr("Capture at stops needs the stopping patterns under Advanced Parameters."),
+                tr("Capture at stops needs the stopping patterns below."),
                 [tr("Pass it, even without stopping"), tr("Stop there")],
             ),
+            network.pattern_layer(),
             *advanced(
+                *od_fields,
                 *shared.zone_parameters(),
                 number(
                     "CAPTURE_DISTANCE",
@@ -97,6 +102,13 @@ class FlowCapture(Algorithm):
             *network.network_parameters(),
             *shared.solve_parameters(),
         ]
+
+    def check(self, form: Form) -> None:
+        form.fields_need_layers(but=["FLOW_FIELD"])  # observed routes use it too
+        form.needs("PATTERNS", "PATTERN_SKIP", "PATTERN_MIN_TRAINS", "PATTERN_ONE_WAY", "STATIONS")
+        form.differ("ORIGIN_FIELD", "DESTINATION_FIELD", "FLOW_FIELD")
+        network.check_network(form)
+        shared.check_count(form)
 
     def settings(self, values: Values) -> Settings:
         observed = values.given("FLOW_ROUTES")

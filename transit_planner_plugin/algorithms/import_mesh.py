@@ -10,6 +10,7 @@ from ..tools.import_mesh import outputs
 from ..tools.import_mesh.settings import Settings
 from . import shared_parameters as shared
 from .base import Algorithm, Job
+from .mistakes import Form
 from .parameters import (
     POLYGONS,
     Parameter,
@@ -75,6 +76,10 @@ class ImportMesh(Algorithm):
                 words("SHEET", tr("Sheet"), tr("A workbook sheet's name or number. By default the first.")),
             ),
         ]
+
+    def check(self, form: Form) -> None:
+        form.files_exist()
+        form.differ("CODE_FIELD", "POPULATION_FIELD")
 
     def settings(self, values: Values) -> Settings:
         paths = tuple(dict.fromkeys((*values.paths("INPUT"), *values.paths("MORE_INPUTS"))))

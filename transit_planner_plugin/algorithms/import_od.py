@@ -10,6 +10,7 @@ from ..tools.import_od import outputs
 from ..tools.import_od.settings import Layout, RowsAre, Settings
 from . import shared_parameters as shared
 from .base import Algorithm, Job
+from .mistakes import Form
 from .parameters import (
     ANY_GEOMETRY,
     TABLE,
@@ -88,7 +89,7 @@ class ImportOd(Algorithm):
                 ),
                 choice(
                     "LAYOUT",
-                    tr("Layout"),
+                    tr("Table layout"),
                     tr("A cross-table is recognised if its rows and columns list mostly the same places."),
                     [tr("Detect it"), tr("Long: a row for each pair or trip"), tr("Cross-table")],
                 ),
@@ -102,6 +103,15 @@ class ImportOd(Algorithm):
                 flag("DROP_INTERNAL", tr("Leave out trips within a zone"), tr("By default they are kept.")),
             ),
         ]
+
+    def check(self, form: Form) -> None:
+        form.files_exist()
+        form.fields_need_layers()
+        form.differ("CODE_FIELD", "CODE_ZONE_FIELD", refuse=False)
+        columns = ("ORIGIN_FIELD", "DESTINATION_FIELD", "FLOW_FIELD")
+        form.needs_option("LAYOUT", [Layout.LONG, Layout.DETECT], *columns)
+        form.needs_option("LAYOUT", [Layout.CROSS, Layout.DETECT], "ROWS_ARE")
+        form.differ(*columns)
 
     def settings(self, values: Values) -> Settings:
         if not values.paths("INPUT"):

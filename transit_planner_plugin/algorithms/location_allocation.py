@@ -11,6 +11,7 @@ from ..tools.location_allocation.settings import Attraction, CostTableSettings, 
 from . import network_parameters as network
 from . import shared_parameters as shared
 from .base import Algorithm, Job
+from .mistakes import Form
 from .parameters import ANY_GEOMETRY, TABLE, Parameter, advanced, choice, field, layer, number
 from .values import Values
 
@@ -49,12 +50,20 @@ class LocationAllocation(Algorithm):
             tr("Most market share (Huff)"),
         ]
         cutoff = tr("Nobody is served from further away. With a cost field or a cost table, it is in their unit.")
+        needs = tr(
+            "Most goals need a number of sites or a budget. The two “within the cutoff” need a cutoff, "
+            "least cost needs site costs, and market share needs competitors."
+        )
+        candidates, site_id = shared.candidate_parameters(optional=True)
+        strategy, *network_details = network.network_parameters(strategy_in_view=True)
         return [
-            choice("PROBLEM", tr("Goal"), tr("What the best plan is best at."), goals),
+            choice("PROBLEM", tr("Goal"), needs, goals),
             *shared.demand_parameters(),
-            *shared.candidate_parameters(optional=True),
-            network.network_layer(optional=True),
+            candidates,
+            *advanced(site_id),
             *shared.limit_parameters(),
+            network.network_layer(optional=True),
+            strategy,
             number("CUTOFF", tr("Cutoff (m, or minutes if fastest)"), cutoff, None),
             *advanced(
                 field(
@@ -73,7 +82,7 @@ class LocationAllocation(Algorithm):
                 ),
                 number(
                     "TRAVEL_PRICE",
-                    tr("Sites and travel: price of travel per person"),
+                    tr("Sites and travel: price of travel (per person and m, or minute)"),
                     tr("The money that one person's metre, or minute, is worth over the period of the site costs."),
                     1,
                     decimals=4,
@@ -87,9 +96,28 @@ class LocationAllocation(Algorithm):
                 *_attraction_parameters(),
                 *_cost_table_parameters(),
             ),
-            *network.network_parameters(strategy_in_view=True),
+            *network_details,
             *shared.solve_parameters(),
         ]
+
+    def check(self, form: Form) -> None:
+        # Without possible sites, these are read from the residents.
+        of_either = (
+            "SITE_COST_FIELD",
+            "SITE_STATUS_FIELD",
+            "SITE_NAME_FIELD",
+            "CAPACITY_FIELD",
+            "ATTRACTIVENESS_FIELD",
+        )
+        form.fields_need_layers(but=either)
+        form.needs_option("PROBLEM", [Goal.MOST_SHARE], "COMPETITORS", "ATTRACTIVENESS_FIELD")
+        form.needs_option("PROBLEM", [Goal.FEWEST_SITES], "COVER_SHARE")
+        form.needs_option("PROBLEM", [Goal.LEAST_WITH_SITE_COSTS], "TRAVEL_PRICE")
+        form.needs_option("PROBLEM", [Goal.MOST_ATTENDANCE, Goal.MOST_SHARE], "DECAY", "DECAY_SCALE", "DECAY_POWER")
+        form.differ("ORIGIN_FIELD", "DESTINATION_FIELD", "COST_FIELD")
+        network.check_network(form)
+        network.check_walking_speed(form)
+        shared.check_count(form)
 
     def settings(self, values: Values) -> Settings:
         goal = Goal(values.choice("PROBLEM"))
@@ -141,7 +169,7 @@ def _attraction_parameters() -> list[Parameter]:
         ),
         number(
             "DECAY_SCALE",
-            tr("Attendance and share: scale of the decay"),
+            tr("Attendance and share: scale of the decay (m, or minutes if fastest)"),
             tr("By default 500 m, or 5 in any other unit. For market share with power decay, 1 m or 0.01."),
             None,
         ),

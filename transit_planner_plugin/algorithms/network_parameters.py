@@ -5,8 +5,11 @@ from __future__ import annotations
 from ..network.pattern_settings import PatternSettings
 from ..network.settings import Direction, NetworkSettings, Strategy
 from ..text import tr
+from .mistakes import Form
 from .parameters import LINES, TABLE, Parameter, advanced, choice, field, flag, layer, number, words
 from .values import Values
+
+DIRECTION_VALUES = ("VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH")
 
 
 def network_layer(*, optional: bool) -> Parameter:
@@ -22,7 +25,7 @@ def network_parameters(*, strategy_in_view: bool = False) -> list[Parameter]:
     strategy = choice(
         "STRATEGY",
         tr("Network: route choice"),
-        tr("Whether travellers keep their distance or their time least."),
+        tr("Shortest goes by distance. Fastest goes by time, at the network's speeds."),
         [tr("Shortest"), tr("Fastest")],
     )
     return ([strategy] if strategy_in_view else advanced(strategy)) + advanced(
@@ -102,6 +105,31 @@ def network_parameters(*, strategy_in_view: bool = False) -> list[Parameter]:
     )
 
 
+def check_directions(form: Form) -> None:
+    form.needs("DIRECTION_FIELD", *DIRECTION_VALUES)
+    form.differ(*DIRECTION_VALUES, refuse=False)
+
+
+def check_network(form: Form) -> None:
+    """For a form with all of `network_parameters`."""
+    check_directions(form)
+    form.differ("FROM_NODE_FIELD", "TO_NODE_FIELD")
+    form.replaces("LINK_COST_FIELD", "SPEED_FIELD")
+    form.needs_option("STRATEGY", [Strategy.FASTEST], "SPEED_FIELD")
+
+
+def check_walking_speed(form: Form) -> None:
+    """For tools that report minutes: the default speed is a car's."""
+    timed = form.values.choice("STRATEGY") == Strategy.FASTEST and not form.is_set("LINK_COST_FIELD")
+    if timed and form.is_set("WALKING") and not (form.is_set("DEFAULT_SPEED") or form.is_set("SPEED_FIELD")):
+        form.warn(
+            tr(
+                "People on foot move at a car's speed. Enter a walking speed, such as 4.8, for “{setting}”.",
+                setting=form.label("DEFAULT_SPEED"),
+            )
+        )
+
+
 def network_settings(values: Values) -> NetworkSettings:
     return NetworkSettings(
         strategy=Strategy(values.choice("STRATEGY")),
@@ -124,17 +152,16 @@ def network_settings(values: Values) -> NetworkSettings:
     )
 
 
+def pattern_layer() -> Parameter:
+    text = tr(
+        "A table with a row for each station of each train type. With it, trips keep to these lines. "
+        "Imported or sample patterns need no further settings."
+    )
+    return layer("PATTERNS", tr("Stopping patterns"), text, TABLE)
+
+
 def pattern_parameters() -> list[Parameter]:
     return advanced(
-        layer(
-            "PATTERNS",
-            tr("Stopping patterns"),
-            tr(
-                "A table with a row for each station of each train type. With it, trips keep to these lines. "
-                "For imported or sample patterns, the fields below can all stay empty."
-            ),
-            TABLE,
-        ),
         field(
             "PATTERN_FIELDS",
             tr("Patterns: fields that name a pattern"),

@@ -7,6 +7,7 @@ from ..text import tr, tr_noop
 from ..tools.demand_settings import DemandSettings
 from ..tools.site_settings import SiteSettings
 from ..tools.trip_settings import TripSettings
+from .mistakes import Form
 from .parameters import ANY_GEOMETRY, TABLE, Parameter, advanced, choice, field, integer, layer, number
 from .values import Values
 
@@ -67,6 +68,12 @@ def limit_parameters() -> list[Parameter]:
             ),
         ),
     ]
+
+
+def check_count(form: Form) -> None:
+    """A count of 0 values the existing sites, so there must be a field that marks them."""
+    if form.values.optional_integer("COUNT") == 0 and not form.is_set("SITE_STATUS_FIELD"):
+        form.warn(tr("With 0 new sites there is no plan. Enter 1 or more, or mark existing sites in a status field."))
 
 
 def site_settings(values: Values) -> SiteSettings:
@@ -183,6 +190,9 @@ def solve_parameters() -> list[Parameter]:
 
 
 def solve_settings(values: Values) -> SolveSettings:
-    return SolveSettings(
-        values.number("TIME_LIMIT"), values.number("MAX_GAP"), Solver(values.choice("SOLVER")), values.integer("SEED")
-    )
+    solver = Solver(values.choice("SOLVER"))
+    if solver is not Solver.BUILT_IN:
+        from ..solve.mip import check_solver
+
+        check_solver(solver)
+    return SolveSettings(values.number("TIME_LIMIT"), values.number("MAX_GAP"), solver, values.integer("SEED"))

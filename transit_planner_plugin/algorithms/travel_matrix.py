@@ -10,6 +10,7 @@ from ..tools.travel_matrix.settings import Settings
 from . import network_parameters as network
 from . import shared_parameters as shared
 from .base import Algorithm, Job
+from .mistakes import Form
 from .parameters import ANY_GEOMETRY, Parameter, field, integer, layer, number
 from .values import Values
 
@@ -53,8 +54,18 @@ class TravelMatrix(Algorithm):
                 tr("Pairs that cost more are not listed. With a cost field, it is in that field's unit."),
                 None,
             ),
-            integer("NEAREST", tr("Keep only this many nearest destinations"), tr("For each origin."), None),
+            integer(
+                "NEAREST",
+                tr("Keep only this many nearest destinations"),
+                tr("For each origin. With 1, you get its nearest destination."),
+                None,
+            ),
         ]
+
+    def check(self, form: Form) -> None:
+        form.fields_need_layers()
+        network.check_network(form)
+        network.check_walking_speed(form)
 
     def settings(self, values: Values) -> Settings:
         return Settings(

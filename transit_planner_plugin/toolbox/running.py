@@ -48,7 +48,7 @@ class ToolEntry(Entry):
         from ..gis.destinations import check_destinations, destination_text
 
         values = self._values(parameters, context)
-        settings = self._algorithm.settings(values)
+        settings, self._warnings = self._algorithm.prepare(values)
         layers = [p.name for p in self._inputs if p.takes is Takes.LAYER]
         sources = {name: source for name in layers if (source := open_source(self, name, parameters, context))}
         check_sources(self._inputs, values, sources)
@@ -113,6 +113,8 @@ class ToolEntry(Entry):
             feedback.isCanceled, lambda share: feedback.setProgress(100 * share), feedback.setProgressText
         )
         record = Record(feedback.pushWarning)
+        for warning in self._warnings:
+            record.warn(warning)
         reader = Reader(self._sources, context.transformContext(), record, monitor.stage(0, 0.1))
         job = Job(reader, record, replace(monitor, start=0.1, end=0.9), frozenset(self._destinations))
         result = self._algorithm.run_tool(self._settings, job)

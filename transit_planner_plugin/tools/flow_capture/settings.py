@@ -49,19 +49,16 @@ class Settings:
         if self.sites.count is None and self.sites.budget is None:
             raise PlannerError(tr("Enter the number of new sites, a budget, or both."))
         if self.capture == Capture.STOPS_ONLY and self.patterns is None:
-            raise PlannerError(
-                tr(
-                    "To capture trips only where they stop, choose a table of stopping patterns under "
-                    "Advanced Parameters."
-                )
-            )
+            raise PlannerError(tr("To capture trips only where they stop, choose a table of stopping patterns."))
         if self.capture_distance_m < 0:
             raise PlannerError(tr("The capture distance cannot be negative."))
 
 
 def check_layers(*, network: bool, od: bool, routes: bool, patterns: bool) -> None:
     """Raise PlannerError unless the layers that are given describe trips in exactly one way."""
-    if od == routes:
+    if not (od or routes):
+        raise PlannerError(tr("Choose the OD table, or a layer of observed routes under Advanced Parameters."))
+    if od and routes:
         raise PlannerError(tr("Choose either an OD table or a layer of observed routes, but not both."))
     if od and not network:
         raise PlannerError(tr("Choose the network on which the trips of the OD table travel."))
