@@ -823,6 +823,206 @@
       <translation>これより少ないペアは出力しません。ゾーンが多いときに表を小さくできます。</translation>
     </message>
     <message>
+      <source>Export a plan as GTFS</source>
+      <translation>計画のGTFSエクスポート</translation>
+    </message>
+    <message>
+      <source>GTFS,GTFS-JP,timetable,bus,feed,open data,journey planner,export</source>
+      <translation>時刻表,バス,オープンデータ,経路検索,エクスポート,標準的なバス情報フォーマット,GTFS,GTFS-JP,timetable,bus,feed,open data,journey planner,export</translation>
+    </message>
+    <message>
+      <source>Writes bus routes as a GTFS or GTFS-JP feed, with a timetable and the shapes of the routes.</source>
+      <translation>バス路線を、時刻表と経路形状を含むGTFS・GTFS-JPのデータとして書き出します。</translation>
+    </message>
+    <message>
+      <source>Choose the routes and stops of a plan, or lines that you have drawn. For the lines of “Import GTFS timetables”, add its stopping patterns under the advanced parameters.</source>
+      <translation>計画の路線と停留所、または自分で描いたラインを選んでください。「GTFS時刻表のインポート」の路線を使う場合は、詳細パラメータで停車パターンも選んでください。</translation>
+    </message>
+    <message>
+      <source>A drawn line may have the fields name, headway_min, first_time, last_time and run_min. What it lacks is taken from the advanced parameters.</source>
+      <translation>自分で描いたラインには、フィールドname（路線名）、headway_min（運行間隔）、first_time（始発）、last_time（最終便）、run_min（所要時間）を付けられます。ない項目には詳細パラメータの値を使います。</translation>
+    </message>
+    <message>
+      <source>Bus routes</source>
+      <translation>バス路線</translation>
+    </message>
+    <message>
+      <source>A line with no direction field runs both ways, unless it is a loop.</source>
+      <translation>フィールドdirectionのないラインは、循環路線を除き往復運行とします。</translation>
+    </message>
+    <message>
+      <source>Bus stops</source>
+      <translation>バス停留所</translation>
+    </message>
+    <message>
+      <source>A drawn line calls at those within 50 m of it. Without any, it gets evenly spaced stops.</source>
+      <translation>描いたラインは、50m以内にある停留所に停車します。停留所がなければ等間隔に設けます。</translation>
+    </message>
+    <message>
+      <source>Operator's name</source>
+      <translation>事業者名</translation>
+    </message>
+    <message>
+      <source>As passengers know it. Needed for publishing.</source>
+      <translation>利用者に案内する名称です。公開する場合は必須です。</translation>
+    </message>
+    <message>
+      <source>Operator's web address</source>
+      <translation>事業者のURL</translation>
+    </message>
+    <message>
+      <source>A page about the buses. Needed for publishing.</source>
+      <translation>バスの案内ページです。公開する場合は必須です。</translation>
+    </message>
+    <message>
+      <source>First day of service</source>
+      <translation>運行開始日</translation>
+    </message>
+    <message>
+      <source>By default today.</source>
+      <translation>省略すると今日になります。</translation>
+    </message>
+    <message>
+      <source>Days of the week</source>
+      <translation>運行曜日</translation>
+    </message>
+    <message>
+      <source>The timetable is the same on all of them.</source>
+      <translation>選んだ曜日はすべて同じダイヤになります。</translation>
+    </message>
+    <message>
+      <source>Flat fare (per ride)</source>
+      <translation>均一運賃（1乗車あたり）</translation>
+    </message>
+    <message>
+      <source>0 for free buses. If empty, the feed has no fare.</source>
+      <translation>無料の場合は0です。空欄なら運賃を出力しません。</translation>
+    </message>
+    <message>
+      <source>Add the files and fields of GTFS-JP</source>
+      <translation>GTFS-JPのファイルとフィールドを追加する</translation>
+    </message>
+    <message>
+      <source>Japan's standard. It also asks for a fare, a corporate number and names in kana.</source>
+      <translation>標準的なバス情報フォーマットです。運賃、法人番号、名称のよみがなも必要になります。</translation>
+    </message>
+    <message>
+      <source>Stopping patterns</source>
+      <translation>停車パターン</translation>
+    </message>
+    <message>
+      <source>For imported lines: the table that says where each calls, and when.</source>
+      <translation>インポートした路線について、停車する停留所と時刻を示すテーブルです。</translation>
+    </message>
+    <message>
+      <source>Dates without service</source>
+      <translation>運休日</translation>
+    </message>
+    <message>
+      <source>Last day of service</source>
+      <translation>運行終了日</translation>
+    </message>
+    <message>
+      <source>By default the service runs for one year.</source>
+      <translation>省略すると、運行期間は1年間になります。</translation>
+    </message>
+    <message>
+      <source>Such as holidays: 2027-01-01, 2027-01-02.</source>
+      <translation>祝日や年末年始などです。2027-01-01、2027-01-02のように並べます。</translation>
+    </message>
+    <message>
+      <source>Round times to whole minutes</source>
+      <translation>時刻を分単位に丸める</translation>
+    </message>
+    <message>
+      <source>As on a printed timetable. Without it, times keep their seconds and give the plan's own figures.</source>
+      <translation>掲示する時刻表と同じ分単位にします。丸めない場合は秒まで出力し、計画と同じ数値を再現できます。</translation>
+    </message>
+    <message>
+      <source>Operator's corporate number</source>
+      <translation>事業者の法人番号</translation>
+    </message>
+    <message>
+      <source>Japan's 13 digits. It is the operator's id.</source>
+      <translation>13桁の番号です。事業者ID（agency_id）になります。</translation>
+    </message>
+    <message>
+      <source>Operator's name in kana</source>
+      <translation>事業者名のよみがな</translation>
+    </message>
+    <message>
+      <source>For GTFS-JP.</source>
+      <translation>GTFS-JPで使います。</translation>
+    </message>
+    <message>
+      <source>Time zone</source>
+      <translation>タイムゾーン</translation>
+    </message>
+    <message>
+      <source>Such as Europe/Paris. In Japan it is Asia/Tokyo by default.</source>
+      <translation>Europe/Parisのように入力します。日本国内では、省略するとAsia/Tokyoになります。</translation>
+    </message>
+    <message>
+      <source>Language of the names</source>
+      <translation>名称の言語</translation>
+    </message>
+    <message>
+      <source>A code. By default ja in Japan, and en elsewhere.</source>
+      <translation>言語コードです。省略すると、日本国内ではja、国外ではenになります。</translation>
+    </message>
+    <message>
+      <source>Currency of the fare</source>
+      <translation>運賃の通貨</translation>
+    </message>
+    <message>
+      <source>Such as EUR. In Japan it is JPY by default.</source>
+      <translation>EURのように入力します。日本国内では、省略するとJPYになります。</translation>
+    </message>
+    <message>
+      <source>For lines with no running time in the field run_min.</source>
+      <translation>フィールドrun_minに所要時間がないラインに使います。</translation>
+    </message>
+    <message>
+      <source>Drawn lines: headway (minutes)</source>
+      <translation>描いたライン：運行間隔（分）</translation>
+    </message>
+    <message>
+      <source>For lines with neither headway_min nor trips.</source>
+      <translation>headway_minもtripsもないラインに使います。</translation>
+    </message>
+    <message>
+      <source>Drawn lines: first departure</source>
+      <translation>描いたライン：始発時刻</translation>
+    </message>
+    <message>
+      <source>For lines with no first_time.</source>
+      <translation>first_timeがないラインに使います。</translation>
+    </message>
+    <message>
+      <source>Drawn lines: hours of service a day</source>
+      <translation>描いたライン：1日の運行時間（時間）</translation>
+    </message>
+    <message>
+      <source>For lines with no last_time.</source>
+      <translation>last_timeがないラインに使います。</translation>
+    </message>
+    <message>
+      <source>Drawn lines: speed between stops (km/h)</source>
+      <translation>描いたライン：停留所間の速度（km/h）</translation>
+    </message>
+    <message>
+      <source>Drawn lines: time lost at a stop (seconds)</source>
+      <translation>描いたライン：1停車あたりの損失時間（秒）</translation>
+    </message>
+    <message>
+      <source>Drawn lines: stop spacing (m)</source>
+      <translation>描いたライン：停留所間隔（m）</translation>
+    </message>
+    <message>
+      <source>For lines that pass no stops.</source>
+      <translation>停留所を1つも通らないラインに使います。</translation>
+    </message>
+    <message>
       <source>Estimate failure rates from an asset register</source>
       <translation>設備台帳から故障率を推定</translation>
     </message>
@@ -948,11 +1148,11 @@
     </message>
     <message>
       <source>Choose the sites with their id field, the network and the OD table. Then enter a number of sites, a budget, or both. If the OD table's fields have unusual names, choose them under Advanced Parameters.</source>
-      <translation type="unfinished" />
+      <translation>候補地とそのIDフィールド、ネットワーク、OD表を選び、施設数か予算、またはその両方を入力してください。OD表のフィールド名が一般的でない場合は、詳細パラメータで指定します。</translation>
     </message>
     <message>
       <source>For express trains, add stopping patterns. For roadside sites, add zones and a capture distance under Advanced Parameters. To try it out, run “Make a sample region” first.</source>
-      <translation type="unfinished" />
+      <translation>急行などを考慮するには、停車パターンを指定します。沿道の候補地では、詳細パラメータでゾーンと捕捉距離を指定します。試すには、先に「サンプル地域の作成」を実行してください。</translation>
     </message>
     <message>
       <source>The share of a trip that a site there captures. A trip counts at the best level that it meets.</source>
@@ -964,7 +1164,7 @@
     </message>
     <message>
       <source>Capture at stops needs the stopping patterns below.</source>
-      <translation type="unfinished" />
+      <translation>停車するトリップだけを捕捉するには、下の停車パターンが必要です。</translation>
     </message>
     <message>
       <source>Pass it, even without stopping</source>
@@ -1436,7 +1636,7 @@
     </message>
     <message>
       <source>Table layout</source>
-      <translation type="unfinished" />
+      <translation>表の形式</translation>
     </message>
     <message>
       <source>A cross-table is recognised if its rows and columns list mostly the same places.</source>
@@ -1764,7 +1964,7 @@
     </message>
     <message>
       <source>Most goals need a number of sites or a budget. The two “within the cutoff” need a cutoff, least cost needs site costs, and market share needs competitors.</source>
-      <translation type="unfinished" />
+      <translation>多くの目標では、施設数か予算が必要です。最大被覆と集合被覆には移動の上限が、費用の最小化には設置費用が、市場シェアには競合施設が必要です。</translation>
     </message>
     <message>
       <source>Goal</source>
@@ -1792,7 +1992,7 @@
     </message>
     <message>
       <source>Sites and travel: price of travel (per person and m, or minute)</source>
-      <translation type="unfinished" />
+      <translation>設置費用と移動費用：移動の単価（1人・1mまたは1分あたり）</translation>
     </message>
     <message>
       <source>The money that one person's metre, or minute, is worth over the period of the site costs.</source>
@@ -1840,7 +2040,7 @@
     </message>
     <message>
       <source>Attendance and share: scale of the decay (m, or minutes if fastest)</source>
-      <translation type="unfinished" />
+      <translation>利用者数・シェア：距離減衰の尺度（m、最短時間では分）</translation>
     </message>
     <message>
       <source>By default 500 m, or 5 in any other unit. For market share with power decay, 1 m or 0.01.</source>
@@ -1904,23 +2104,23 @@
     </message>
     <message>
       <source>“{setting}” has no effect without “{needed}”.</source>
-      <translation type="unfinished" />
+      <translation>「{needed}」が指定されていないため、「{setting}」は使われません。</translation>
     </message>
     <message>
       <source>“{setting}” has no effect with this “{choice}”. To use it, choose “{option}” there.</source>
-      <translation type="unfinished" />
+      <translation>現在の「{choice}」では、「{setting}」は使われません。使うには「{option}」を選んでください。</translation>
     </message>
     <message>
       <source>“{setting}” has no effect together with “{other}”.</source>
-      <translation type="unfinished" />
+      <translation>「{other}」が指定されているため、「{setting}」は使われません。</translation>
     </message>
     <message>
       <source>“{first}” and “{second}” are both “{value}”. Change one of them.</source>
-      <translation type="unfinished" />
+      <translation>「{first}」と「{second}」がどちらも「{value}」です。一方を変更してください。</translation>
     </message>
     <message>
       <source>There is no file {path}. Choose “{setting}” again.</source>
-      <translation type="unfinished" />
+      <translation>ファイル {path} がありません。「{setting}」を選び直してください。</translation>
     </message>
     <message>
       <source>Roads or railways as lines, in any CRS. They are joined wherever they share a vertex.</source>
@@ -1940,7 +2140,7 @@
     </message>
     <message>
       <source>Shortest goes by distance. Fastest goes by time, at the network's speeds.</source>
-      <translation type="unfinished" />
+      <translation>最短距離では距離が、最短時間ではネットワークの速度による所要時間が最小の経路を使います。</translation>
     </message>
     <message>
       <source>Shortest</source>
@@ -2072,15 +2272,11 @@
     </message>
     <message>
       <source>People on foot move at a car's speed. Enter a walking speed, such as 4.8, for “{setting}”.</source>
-      <translation type="unfinished" />
+      <translation>徒歩の移動が自動車の速度で計算されます。「{setting}」に4.8などの歩行速度を入力してください。</translation>
     </message>
     <message>
       <source>A table with a row for each station of each train type. With it, trips keep to these lines. Imported or sample patterns need no further settings.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Stopping patterns</source>
-      <translation>停車パターン</translation>
+      <translation>列車種別ごとに、1駅1行で並べた表です。指定すると、トリップはこの路線に沿って移動します。本プラグインで読み込んだパターンやサンプルでは、ほかの設定は不要です。</translation>
     </message>
     <message>
       <source>Patterns: fields that name a pattern</source>
@@ -2232,7 +2428,7 @@
     </message>
     <message>
       <source>With 0 new sites there is no plan. Enter 1 or more, or mark existing sites in a status field.</source>
-      <translation type="unfinished" />
+      <translation>新規施設の数が0では計画案ができません。1以上を入力するか、区分のフィールドで既存施設を指定してください。</translation>
     </message>
     <message>
       <source>Trips (OD table)</source>
@@ -2360,7 +2556,7 @@
     </message>
     <message>
       <source>For each origin. With 1, you get its nearest destination.</source>
-      <translation type="unfinished" />
+      <translation>出発地ごとの数です。1にすると、最寄りの目的地が得られます。</translation>
     </message>
     <message>
       <source>“{value}” is not a date. Write it like 2025-04-30.</source>
@@ -2493,6 +2689,34 @@
     <message>
       <source>“{file}” is not a GTFS feed: it has no stop_times.txt. If it holds other zip files, unzip it and choose those.</source>
       <translation>「{file}」にはstop_times.txtがなく、GTFSデータではありません。中に別のzipファイルがある場合は、展開してそれを選んでください。</translation>
+    </message>
+    <message>
+      <source>The last day of service must not be before the first, nor 100 years after it.</source>
+      <translation>運行終了日は、運行開始日以降かつ100年以内の日付にしてください。</translation>
+    </message>
+    <message>
+      <source>The buses would run on no day. Check the dates and the days of the week.</source>
+      <translation>運行する日が1日もありません。日付と運行曜日を確認してください。</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a web address. Write it like https://www.example.jp/bus.</source>
+      <translation>「{value}」はURLとして読めません。https://www.example.jp/bus のように入力してください。</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a time zone. Write it like Asia/Tokyo.</source>
+      <translation>「{value}」はタイムゾーンとして読めません。Asia/Tokyoのように入力してください。</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a language code. Write it like ja or en.</source>
+      <translation>「{value}」は言語コードとして読めません。jaやenのように入力してください。</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a currency code. Write it like JPY or EUR.</source>
+      <translation>「{value}」は通貨コードとして読めません。JPYやEURのように入力してください。</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a corporate number. Check its 13 digits.</source>
+      <translation>「{value}」は法人番号として正しくありません。13桁の数字を確認してください。</translation>
     </message>
     <message>
       <source>Feed “{feed}”: neither calendar.txt nor calendar_dates.txt gives its trips a day. Correct the feed.</source>
@@ -2948,7 +3172,7 @@
     </message>
     <message>
       <source>A result lies outside the area of {crs}. Save the inputs in one CRS.</source>
-      <translation type="unfinished" />
+      <translation>結果の一部が{crs}の適用範囲の外にあります。入力レイヤを同じCRSで保存してください。</translation>
     </message>
     <message>
       <source>Its coordinates ({x}, {y}) are not a place on Earth in the layer's CRS, {crs}. Correct the CRS, or the feature.</source>
@@ -4883,6 +5107,202 @@
       <translation>IDがレイヤ「{layer}」にありません。</translation>
     </message>
     <message>
+      <source>GTFS feed</source>
+      <translation>GTFSデータ</translation>
+    </message>
+    <message>
+      <source>One zip file with the stops, routes, trips, stop times, shapes and calendar.</source>
+      <translation>停留所、路線、便、通過時刻、経路形状、運行日を収めた1つのzipファイルです。</translation>
+    </message>
+    <message>
+      <source>Zip files</source>
+      <translation>zipファイル</translation>
+    </message>
+    <message>
+      <source>List of trips</source>
+      <translation>便の一覧</translation>
+    </message>
+    <message>
+      <source>A row for each trip of the feed, with its departure and arrival.</source>
+      <translation>GTFSデータの便ごとに1行で、発車時刻と到着時刻を持ちます。</translation>
+    </message>
+    <message>
+      <source>Trip id</source>
+      <translation>便ID</translation>
+    </message>
+    <message>
+      <source>Route id</source>
+      <translation>路線ID</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>路線</translation>
+    </message>
+    <message>
+      <source>Direction (0 outbound, 1 return)</source>
+      <translation>方向（0：往路、1：復路）</translation>
+    </message>
+    <message>
+      <source>First stop</source>
+      <translation>起点</translation>
+    </message>
+    <message>
+      <source>Departs at</source>
+      <translation>発車時刻</translation>
+    </message>
+    <message>
+      <source>Last stop</source>
+      <translation>終点</translation>
+    </message>
+    <message>
+      <source>Arrives at</source>
+      <translation>到着時刻</translation>
+    </message>
+    <message>
+      <source>Number of routes</source>
+      <translation>路線数</translation>
+    </message>
+    <message>
+      <source>Number of stops</source>
+      <translation>停留所数</translation>
+    </message>
+    <message>
+      <source>Trips run</source>
+      <translation>便数</translation>
+    </message>
+    <message>
+      <source>Vehicle-km</source>
+      <translation>走行キロ</translation>
+    </message>
+    <message>
+      <source>Draft plan</source>
+      <translation>計画案</translation>
+    </message>
+    <message>
+      <source>The feed names its operator as “{name}”, {url}. Enter the real name and web address before you publish it.</source>
+      <translation>事業者名を「{name}」、URLを {url} として出力しました。公開する前に、実際の事業者名とURLを入力してください。</translation>
+    </message>
+    <message>
+      <source>The time zone, {zone}, is a guess from the longitude. Enter the real one under the advanced parameters.</source>
+      <translation>タイムゾーン{zone}は経度から推定したものです。詳細パラメータで正しいタイムゾーンを入力してください。</translation>
+    </message>
+    <message>
+      <source>The time zone is {zone}, and the language is {language}.</source>
+      <translation>タイムゾーンは{zone}、言語は{language}です。</translation>
+    </message>
+    <message>
+      <source>Enter the currency of the fare under the advanced parameters, such as EUR.</source>
+      <translation>詳細パラメータで運賃の通貨（EURなど）を入力してください。</translation>
+    </message>
+    <message>
+      <source>GTFS-JP asks for names in kana, and these have none: {names}. Give the stops and the routes a field “reading” or “よみがな”, and enter the operator's under the advanced parameters.</source>
+      <translation>GTFS-JPではよみがなが必須ですが、次の名称にはありません：{names}。停留所と路線にはフィールド「reading」または「よみがな」を追加し、事業者名のよみがなは詳細パラメータで入力してください。</translation>
+    </message>
+    <message>
+      <source>GTFS-JP asks for the operator's corporate number. Enter it under the advanced parameters.</source>
+      <translation>GTFS-JPでは事業者の法人番号を使います。詳細パラメータで入力してください。</translation>
+    </message>
+    <message>
+      <source>GTFS-JP asks for a fare. Enter it, or 0 if the buses are free.</source>
+      <translation>GTFS-JPでは運賃が必須です。運賃を入力してください。無料の場合は0です。</translation>
+    </message>
+    <message>
+      <source>The plan as a GTFS feed</source>
+      <translation>計画のGTFSデータ</translation>
+    </message>
+    <message>
+      <source>The feed has {trips} trips a day between {stops} stops.</source>
+      <translation>{stops}か所の停留所を結ぶ、1日{trips}便のGTFSデータを作成しました。</translation>
+    </message>
+    <message>
+      <source>It runs from {first} to {last} ({week}): {count} days of service.</source>
+      <translation>運行期間は{first}から{last}まで（{week}）で、運行日数は{count}日です。</translation>
+    </message>
+    <message>
+      <source>It has the files and fields of GTFS-JP.</source>
+      <translation>GTFS-JPのファイルとフィールドを含みます。</translation>
+    </message>
+    <message>
+      <source>each day of service</source>
+      <translation>運行日1日あたり</translation>
+    </message>
+    <message>
+      <source>Routes</source>
+      <translation>路線</translation>
+    </message>
+    <message>
+      <source>Files in the feed</source>
+      <translation>GTFSデータ内のファイル</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>ファイル</translation>
+    </message>
+    <message>
+      <source>Number of rows</source>
+      <translation>行数</translation>
+    </message>
+    <message>
+      <source>First and last stop</source>
+      <translation>起点と終点</translation>
+    </message>
+    <message>
+      <source>First and last departure</source>
+      <translation>始発～最終便</translation>
+    </message>
+    <message>
+      <source>Running time (min)</source>
+      <translation>所要時間（分）</translation>
+    </message>
+    <message>
+      <source>Hour</source>
+      <translation>時</translation>
+    </message>
+    <message>
+      <source>Departures of {route}</source>
+      <translation>{route}の発車時刻表</translation>
+    </message>
+    <message>
+      <source>Making the timetable</source>
+      <translation>時刻表を作成しています</translation>
+    </message>
+    <message>
+      <source>Every day of service has the same timetable. Holidays are like other days unless you list them.</source>
+      <translation>運行日はすべて同じダイヤです。祝日も、運休日に指定しない限り運行します。</translation>
+    </message>
+    <message>
+      <source>Demand-responsive transport is not in the feed.</source>
+      <translation>デマンド交通はGTFSデータに含みません。</translation>
+    </message>
+    <message>
+      <source>Imported lines keep their number of trips, but these are spaced evenly and take the mean running time. The feed is not the operator's own timetable.</source>
+      <translation>インポートした路線は、便数はそのままで、等間隔・平均所要時間のダイヤに置き換えます。事業者の実際の時刻表とは異なります。</translation>
+    </message>
+    <message>
+      <source>To have imported lines call where and when they do today, choose their stops, and their stopping patterns under the advanced parameters.</source>
+      <translation>インポートした路線の停車地と時刻を現状に合わせるには、停留所を選び、詳細パラメータで停車パターンも選んでください。</translation>
+    </message>
+    <message>
+      <source>Its last bus would arrive after {hour}:00. Check its headway, trips and running time.</source>
+      <translation>最終便の到着が{hour}:00を過ぎます。運行間隔、便数、所要時間を確認してください。</translation>
+    </message>
+    <message>
+      <source>Every day</source>
+      <translation>毎日</translation>
+    </message>
+    <message>
+      <source>Monday to Friday</source>
+      <translation>月曜～金曜</translation>
+    </message>
+    <message>
+      <source>Monday to Saturday</source>
+      <translation>月曜～土曜</translation>
+    </message>
+    <message>
+      <source>Saturday and Sunday</source>
+      <translation>土曜・日曜</translation>
+    </message>
+    <message>
       <source>Assets with their failure model</source>
       <translation>設備と故障モデル</translation>
     </message>
@@ -5508,7 +5928,7 @@
     </message>
     <message>
       <source>To capture trips only where they stop, choose a table of stopping patterns.</source>
-      <translation type="unfinished" />
+      <translation>停車するトリップだけを捕捉するには、停車パターンの表を選んでください。</translation>
     </message>
     <message>
       <source>The capture distance cannot be negative.</source>
@@ -5516,7 +5936,7 @@
     </message>
     <message>
       <source>Choose the OD table, or a layer of observed routes under Advanced Parameters.</source>
-      <translation type="unfinished" />
+      <translation>OD表を選ぶか、詳細パラメータで観測された経路のレイヤを選んでください。</translation>
     </message>
     <message>
       <source>Choose either an OD table or a layer of observed routes, but not both.</source>
@@ -5967,18 +6387,6 @@
       <translation>パターンID</translation>
     </message>
     <message>
-      <source>Route id</source>
-      <translation>路線ID</translation>
-    </message>
-    <message>
-      <source>Route</source>
-      <translation>路線</translation>
-    </message>
-    <message>
-      <source>Direction (0 outbound, 1 return)</source>
-      <translation>方向（0：往路、1：復路）</translation>
-    </message>
-    <message>
       <source>First departure</source>
       <translation>始発時刻</translation>
     </message>
@@ -6011,10 +6419,6 @@
       <translation>運行本数（多い方向）</translation>
     </message>
     <message>
-      <source>Routes</source>
-      <translation>路線</translation>
-    </message>
-    <message>
       <source>The feed's own stop ids</source>
       <translation>GTFSデータ内の停留所ID</translation>
     </message>
@@ -6035,22 +6439,6 @@
       <translation>停車パターン・方向ごとのラインで、便数と走行キロを持ちます。停留所でつながっているため、ネットワークとしても使えます。</translation>
     </message>
     <message>
-      <source>First stop</source>
-      <translation>起点</translation>
-    </message>
-    <message>
-      <source>Last stop</source>
-      <translation>終点</translation>
-    </message>
-    <message>
-      <source>Number of stops</source>
-      <translation>停留所数</translation>
-    </message>
-    <message>
-      <source>Trips run</source>
-      <translation>便数</translation>
-    </message>
-    <message>
       <source>Trips of the whole route in this direction</source>
       <translation>路線全体の便数（同じ方向）</translation>
     </message>
@@ -6061,10 +6449,6 @@
     <message>
       <source>Mean running time (min)</source>
       <translation>平均所要時間（分）</translation>
-    </message>
-    <message>
-      <source>Vehicle-km</source>
-      <translation>走行キロ</translation>
     </message>
     <message>
       <source>Drawn by (shape, roads, mixed or straight)</source>
@@ -6112,11 +6496,7 @@
     </message>
     <message>
       <source>{route} (drawn straight)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>First and last departure</source>
-      <translation>始発～最終便</translation>
+      <translation>{route}（直線で描画）</translation>
     </message>
     <message>
       <source>Number of patterns</source>
@@ -6137,10 +6517,6 @@
     <message>
       <source>On {day}, {trips} trips serve {stops} stops and run {km} vehicle-km.</source>
       <translation>{day}は{trips}便が{stops}か所の停留所を結び、合計{km}kmを走行します。</translation>
-    </message>
-    <message>
-      <source>Number of routes</source>
-      <translation>路線数</translation>
     </message>
     <message>
       <source>with their platforms merged</source>
@@ -7479,19 +7855,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Bus routes</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>A line for each direction of each route, on the road's centre line, with its service and its accounts.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Departures a day</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Running time (min)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7524,10 +7892,6 @@
     </message>
     <message>
       <source>Bus route</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Bus stops</source>
       <translation type="unfinished" />
     </message>
     <message>

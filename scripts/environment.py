@@ -4,7 +4,7 @@
     python3 scripts/environment.py system   the QGIS already here
     python3 scripts/environment.py conda    conda-forge's QGIS
     python3 scripts/environment.py lint     the checkers, which need no QGIS
-    python3 scripts/environment.py peers    spopt, to compare with
+    python3 scripts/environment.py peers    spopt, to compare with, and two GTFS validators
     python3 scripts/environment.py lock     pin what the conda environment holds
 
 Only the standard library is used, since this runs before anything is installed.

@@ -17,12 +17,25 @@ ONLY_WITH = {
 }
 # Where the first values would contradict each other.
 START = {"fitfailures": {"REGISTER_ID_FIELD": "1", "INSTALLED_FIELD": "2"}, "intercitynetwork": {"RECOVERY": 2}}
+# Texts that must have a certain form.
+TEXTS = {
+    "AGENCY_URL": ("a.example", "b.example"),
+    "TIMEZONE": ("Asia/Tokyo", "Europe/Paris"),
+    "LANGUAGE": ("ja", "en"),
+    "CURRENCY": ("JPY", "EUR"),
+    "CORPORATE_NUMBER": ("", "7230001002032"),
+    "CLOSED_DAYS": ("", "2020-04-02"),
+}
 
 
 def two_values(parameter):
+    if parameter.name() in TEXTS:
+        return TEXTS[parameter.name()]
     kind, usual = parameter.type(), parameter.defaultValue()
     if kind == "number":
         return (usual, usual + 1 if usual + 1 <= parameter.maximum() else usual - 1) if usual is not None else (5, 6)
+    if parameter.name() == "END_DATE":
+        return "2022-04-01", "2023-04-01"
     if parameter.name().endswith("DATE"):
         return "2020-04-01", "2021-04-01"
     if kind == "enum":
