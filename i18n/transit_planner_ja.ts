@@ -79,10 +79,6 @@
       <translation>入れない、または出られないラインを削除します。</translation>
     </message>
     <message>
-      <source>“{setting}” has no effect without “{layer}”. Choose that layer, or undo the setting.</source>
-      <translation>「{setting}」は、「{layer}」がないと使われません。そのレイヤを選ぶか、設定を元に戻してください。</translation>
-    </message>
-    <message>
       <source>Station spacing along a corridor</source>
       <translation>路線の最適駅配置（駅・停留所の間隔）</translation>
     </message>
@@ -103,6 +99,10 @@
       <translation>路線、ゾーン、1日あたりのOD表を選びます。レイヤに複数の路線があるときは、1路線分の地物を選択してください。速度の既定値は、バスで駅へ向かう鉄道を想定しています。徒歩で停留所へ向かうバスなら、アクセス4.8km/h、走行25km/h、損失時間20秒が目安です。駅の費用は必ず地域の値を入力してください。</translation>
     </message>
     <message>
+      <source>The route needs two ends. For a loop, delete a short piece from a copy, at the terminus or where the fewest people ride through. Trips across that gap are taken to go the long way round.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The value of time (by default in yen), the transfer penalty, fixed stations, stretches without stations and spacing limits are under Advanced Parameters.</source>
       <translation>時間価値、乗り換え費用、固定駅、駅を置けない区間、駅間隔の制限は「詳細パラメータ」にあります。</translation>
     </message>
@@ -111,8 +111,8 @@
       <translation>鉄道・バスの路線</translation>
     </message>
     <message>
-      <source>One route without branches. If the layer has several, select the features of one and tick “Selected features only”. Chainage follows the direction of the first.</source>
-      <translation>分岐のない1本の路線です。レイヤに複数の路線があるときは、1路線分の地物を選択して「選択した地物のみ」にチェックを入れてください。キロ程は最初の地物の向きに測ります。</translation>
+      <source>One route without branches or loops. If the layer has several, select the features of one and tick “Selected features only”. Chainage follows the direction of the first.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Today's stations</source>
@@ -169,6 +169,10 @@
     <message>
       <source>Continuum approximation</source>
       <translation>連続体近似</translation>
+    </message>
+    <message>
+      <source>The greatest spacing is less than the step between possible stations. Raise it, or lower the step.</source>
+      <translation>最大駅間隔が、駅の候補位置の刻み幅より小さくなっています。最大駅間隔を上げるか、刻み幅を下げてください。</translation>
     </message>
     <message>
       <source>Choose a layer for {name}.</source>
@@ -1781,14 +1785,6 @@
     <message>
       <source>City name field</source>
       <translation>都市の名称フィールド</translation>
-    </message>
-    <message>
-      <source>A budget is entered, but fares pay the fixed costs. Choose “A public budget”, or clear the budget.</source>
-      <translation>予算が入力されていますが、固定費用は運賃収入で負担する設定です。「公的予算」を選ぶか、予算を空欄にしてください。</translation>
-    </message>
-    <message>
-      <source>A highest cost field leaves the elasticity unused. Use today's cost, or set the elasticity to 1.</source>
-      <translation>支払意思額の最大値のフィールドを選ぶと、弾力性は使われません。現況の一般化費用を使うか、弾力性を1に戻してください。</translation>
     </message>
     <message>
       <source>Possible services</source>
@@ -4069,10 +4065,6 @@
     <message>
       <source>To choose only among today's stations, choose their layer.</source>
       <translation>現況の駅の中からのみ選ぶには、現況の駅のレイヤを選んでください。</translation>
-    </message>
-    <message>
-      <source>The greatest spacing is less than the step between possible stations. Raise it, or lower the step.</source>
-      <translation>最大駅間隔が、駅の候補位置の刻み幅より小さくなっています。最大駅間隔を上げるか、刻み幅を下げてください。</translation>
     </message>
     <message>
       <source>Choose the cost field of the stretches that have their own station cost.</source>

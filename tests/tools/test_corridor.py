@@ -172,8 +172,7 @@ def test_one_station_today_serves_nobody():
     [
         ({"count": 10**9}, "allow from 0 to 19"),
         ({"count": 1, "max_spacing_m": 3000}, "allow from 3 to 19"),
-        ({"max_spacing_m": 400}, "less than the step"),
-        ({"max_spacing_m": 400, "layers": {"existing": along(0)}}, "between chainage .* greatest spacing to 500 m"),
+        ({"max_spacing_m": 400}, "between chainage .* greatest spacing to 500 m"),
         ({"min_spacing_m": 3500, "max_spacing_m": 4000}, "No layout from chainage 0 m to 10,000 m"),
         ({"only_existing": True}, "choose their layer"),
         ({"layers": {"barred": along(5)}}, "“stations”: It has only points"),

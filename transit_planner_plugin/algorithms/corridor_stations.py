@@ -12,7 +12,7 @@ from ..tools.corridor import outputs
 from ..tools.corridor.settings import Method, Settings
 from . import shared_parameters as shared
 from .base import Algorithm, Job
-from .companions import check_companions
+from .mistakes import Form
 from .parameters import ANY_GEOMETRY, LINES, Parameter, advanced, choice, field, flag, integer, layer, number
 from .values import Values
 
@@ -37,6 +37,10 @@ class CorridorStations(Algorithm):
             "4.8 km/h, 25 km/h and 20 seconds. Always enter your own station cost."
         ),
         tr_noop(
+            "The route needs two ends. For a loop, delete a short piece from a copy, at the terminus or where the "
+            "fewest people ride through. Trips across that gap are taken to go the long way round."
+        ),
+        tr_noop(
             "The value of time (by default in yen), the transfer penalty, fixed stations, stretches without stations "
             "and spacing limits are under Advanced Parameters."
         ),
@@ -52,8 +56,8 @@ class CorridorStations(Algorithm):
                 "CORRIDOR",
                 tr("Railway or bus route"),
                 tr(
-                    "One route without branches. If the layer has several, select the features of one and tick "
-                    "“Selected features only”. Chainage follows the direction of the first."
+                    "One route without branches or loops. If the layer has several, select the features of one and "
+                    "tick “Selected features only”. Chainage follows the direction of the first."
                 ),
                 LINES,
                 optional=False,
@@ -98,8 +102,17 @@ class CorridorStations(Algorithm):
             *(parameter for parameter in shared.solve_parameters() if parameter.name != "SOLVER"),
         ]
 
+    def check(self, form: Form) -> None:
+        form.fields_need_layers()
+        form.needs("EXISTING_STATIONS", "KEPT_STATION_COST")
+        form.replaces("ONLY_EXISTING", "STEP")
+        most_m = form.values.optional_number("MAX_SPACING")
+        if most_m and most_m < form.values.number("STEP") and not form.is_set("ONLY_EXISTING"):
+            form.warn(
+                tr("The greatest spacing is less than the step between possible stations. Raise it, or lower the step.")
+            )
+
     def settings(self, values: Values) -> Settings:
-        check_companions(self.inputs(), values, KEPT_STATION_COST="EXISTING_STATIONS")
         settings = Settings(
             trips=shared.trip_settings(values),
             access_speed_kmh=values.number("ACCESS_SPEED"),
@@ -128,7 +141,6 @@ class CorridorStations(Algorithm):
         return settings
 
     def run_tool(self, settings: Settings, job: Job) -> ToolResult:
-
         from ..tools.corridor.corridor import Inputs
         from ..tools.corridor.run import run
 

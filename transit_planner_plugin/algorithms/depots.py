@@ -12,7 +12,7 @@ from ..tools.depots.settings import AssetSettings, Method, Settings
 from . import network_parameters as network
 from . import shared_parameters as shared
 from .base import Algorithm, Job
-from .companions import check_companions
+from .mistakes import Form
 from .parameters import ANY_GEOMETRY, Parameter, advanced, choice, field, integer, layer, number, words
 from .values import Values
 
@@ -109,17 +109,21 @@ class DepotPlan(Algorithm):
             ),
             *advanced(*_response_parameters(usual), *_plan_parameters(usual)),
             *advanced(*_asset_parameters(), *_site_parameters(usual)),
-            # Crews drive, and there are no zones.
-            *(p for p in network.network_parameters() if p.name not in ("WALKING", "NO_THROUGH_ZONES")),
+            *_network_parameters(),
             *shared.solve_parameters(),
         ]
 
-    def settings(self, values: Values) -> Settings:
-        check_companions(self.inputs(), values, **{p.name: "NETWORK" for p in network.network_parameters()})
-        if values.optional_integer("MAX_DEPOTS") == 0 and not values.given("SITE_STATUS_FIELD"):
+    def check(self, form: Form) -> None:
+        form.fields_need_layers()
+        form.needs("NETWORK", *(parameter.name for parameter in _network_parameters()))
+        network.check_network(form)
+        form.replaces("CANDIDATES", "GRID_SIZE")
+        if form.values.optional_integer("MAX_DEPOTS") == 0 and not form.is_set("SITE_STATUS_FIELD"):
             raise PlannerError(
                 tr("With 0 new depots, one must exist already. Allow at least 1, or choose the site status field.")
             )
+
+    def settings(self, values: Values) -> Settings:
         return Settings(
             assets=AssetSettings(
                 id_field=values.text("ASSET_ID_FIELD"),
@@ -161,6 +165,11 @@ class DepotPlan(Algorithm):
         read = job.reader
         inputs = Inputs(read.required_layer("ASSETS"), read.layer("CANDIDATES"), read.layer("NETWORK"))
         return run(inputs, settings, job.record, job.monitor, job.wanted)
+
+
+def _network_parameters() -> list[Parameter]:
+    """Crews drive, and there are no zones."""
+    return [p for p in network.network_parameters() if p.name not in ("WALKING", "NO_THROUGH_ZONES")]
 
 
 def _response_parameters(usual: Settings) -> list[Parameter]:

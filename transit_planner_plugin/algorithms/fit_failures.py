@@ -11,7 +11,7 @@ from ..tools.fit_failures import outputs
 from ..tools.fit_failures.settings import AfterFailure, Settings
 from . import shared_parameters as shared
 from .base import Algorithm, Job
-from .companions import check_companions
+from .mistakes import Form
 from .parameters import ANY_GEOMETRY, TABLE, Parameter, advanced, choice, field, layer, words
 from .values import Values
 
@@ -106,8 +106,11 @@ class FitFailures(Algorithm):
             ),
         ]
 
+    def check(self, form: Form) -> None:
+        form.fields_need_layers()
+        form.differ("REGISTER_ID_FIELD", "INSTALLED_FIELD", refuse=False)
+
     def settings(self, values: Values) -> Settings:
-        check_companions(self.inputs(), values)
         return Settings(
             id_field=values.text("REGISTER_ID_FIELD"),
             installed_field=values.text("INSTALLED_FIELD"),

@@ -5,14 +5,13 @@ from __future__ import annotations
 from dataclasses import astuple, replace
 from typing import TYPE_CHECKING
 
-from ..errors import PlannerError
 from ..text import tr, tr_noop
 from ..tools.intercity import outputs
 from ..tools.intercity.settings import DemandCurve, Recovery, ServiceFields, Settings, check_layers
 from ..tools.trip_settings import TripSettings
 from . import shared_parameters as shared
 from .base import Algorithm, Job
-from .companions import check_companions
+from .mistakes import Form
 from .parameters import ANY_GEOMETRY, TABLE, Parameter, advanced, choice, field, integer, layer, number, words
 from .values import Values
 
@@ -106,10 +105,12 @@ class IntercityNetwork(Algorithm):
             *shared.solve_parameters(),
         ]
 
+    def check(self, form: Form) -> None:
+        form.fields_need_layers()
+        form.replaces("MAX_COST_FIELD", "ELASTICITY")
+
     def settings(self, values: Values) -> Settings:
         check_layers(services=values.given("SERVICES"), modes=values.given("MODES"))
-        check_companions(self.inputs(), values)
-        _check_unused(values)
         return Settings(
             city_id_field=values.text("CITY_ID_FIELD"),
             city_name_field=values.text("CITY_NAME_FIELD"),
@@ -149,17 +150,6 @@ class IntercityNetwork(Algorithm):
         if "STAGE_SERVICES" in result.layers:
             styles.append(outputs.by_stage(result.layers["STAGE_SERVICES"].columns, settings.scales))
         return replace(result, styles=tuple(styles))
-
-
-def _check_unused(values: Values) -> None:
-    if values.given("BUDGET") and values.choice("RECOVERY") != Recovery.BUDGET:
-        raise PlannerError(
-            tr("A budget is entered, but fares pay the fixed costs. Choose “A public budget”, or clear the budget.")
-        )
-    if values.given("MAX_COST_FIELD") and abs(values.number("ELASTICITY")) != DemandCurve.elasticity:
-        raise PlannerError(
-            tr("A highest cost field leaves the elasticity unused. Use today's cost, or set the elasticity to 1.")
-        )
 
 
 def _supply_parameters() -> list[Parameter]:

@@ -71,9 +71,5 @@ class Settings:
         """Raise PlannerError if a setting lacks its layer, or a layer its setting."""
         if self.only_existing and not existing:
             raise PlannerError(tr("To choose only among today's stations, choose their layer."))
-        if not existing and self.max_spacing_m is not None and self.max_spacing_m < self.step_m:
-            raise PlannerError(
-                tr("The greatest spacing is less than the step between possible stations. Raise it, or lower the step.")
-            )
         if stretch_costs and not self.stretch_cost_field:
             raise PlannerError(tr("Choose the cost field of the stretches that have their own station cost."))

@@ -61,8 +61,7 @@ def _by_road(
         record.assume(tr("Field “{field}” holds the crews' travel time in minutes.", field=rules.cost_field))
     elif rules.strategy == Strategy.SHORTEST:
         unit_h = 1 / (1000 * settings.crew_speed_kmh)
-        say = record.warn if rules.speed_field else record.assume
-        say(
+        record.assume(
             tr(
                 "Crews drive at {speed} km/h on every road. Choose the fastest route to use the network's speeds.",
                 speed=exact(settings.crew_speed_kmh),

@@ -31,11 +31,9 @@ class Settings:
     asset_id_field: str = ""
 
     def __post_init__(self) -> None:
-        chosen = [self.id_field, self.installed_field, *set(self.failed_fields), self.removed_field]
-        if self.removed_field in self.failed_fields:  # a unit may leave service on the day that it fails
-            chosen.pop()
-        for field in chosen:
-            if field and chosen.count(field) > 1:
+        # A unit may leave service on the day that it fails, so those two dates may share a field.
+        for field in (self.id_field, self.installed_field):
+            if field and field in (*self.failed_fields, self.removed_field):
                 raise PlannerError(
                     tr(
                         "Field “{field}” is chosen twice. The id, the installation date and the failure date each "
