@@ -122,7 +122,8 @@ def main() -> None:
     }
     with tempfile.TemporaryDirectory() as folder:
         path = str(Path(folder, "anaheim.json"))
-        measure(export, path)
+        loaded = measure(export, path)
         for name, arguments in cases.items():
             sheet.add(measure(plan, path, *arguments), case=name)
         sheet.add(measure(plan_in_qgis, path), case="1, with QGIS loaded")
+    print(f"\nQGIS and the layers, before the tool runs: {loaded['peak_mb']:.0f} MB")
