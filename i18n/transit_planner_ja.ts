@@ -100,7 +100,7 @@
     </message>
     <message>
       <source>The route needs two ends. For a loop, delete a short piece from a copy, at the terminus or where the fewest people ride through. Trips across that gap are taken to go the long way round.</source>
-      <translation type="unfinished" />
+      <translation>路線には起点と終点が必要です。環状線は、レイヤのコピーで、始発地点か通過する乗客が最も少ない場所の短い区間を削除してください。その切れ目をまたぐトリップは、反対回りに移動するものとして扱います。</translation>
     </message>
     <message>
       <source>The value of time (by default in yen), the transfer penalty, fixed stations, stretches without stations and spacing limits are under Advanced Parameters.</source>
@@ -112,7 +112,7 @@
     </message>
     <message>
       <source>One route without branches or loops. If the layer has several, select the features of one and tick “Selected features only”. Chainage follows the direction of the first.</source>
-      <translation type="unfinished" />
+      <translation>分岐や環状部分のない1本の路線です。レイヤに複数の路線があるときは、1路線分の地物を選択して「選択した地物のみ」にチェックを入れてください。キロ程は最初の地物の向きに測ります。</translation>
     </message>
     <message>
       <source>Today's stations</source>
@@ -184,7 +184,7 @@
     </message>
     <message>
       <source>The running speed between stops.</source>
-      <translation>幹線手段が駅間を走る速度です。</translation>
+      <translation>駅と駅の間を走るときの速度です。</translation>
     </message>
     <message>
       <source>Speed of getting to a station (km/h)</source>
@@ -192,7 +192,7 @@
     </message>
     <message>
       <source>How fast people travel beside the line, to a station or all the way: 15 by bus, or 4.8 on foot.</source>
-      <translation>駅まで、または目的地まで、路線に沿って移動するアクセス手段の速度です。バスなら15、徒歩なら4.8が目安です。</translation>
+      <translation>駅や目的地まで、この路線を使わずに移動する速度です。バスなら15、徒歩なら4.8が目安です。</translation>
     </message>
     <message>
       <source>Time lost at each stop (seconds)</source>
@@ -452,31 +452,31 @@
     </message>
     <message>
       <source>Spare-part depots over time</source>
-      <translation>補修部品デポの動的配置計画</translation>
+      <translation>予備部品の備蓄拠点の配置計画</translation>
     </message>
     <message>
       <source>depot,spare parts,failure,maintenance,toll gate,ETC,signal,dynamic,facility,location</source>
-      <translation>デポ,補修部品,予備部品,備蓄拠点,故障,維持管理,料金所,信号機,動的施設配置,depot,spare parts,failure,maintenance,toll gate,ETC,signal,dynamic,facility,location</translation>
+      <translation>予備部品,備蓄拠点,デポ,補修部品,故障,維持管理,料金所,信号機,動的施設配置,depot,spare parts,failure,maintenance,toll gate,ETC,signal,dynamic,facility,location</translation>
     </message>
     <message>
       <source>Chooses where and when to open spare-part depots for equipment whose failure makes traffic queue.</source>
-      <translation>故障すると渋滞や行列が生じる設備について、補修部品デポ（予備部品の備蓄拠点）をいつ、どこに開設するかを求めます。</translation>
+      <translation>故障すると渋滞や行列が生じる設備について、予備部品の備蓄拠点をいつ、どこに開設するかを求めます。</translation>
     </message>
     <message>
       <source>Use it for toll gates, ticket gates or signals. It weighs the time lost in queues until a crew comes against building and running depots, and says how close to the best possible plan the result is.</source>
-      <translation>料金所、改札機、信号機などに使えます。作業班が着くまでの渋滞による利用者損失と、デポの新設・維持管理費用の合計を最小にし、結果が最適解にどれだけ近いかも示します。</translation>
+      <translation>料金所、改札機、信号機などに使えます。作業班が着くまでの渋滞による利用者損失と、備蓄拠点の新設・維持管理費用の合計を最小にし、結果が最適解にどれだけ近いかも示します。</translation>
     </message>
     <message>
       <source>Choose the assets and their inflow, and enter your own capacities and costs; the defaults are for Japanese toll gates, in yen. The output of “Estimate failure rates from an asset register” brings each asset's age and failure model with it.</source>
       <translation>設備と流入量を選び、容量と費用を入力します。既定値は高速道路のETC施設を想定しています。「設備台帳から故障率を推定」の出力を選ぶと、設備ごとの経過年数と故障モデルをそのまま使えます。</translation>
     </message>
     <message>
-      <source>The value of time, the crews' speed and the start date are under Advanced Parameters.</source>
-      <translation>時間価値、作業班の速度、計画の開始日は「詳細パラメータ」にあります。</translation>
+      <source>The value of time, the crews' speed, the start date and the field that marks existing depots are under Advanced Parameters.</source>
+      <translation>時間価値、作業班の速度、計画の開始日、既存の備蓄拠点を示す区分のフィールドは「詳細パラメータ」にあります。</translation>
     </message>
     <message>
       <source>To watch the depots open, switch on View, Panels, Temporal Controller.</source>
-      <translation>デポが順に開設される様子は、「ビュー」→「パネル」→「時系列コントローラ」で再生できます。</translation>
+      <translation>備蓄拠点が順に開設される様子は、「ビュー」→「パネル」→「時系列コントローラ」で再生できます。</translation>
     </message>
     <message>
       <source>Assets</source>
@@ -488,7 +488,7 @@
     </message>
     <message>
       <source>Inflow field (vehicles or people an hour)</source>
-      <translation>流入量のフィールド（台・人/時）</translation>
+      <translation>流入量のフィールド（台/時または人/時）</translation>
     </message>
     <message>
       <source>The vehicles or people that arrive in an hour. By default a field such as “inflow” or “流入量”.</source>
@@ -496,7 +496,7 @@
     </message>
     <message>
       <source>Normal capacity (vehicles or people an hour)</source>
-      <translation>平常時容量（台・人/時）</translation>
+      <translation>平常時容量（台/時または人/時）</translation>
     </message>
     <message>
       <source>How many can pass an asset that works. It must be more than the inflow.</source>
@@ -504,7 +504,7 @@
     </message>
     <message>
       <source>Capacity during a failure (vehicles or people an hour)</source>
-      <translation>故障時容量（台・人/時）</translation>
+      <translation>故障時容量（台/時または人/時）</translation>
     </message>
     <message>
       <source>Whatever inflow is above this queues until the repair.</source>
@@ -516,11 +516,11 @@
     </message>
     <message>
       <source>Where a depot stands or could stand. Without them, a grid is laid over the assets.</source>
-      <translation>デポがある場所、または置ける場所です。省略すると、設備のある範囲に格子状の候補地を作ります。</translation>
+      <translation>備蓄拠点がある場所、または置ける場所です。省略すると、設備のある範囲に格子状の候補地を作ります。</translation>
     </message>
     <message>
       <source>Cost of building a depot (money)</source>
-      <translation>デポの新設費用（円）</translation>
+      <translation>備蓄拠点の新設費用（円）</translation>
     </message>
     <message>
       <source>Paid when it opens, in the same money as the value of time; the defaults are in yen.</source>
@@ -528,11 +528,11 @@
     </message>
     <message>
       <source>Upkeep of a depot (money a year)</source>
-      <translation>デポの維持管理費用（円/年）</translation>
+      <translation>備蓄拠点の維持管理費用（円/年）</translation>
     </message>
     <message>
       <source>Existing depots pay it too.</source>
-      <translation>既存のデポにもかかります。</translation>
+      <translation>既存の備蓄拠点にもかかります。</translation>
     </message>
     <message>
       <source>Years to plan for</source>
@@ -543,16 +543,16 @@
       <translation>この期間の費用と損失を合計します。端数は期の単位に丸めます。</translation>
     </message>
     <message>
-      <source>Most new depots</source>
-      <translation>新設するデポ数の上限</translation>
+      <source>Greatest number of new depots</source>
+      <translation>新設する備蓄拠点数の上限</translation>
     </message>
     <message>
       <source>By default, as many as pay for themselves. Required ones count; existing ones do not.</source>
-      <translation>省略すると、費用に見合う数だけ新設します。必須のデポは数に含め、既存のデポは含めません。</translation>
+      <translation>省略すると、費用に見合う数だけ新設します。必須の備蓄拠点は数に含め、既存の備蓄拠点は含めません。</translation>
     </message>
     <message>
       <source>With 0 new depots, one must exist already. Allow at least 1, or choose the site status field.</source>
-      <translation>新設数を0にするには、既存のデポが必要です。上限を1以上にするか、候補地の区分のフィールドを選んでください。</translation>
+      <translation>新設数を0にするには、既存の備蓄拠点が必要です。上限を1以上にするか、候補地の区分のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>Start of the plan</source>
@@ -588,7 +588,7 @@
     </message>
     <message>
       <source>Travel and repair together. It holds for every asset from the start.</source>
-      <translation>移動時間と修理時間の合計です。計画の開始時から、すべての設備に適用します。</translation>
+      <translation>故障から復旧までの時間（故障継続時間）で、移動時間と修理時間の合計です。計画の開始時から、すべての設備に適用します。</translation>
     </message>
     <message>
       <source>An asset lasts s years with probability exp(−b·ε·s^(a·ρ)). By default field “weibull_a” or “weibull_b”, else the paper's value for toll gates.</source>
@@ -651,7 +651,7 @@
       <translation>候補地のIDフィールド</translation>
     </message>
     <message>
-      <source>Site building cost field</source>
+      <source>Site building cost field (money)</source>
       <translation>候補地の新設費用のフィールド（円）</translation>
     </message>
     <message>
@@ -688,7 +688,7 @@
     </message>
     <message>
       <source>Depots open at the start of a period, and an asset fails at most once in each.</source>
-      <translation>デポは期首に開設します。設備の故障は1期につき1回までとします。</translation>
+      <translation>備蓄拠点は期首に開設します。設備の故障は1期につき1回までとします。</translation>
     </message>
     <message>
       <source>Discount rate (% a year)</source>
@@ -1032,7 +1032,7 @@
     </message>
     <message>
       <source>failure,Weibull,survival,Kaplan-Meier,asset,register,equipment,ageing,depot</source>
-      <translation>故障,ワイブル,ハザードモデル,生存時間,設備,台帳,劣化,デポ,failure,Weibull,survival,Kaplan-Meier,asset,register,equipment,ageing,depot</translation>
+      <translation>故障,ワイブル,ハザードモデル,生存時間,設備,台帳,劣化,備蓄拠点,デポ,failure,Weibull,survival,Kaplan-Meier,asset,register,equipment,ageing,depot</translation>
     </message>
     <message>
       <source>Estimates how equipment fails as it ages, from its installation and failure dates.</source>
@@ -1044,7 +1044,7 @@
     </message>
     <message>
       <source>The result is ready for “Spare-part depots over time”. If the register is a table with no geometry, also choose the layer that shows the assets on the map.</source>
-      <translation>結果はそのまま「補修部品デポの動的配置計画」に使えます。台帳がジオメトリのない表の場合は、設備の位置を示すレイヤも選んでください。</translation>
+      <translation>結果はそのまま「予備部品の備蓄拠点の配置計画」に使えます。台帳がジオメトリのない表の場合は、設備の位置を示すレイヤも選んでください。</translation>
     </message>
     <message>
       <source>Asset register</source>
@@ -1759,7 +1759,7 @@
       <translation>すべてのトリップ数にこの値を掛けます。</translation>
     </message>
     <message>
-      <source>Plan stages up to a demand of (2 = twice the table's trips)</source>
+      <source>Demand scale of the last stage (2 = twice the table's trips)</source>
       <translation>段階整備：最終段階の需要倍率（2：OD表の2倍）</translation>
     </message>
     <message>
@@ -2364,7 +2364,7 @@
     </message>
     <message>
       <source>The signals and their register (for the depot tools) and the cities, intercity trips and modes are skipped. To make one, press “…” beside it and choose “Create Temporary Layer”.</source>
-      <translation>デポ計画用の信号機と信号機台帳、都市間交通用の都市、都市間OD表、交通モード表は、既定では作成しません。必要なときは、横の「…」を押して「一時レイヤを作成」を選んでください。</translation>
+      <translation>備蓄拠点計画用の信号機と信号機台帳、都市間交通用の都市、都市間OD表、交通モード表は、既定では作成しません。必要なときは、横の「…」を押して「一時レイヤを作成」を選んでください。</translation>
     </message>
     <message>
       <source>Each seed gives another region, and always the same one.</source>
@@ -3615,8 +3615,8 @@
       <translation>新設・移設する駅</translation>
     </message>
     <message>
-      <source>Today's stations and their changes</source>
-      <translation>現況の駅の変更</translation>
+      <source>Changes to today's stations</source>
+      <translation>現況の駅の存続・移設・廃止</translation>
     </message>
     <message>
       <source>Today's stations, if given, each marked kept, moved or removed, with its riders in today's layout.</source>
@@ -3668,15 +3668,15 @@
     </message>
     <message>
       <source>Riders forward</source>
-      <translation>順方向の利用者数</translation>
+      <translation>順方向の輸送人員（人/日）</translation>
     </message>
     <message>
       <source>Riders backward</source>
-      <translation>逆方向の利用者数</translation>
+      <translation>逆方向の輸送人員（人/日）</translation>
     </message>
     <message>
       <source>Riders (wider = more)</source>
-      <translation>利用者数（太いほど多い）</translation>
+      <translation>輸送人員（太いほど多い）</translation>
     </message>
     <message>
       <source>Ideal spacing along the line</source>
@@ -3848,7 +3848,7 @@
     </message>
     <message>
       <source>no layout gives more than {bound}</source>
-      <translation>純便益の上界は{bound}</translation>
+      <translation>どの配置でも{bound}以下</translation>
     </message>
     <message>
       <source>Proven gap</source>
@@ -4000,7 +4000,7 @@
     </message>
     <message>
       <source>The line runs at {trunk} km/h and loses {stop} s at each stop. Beside it, people travel at {access} km/h. A trip rides if that saves more than the transfer penalty of {penalty} min.</source>
-      <translation>幹線手段の速度は{trunk}km/h、1回の停車による損失時間は{stop}秒、アクセス手段の速度は{access}km/hです。短縮時間が乗り換え費用（{penalty}分）を上回るトリップが乗車します。</translation>
+      <translation>列車・バス（幹線手段）の速度は{trunk}km/h、1回の停車による損失時間は{stop}秒、アクセス手段の速度は{access}km/hです。短縮時間が乗り換え費用（{penalty}分）を上回るトリップが乗車します。</translation>
     </message>
     <message>
       <source>Trips are per day, and an hour saved is worth {value}. The line costs {line} a day and each station {station}; the ends and fixed stations cost nothing.</source>
@@ -4572,7 +4572,7 @@
     </message>
     <message>
       <source>Depots never close. Existing and required ones are open from the start, and all pay upkeep.</source>
-      <translation>デポは廃止しません。既存と必須のデポは開始時から稼働し、すべてのデポに維持管理費用がかかります。</translation>
+      <translation>備蓄拠点は廃止しません。既存と必須の備蓄拠点は開始時から稼働し、すべての備蓄拠点に維持管理費用がかかります。</translation>
     </message>
     <message>
       <source>From the start, every asset is repaired within {limit} min.</source>
@@ -4588,7 +4588,7 @@
     </message>
     <message>
       <source>Choosing the depots</source>
-      <translation>デポの配置を求めています</translation>
+      <translation>備蓄拠点の配置を求めています</translation>
     </message>
     <message>
       <source>Comparing with the paper's methods</source>
@@ -4616,11 +4616,11 @@
     </message>
     <message>
       <source>Depots</source>
-      <translation>デポ</translation>
+      <translation>備蓄拠点</translation>
     </message>
     <message>
       <source>Each depot with its opening period and date. Open the Temporal Controller to play the build-out.</source>
-      <translation>各デポと、開設する期、開設日です。時系列コントローラで整備の経過を再生できます。</translation>
+      <translation>各備蓄拠点と、開設する期、開設日です。時系列コントローラで整備の経過を再生できます。</translation>
     </message>
     <message>
       <source>Opening period (0 = at the start)</source>
@@ -4644,7 +4644,7 @@
     </message>
     <message>
       <source>Existing depot</source>
-      <translation>既存のデポ</translation>
+      <translation>既存の備蓄拠点</translation>
     </message>
     <message>
       <source>Opens later</source>
@@ -4676,11 +4676,11 @@
     </message>
     <message>
       <source>Which depot serves each asset</source>
-      <translation>設備の担当デポ</translation>
+      <translation>設備の担当拠点</translation>
     </message>
     <message>
       <source>A straight line from each asset to its depot, with a new row whenever a quicker depot opens.</source>
-      <translation>各設備と担当デポを結ぶ直線です。より早く着けるデポが開設されるたびに、行が増えます。</translation>
+      <translation>各設備と担当の備蓄拠点を結ぶ直線です。より早く着ける拠点が開設されるたびに、行が増えます。</translation>
     </message>
     <message>
       <source>First period</source>
@@ -4700,11 +4700,11 @@
     </message>
     <message>
       <source>Until a quicker depot opens</source>
-      <translation>近くにデポができるまで</translation>
+      <translation>近くに拠点ができるまでの担当</translation>
     </message>
     <message>
       <source>To its final depot</source>
-      <translation>最終的な担当デポ</translation>
+      <translation>最終的な担当拠点</translation>
     </message>
     <message>
       <source>Timeline</source>
@@ -4712,7 +4712,7 @@
     </message>
     <message>
       <source>A row for each period, with its depots, failures and costs. Only the last field is discounted.</source>
-      <translation>期ごとのデポ数、故障件数、費用です。現在価値に換算しているのは最後のフィールドだけです。</translation>
+      <translation>期ごとの備蓄拠点数、故障件数、費用です。現在価値に換算しているのは最後のフィールドだけです。</translation>
     </message>
     <message>
       <source>Period</source>
@@ -4720,7 +4720,7 @@
     </message>
     <message>
       <source>Depots open</source>
-      <translation>稼働中のデポ数</translation>
+      <translation>稼働中の備蓄拠点数</translation>
     </message>
     <message>
       <source>Mean response time per failure (min)</source>
@@ -4752,7 +4752,7 @@
     </message>
     <message>
       <source>New depots</source>
-      <translation>新設するデポ数</translation>
+      <translation>新設する備蓄拠点数</translation>
     </message>
     <message>
       <source>Users' loss, discounted</source>
@@ -4768,15 +4768,15 @@
     </message>
     <message>
       <source>Build no new depot. The discounted cost is {cost}.</source>
-      <translation>デポは新設しません。総費用は現在価値で{cost}円です。</translation>
+      <translation>備蓄拠点は新設しません。総費用は現在価値で{cost}円です。</translation>
     </message>
     <message>
       <source>New depots: {count} at the start, and none later. The discounted cost is {cost}.</source>
-      <translation>デポを開始時に{count}か所新設し、その後は増設しません。総費用は現在価値で{cost}円です。</translation>
+      <translation>備蓄拠点を開始時に{count}か所新設し、その後は増設しません。総費用は現在価値で{cost}円です。</translation>
     </message>
     <message>
       <source>New depots: {count} at the start, and {later} more by {year}. The discounted cost is {cost}.</source>
-      <translation>デポを開始時に{count}か所、{year}年までにさらに{later}か所新設します。総費用は現在価値で{cost}円です。</translation>
+      <translation>備蓄拠点を開始時に{count}か所、{year}年までにさらに{later}か所新設します。総費用は現在価値で{cost}円です。</translation>
     </message>
     <message>
       <source>from {count} expected failures</source>
@@ -4800,7 +4800,7 @@
     </message>
     <message>
       <source>against {cost} with the existing depots alone</source>
-      <translation>既存のデポのみでは{cost}</translation>
+      <translation>既存の拠点のみでは{cost}円</translation>
     </message>
     <message>
       <source>Saving</source>
@@ -4808,7 +4808,7 @@
     </message>
     <message>
       <source>no plan costs less than {bound}</source>
-      <translation>総費用の下界は{bound}</translation>
+      <translation>どの案でも{bound}以上</translation>
     </message>
     <message>
       <source>existing</source>
@@ -4824,11 +4824,11 @@
     </message>
     <message>
       <source>Number of depots</source>
-      <translation>デポ数</translation>
+      <translation>備蓄拠点数</translation>
     </message>
     <message>
       <source>The depots</source>
-      <translation>デポの開設計画</translation>
+      <translation>備蓄拠点の開設計画</translation>
     </message>
     <message>
       <source>Failures and costs over time</source>
@@ -4848,11 +4848,11 @@
     </message>
     <message>
       <source>Depots at the start</source>
-      <translation>開始時のデポ数</translation>
+      <translation>開始時の拠点数</translation>
     </message>
     <message>
       <source>Depots at the end</source>
-      <translation>終了時のデポ数</translation>
+      <translation>終了時の拠点数</translation>
     </message>
     <message>
       <source>Above the best</source>
@@ -4864,7 +4864,7 @@
     </message>
     <message>
       <source>The continuum approximation estimates how many depots each period needs, and spreads them over the region. The scheme-based MIP keeps those numbers and chooses the best sites for them. Every plan is valued by the same exact cost.</source>
-      <translation>連続体近似は、各期に必要なデポ数を見積もり、地域内に配置します。スキームベースMIPは、その数を保ったまま最適な場所を選びます。どの計画案も、同じ厳密な費用の式で評価しています。</translation>
+      <translation>連続体近似は、各期に必要な備蓄拠点数を見積もり、地域内に配置します。スキームベースMIPは、その数を保ったまま最適な場所を選びます。どの計画案も、同じ厳密な費用の式で評価しています。</translation>
     </message>
     <message>
       <source>The methods compared</source>
@@ -5300,7 +5300,7 @@
     </message>
     <message>
       <source>Each asset in service, with its age and its own factors. The depot tool finds these fields by itself.</source>
-      <translation>使用中の各設備と、その経過年数、異質性パラメータです。デポの配置計画は、これらのフィールドを自動で読み取ります。</translation>
+      <translation>使用中の各設備と、その経過年数、異質性パラメータです。備蓄拠点の配置計画は、これらのフィールドを自動で読み取ります。</translation>
     </message>
     <message>
       <source>Failures on record</source>
@@ -5468,7 +5468,7 @@
     </message>
     <message>
       <source>of new assets, as fitted</source>
-      <translation>新品の設備についての推定値</translation>
+      <translation>新品の場合の推定値</translation>
     </message>
     <message>
       <source>in {years} years of service</source>
@@ -5484,7 +5484,7 @@
     </message>
     <message>
       <source>Assets that have not failed yet, by age</source>
-      <translation>経過年数別の、まだ故障していない設備の割合</translation>
+      <translation>未故障の設備の割合（経過年数別）</translation>
     </message>
     <message>
       <source>Years since installation</source>
@@ -5548,7 +5548,7 @@
     </message>
     <message>
       <source>The result has no geometry. To map it or to plan depots, also choose the assets on the map.</source>
-      <translation>結果にはジオメトリがありません。地図に表示したりデポの配置計画に使ったりするには、設備の位置のレイヤも選んでください。</translation>
+      <translation>結果にはジオメトリがありません。地図に表示したり備蓄拠点の配置計画に使ったりするには、設備の位置のレイヤも選んでください。</translation>
     </message>
     <message>
       <source>There are only {count} failures, and telling assets apart takes at least {least}. The plain Weibull model is used, in which every asset has the factors 1.</source>
@@ -5728,7 +5728,7 @@
     </message>
     <message>
       <source>of a budget of {budget}</source>
-      <translation>予算は{budget}</translation>
+      <translation>予算は{budget}円</translation>
     </message>
     <message>
       <source>no plan captures more than {bound}</source>
@@ -7091,8 +7091,8 @@
       <translation>このモードがまだない都市の組で、運行距離に当てはまるものがありません。</translation>
     </message>
     <message>
-      <source>{count} services by {mode} were proposed, each the straight distance × {detour} long: {speed} km/h plus {minutes} min; per direction and day {fixed} plus {fixed_km} per km; per passenger {variable} plus {variable_km} per km.</source>
-      <translation>{mode}の候補を{count}件作成しました。距離は直線距離の{detour}倍、所要時間は{speed}km/hでの時間＋{minutes}分、固定費用は片方向1日あたり{fixed}円＋{fixed_km}円/km、可変費用は1人あたり{variable}円＋{variable_km}円/kmです。</translation>
+      <source>{count} services by {mode} were proposed. Length: the straight distance × {detour}. Time: {minutes} min, plus the length at {speed} km/h. Fixed cost per direction and day: {fixed}, plus {fixed_km} per km. Cost per passenger: {variable}, plus {variable_km} per km.</source>
+      <translation>{mode}の候補を{count}件作成しました。距離は直線距離の{detour}倍、所要時間は{speed}km/hでの走行時間＋{minutes}分、固定費用は片方向1日あたり{fixed}円＋{fixed_km}円/km、可変費用は1人あたり{variable}円＋{variable_km}円/kmです。</translation>
     </message>
     <message>
       <source>Shortfall a day</source>
@@ -7116,7 +7116,7 @@
     </message>
     <message>
       <source>in {count} of {pairs} pairs</source>
-      <translation>{pairs}組中{count}組のODペア</translation>
+      <translation>OD{pairs}組のうち{count}組</translation>
     </message>
     <message>
       <source>what trips are worth beyond fare and time</source>
@@ -7124,7 +7124,7 @@
     </message>
     <message>
       <source>costs are {cost}</source>
-      <translation>費用は{cost}</translation>
+      <translation>費用は{cost}円</translation>
     </message>
     <message>
       <source>Public money a day</source>
@@ -7132,7 +7132,7 @@
     </message>
     <message>
       <source>no plan's surplus exceeds {bound}</source>
-      <translation>余剰の上界は{bound}</translation>
+      <translation>どの案でも{bound}以下</translation>
     </message>
     <message>
       <source>Passengers a day</source>
@@ -7252,7 +7252,7 @@
     </message>
     <message>
       <source>Every point is proven optimal.</source>
-      <translation>すべての点が最適であることが証明済みです。</translation>
+      <translation>どの点も、最適であることが証明済みです。</translation>
     </message>
     <message>
       <source>Not every point is proven optimal; the largest proven gap is {gap}%.</source>

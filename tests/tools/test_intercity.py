@@ -272,3 +272,10 @@ def test_a_mode_leaves_the_middle_only_beside_a_busier_one():
     modes = ["rail", "air", "bus", "ferry"]
     columns = {"mode": modes, "passengers": [9, 8, 7, 6], "from_id": [1, 1, 2, 1], "to_id": [2, 3, 1, 2]}
     assert [mark.offset_mm for mark in by_mode(columns, modes, drawn=False).marks] == [0, 0, 1.6, -1.6]
+
+
+def test_modes_differ_without_colour_and_the_busiest_is_solid():
+    modes = ["ferry", "air", "bus", "rail"]
+    columns = {"mode": modes, "passengers": [6, 8, 7, 9], "from_id": [1, 1, 2, 1], "to_id": [2, 3, 1, 2]}
+    patterns = [(mark.dashed, mark.dotted) for mark in by_mode(columns, modes, drawn=False).marks]
+    assert len(set(patterns)) == 4 and patterns[3] == (False, False)

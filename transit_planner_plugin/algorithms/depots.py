@@ -36,7 +36,10 @@ class DepotPlan(Algorithm):
             "Japanese toll gates, in yen. The output of “Estimate failure rates from an asset register” brings "
             "each asset's age and failure model with it."
         ),
-        tr_noop("The value of time, the crews' speed and the start date are under Advanced Parameters."),
+        tr_noop(
+            "The value of time, the crews' speed, the start date and the field that marks existing depots are "
+            "under Advanced Parameters."
+        ),
         tr_noop("To watch the depots open, switch on View, Panels, Temporal Controller."),
     )
     OUTPUTS = outputs.OUTPUTS
@@ -103,7 +106,7 @@ class DepotPlan(Algorithm):
             ),
             integer(
                 "MAX_DEPOTS",
-                tr("Most new depots"),
+                tr("Greatest number of new depots"),
                 tr("By default, as many as pay for themselves. Required ones count; existing ones do not."),
                 None,
             ),
@@ -235,7 +238,7 @@ def _site_parameters(usual: Settings) -> list[Parameter]:
         *described,
         field(
             "SITE_COST_FIELD",
-            tr("Site building cost field"),
+            tr("Site building cost field (money)"),
             tr("It replaces the cost of building a depot."),
             "CANDIDATES",
         ),

@@ -79,7 +79,7 @@ class IntercityNetwork(Algorithm):
             ),
             number(
                 "FINAL_SCALE",
-                tr("Plan stages up to a demand of (2 = twice the table's trips)"),
+                tr("Demand scale of the last stage (2 = twice the table's trips)"),
                 tr(
                     "Shows how the network should grow with demand. If it is empty and an output of the stages is "
                     "chosen, demand doubles."

@@ -107,7 +107,7 @@ def _symbol(mark: Mark, shape: Shape, count: int) -> QgsSymbol | None:
                 "capstyle": "round",
                 "joinstyle": "round",
                 "offset": str(0 if mark.offset_by else mark.offset_mm),
-                "line_style": "dash" if mark.dashed else "solid",
+                "line_style": ("dash " * mark.dashed + "dot" * mark.dotted).strip() or "solid",
             }
         )
     fill = "solid" if mark.colour else "no"

@@ -63,6 +63,7 @@ class Mark:
     opacity: float = 1.0
     offset_mm: float = 0.0
     dashed: bool = False
+    dotted: bool = False
     offset_by: str = ""
 
 

@@ -41,7 +41,7 @@ STATIONS = Output(
 )
 CHANGES = Output(
     "CHANGES",
-    tr_noop("Today's stations and their changes"),
+    tr_noop("Changes to today's stations"),
     tr_noop("Today's stations, if given, each marked kept, moved or removed, with its riders in today's layout."),
     Shape.POINT,
     (
@@ -55,13 +55,14 @@ CHANGES = Output(
     (
         Mark(tr_noop("Kept"), palette.GREY, 1.4, "{change} = 'kept'"),
         Mark(tr_noop("Moved from here"), palette.ORANGE, 2.2, "{change} = 'moved'", outline=palette.DARK),
+        # Not a cross, which marks what was left out.
         Mark(
             tr_noop("Removed"),
             palette.GROUPS[5],
-            2.6,
+            3.4,
             "{change} = 'removed'",
-            outline=palette.GROUPS[5],
-            symbol="cross2",
+            outline=palette.DARK,
+            symbol="triangle",
         ),
     ),
     Label("if({change} = 'removed', {name}, NULL)", minor=True),

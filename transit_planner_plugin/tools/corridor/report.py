@@ -200,7 +200,7 @@ def _sensitivity(found: Findings) -> Section:
         tr("Transfer penalty (min)"),
         tr("Net benefit a day"),
         [
-            Series(_name(key), _LAYOUTS[key][1], [(c.penalty_min, net(c, key)) for c in cases], dashed=key != "best")
+            Series(_name(key), _LAYOUTS[key][1], [(c.penalty_min, net(c, key)) for c in cases], dashed=key == "today")
             for key in keys
         ],
         (tr("This plan"), found.case.penalty_min, found.solution.objective),

@@ -122,7 +122,8 @@ def _timeline(case: Case, plan: Evaluation) -> Section:
     problem, axis = case.problem, tr("Years from the start")
 
     def series(name: str, colour: str, values: Floats) -> Series:
-        return Series(name, colour, list(zip(problem.years, values)), dots=problem.periods < 3)
+        dashed = colour == palette.LIGHT_BLUE  # in grey it looks like orange
+        return Series(name, colour, list(zip(problem.years, values)), dashed, dots=problem.periods < 3)
 
     paid = (plan.loss.sum(axis=1), plan.building, plan.upkeep)
     costs = [

@@ -160,7 +160,7 @@ def _straight_lanes(columns: Mapping[str, Any], ranked: Sequence[str]) -> dict[s
 
 
 def by_mode(columns: Mapping[str, Any], modes: Sequence[str], *, drawn: bool) -> Output:
-    """OPEN_SERVICES with a colour and a lane for each mode, the busiest in the middle.
+    """OPEN_SERVICES with a colour, a dash and a lane for each mode, the busiest solid and in the middle.
 
     Lines that the user has `drawn` may run either way, so their lanes all lie on one side, where they cannot meet.
     Straight lines leave the middle only if a busier mode joins the same cities.
@@ -176,9 +176,11 @@ def by_mode(columns: Mapping[str, Any], modes: Sequence[str], *, drawn: bool) ->
             mode_colour(modes.index(mode)),
             _WIDEST_MM,
             "{mode} = " + _literal(quoted(mode)),
-            Scale("passengers", 0.25),
+            Scale("passengers", 0.4),
             opacity=0.35 if count > _CROWD else 1.0,
             offset_mm=_LANE_MM * lanes[mode],
+            dashed=ranked.index(mode) % 2 == 1,
+            dotted=ranked.index(mode) % 4 >= 2,
         )
         for mode, count in counts.most_common()
     ]

@@ -75,9 +75,9 @@ def propose_services(table: Table, cities: Places, given: Services | None, recor
     for r in sorted(set(row.tolist())):
         record.assume(
             tr(
-                "{count} services by {mode} were proposed, each the straight distance × {detour} long: {speed} km/h "
-                "plus {minutes} min; per direction and day {fixed} plus {fixed_km} per km; per passenger {variable} "
-                "plus {variable_km} per km.",
+                "{count} services by {mode} were proposed. Length: the straight distance × {detour}. Time: {minutes} "
+                "min, plus the length at {speed} km/h. Fixed cost per direction and day: {fixed}, plus {fixed_km} per "
+                "km. Cost per passenger: {variable}, plus {variable_km} per km.",
                 count=number(int((row == r).sum())),
                 mode=names[r],
                 speed=number(speed[r]),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from ... import palette
@@ -24,13 +26,16 @@ def _chart(title: str, label: str, series: list[Series]) -> LineChart:
     return LineChart(title, tr("Demand scale"), label, series, x_from_zero=False)
 
 
+def _mode_series(study: Study, mode: int, scales: Iterable[float], values: Iterable[float]) -> Series:
+    """In grey, only the first two colours differ enough."""
+    return Series(study.services.modes[mode], mode_colour(mode), list(zip(scales, values)), dashed=bool(mode >= 2))
+
+
 def _sweep(study: Study, stages: Stages, table: Rows) -> Section:
     columns, scales, label = table.columns, stages.scales, tr("Consumer surplus a day")
     counts = np.array([mode_counts(study, stage.plan) for stage in stages.free])
     by_mode = [
-        Series(mode, mode_colour(n), list(zip(scales, counts[:, n])))
-        for n, mode in enumerate(study.services.modes)
-        if counts[:, n].any()
+        _mode_series(study, n, scales, counts[:, n]) for n in range(len(study.services.modes)) if counts[:, n].any()
     ]
     surplus = Series(tr("Best network"), palette.BLUE, list(zip(scales, columns["surplus"])))
     blocks: list[Block] = [_chart(tr("Surplus of the best network"), label, [surplus])]
@@ -56,10 +61,7 @@ def _busiest_link(study: Study, stages: Stages) -> list[Block]:
         (tr("Passengers on {link}", link=link), tr("Passengers a day"), np.where(passengers > 0, passengers, np.nan)),
         (tr("Fare on {link}", link=link), tr("Average fare"), ratio(revenue, passengers)),
     ):
-        series = [
-            Series(study.mode_of(s), mode_colour(study.services.mode[s]), list(zip(stages.scales, values[:, s])))
-            for s in beside
-        ]
+        series = [_mode_series(study, study.services.mode[s], stages.scales, values[:, s]) for s in beside]
         charts.append(_chart(title, label, series))
     return [*charts] if len(beside) else []
 
