@@ -2575,6 +2575,10 @@
       <translation>「{file}」にはパスワードが付いています。展開してから、中のファイルを選んでください。</translation>
     </message>
     <message>
+      <source>“{file}” is compressed in an unusual way. Unzip it, and choose what was in it.</source>
+      <translation>「{file}」は一般的でない方式で圧縮されています。展開してから、中のファイルを選んでください。</translation>
+    </message>
+    <message>
       <source>It has no rows below its header.</source>
       <translation>見出しの下に行がありません。</translation>
     </message>
@@ -2673,6 +2677,10 @@
     <message>
       <source>It cannot be read near line {line}. Look for an unclosed quotation mark.</source>
       <translation>{line}行目付近を読み込めません。閉じていない引用符がないか確認してください。</translation>
+    </message>
+    <message>
+      <source>Line {line} is longer than {count} characters. Correct the feed.</source>
+      <translation>{line}行目が{count}文字を超えています。GTFSデータを修正してください。</translation>
     </message>
     <message>
       <source>These fields are missing: {fields}. Correct the feed.</source>
@@ -6355,6 +6363,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Feed “{feed}”: route “{route}” has {stops} stops and {points} shape points, which is too many. Simplify its shape, or remove shapes.txt.</source>
+      <translation>GTFSデータ「{feed}」の路線「{route}」は、停留所が{stops}か所、経路形状の点が{points}個あり、多すぎます。経路形状を簡略化するか、shapes.txtを削除してください。</translation>
+    </message>
+    <message>
       <source>These routes have no shape that fits their stops and are drawn straight, at least in part, so their vehicle-km are too low: {routes}. With a road layer, buses follow the roads.</source>
       <translation>次の路線は停留所に合う経路形状がなく、全部または一部を直線で描いたため、走行キロが実際より短くなります：{routes}。道路レイヤを指定すると、バス路線を道路に沿って描きます。</translation>
     </message>
@@ -6555,8 +6567,8 @@
       <translation>路線を描いています</translation>
     </message>
     <message>
-      <source>No trip on {day} can be used. Correct the feed. {reasons}</source>
-      <translation>{day}に使える便がありません。GTFSデータを修正してください。{reasons}</translation>
+      <source>No trip on {day} can be used. Correct {files}. Trips and stops were left out for these reasons: {reasons}</source>
+      <translation>{day}に使える便がありません。{files}を修正してください。便と停留所を除外した理由は次のとおりです。{reasons}</translation>
     </message>
     <message>
       <source>No trip starts in the time band. Trips start from {first} to {last}.</source>

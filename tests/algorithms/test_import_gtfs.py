@@ -244,7 +244,7 @@ def test_a_broken_feed_is_refused_with_its_cause(path, change, message):
 
 
 def test_a_damaged_or_missing_file_is_named(path):
-    with pytest.raises(QgsProcessingException, match=r"town\.zip” cannot be read"):
+    with pytest.raises(QgsProcessingException, match=r"There is no file .*town\.zip"):
         imported(path)
     feed(path)
     path.write_bytes(path.read_bytes()[:300])

@@ -11,6 +11,7 @@ from ..tools.coverage.settings import Settings, StopSettings
 from . import shared_parameters as shared
 from .base import Algorithm, Job
 from .joining_parameters import JOINING, distance_settings, some_network_parameters
+from .mistakes import Form
 from .parameters import (
     ANY_GEOMETRY,
     LINES,
@@ -113,6 +114,11 @@ class Coverage(Algorithm):
             ),
             *some_network_parameters(*JOINING),
         ]
+
+    def check(self, form: Form) -> None:
+        form.fields_need_layers()
+        form.needs("STOPS", "STOP_RADIUS")
+        form.needs("NETWORK", *JOINING)
 
     def settings(self, values: Values) -> Settings:
         if not (values.given("STOPS") or values.given("STATIONS")):

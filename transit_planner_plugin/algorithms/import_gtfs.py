@@ -10,6 +10,7 @@ from ..tools.import_gtfs.settings import Settings, band_edge
 from . import shared_parameters as shared
 from .base import Algorithm, Job
 from .joining_parameters import JOINING, ONE_WAY, distance_settings, some_network_parameters
+from .mistakes import Form
 from .parameters import LINES, Parameter, advanced, day, files, layer, number, words
 from .values import Values
 
@@ -72,6 +73,10 @@ class ImportGtfs(Algorithm):
             ),
             *some_network_parameters(*ONE_WAY, *JOINING),
         ]
+
+    def check(self, form: Form) -> None:
+        form.files_exist()
+        form.needs("NETWORK", *ONE_WAY, *JOINING)
 
     def settings(self, values: Values) -> Settings:
         return Settings(

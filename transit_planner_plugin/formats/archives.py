@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import lzma
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -32,7 +31,7 @@ def reading(path: Path) -> Iterator[None]:
                 reason=error.strerror or error,
             )
         ) from error
-    except (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError) as error:
+    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, UnicodeDecodeError) as error:
         raise PlannerError(
             tr("“{file}” is damaged, or is not an ordinary zip file. Download or save it again.", file=path.name)
         ) from error
@@ -60,6 +59,13 @@ def open_archive(path: Path, most_bytes: int | None = None) -> Iterator[zipfile.
             )
         if any(item.flag_bits & 1 for item in items):
             raise PlannerError(tr("“{file}” has a password. Unzip it, and choose what was in it.", file=path.name))
+        if any(item.compress_type in (zipfile.ZIP_BZIP2, zipfile.ZIP_LZMA) for item in items):
+            # `zipfile` unpacks these in one piece, however much larger than its stated size that is.
+            raise PlannerError(
+                tr("“{file}” is compressed in an unusual way. Unzip it, and choose what was in it.", file=path.name)
+            )
+        if not all(0 <= item.header_offset < path.stat().st_size for item in items):
+            raise zipfile.BadZipFile
         yield archive
 
 

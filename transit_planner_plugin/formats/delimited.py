@@ -58,7 +58,7 @@ def _rows(text: str, separator: str) -> Iterator[list[str]]:
 
 def find_separator(text: str) -> str:
     """The separator that cuts the most of the first rows into one and the same number of cells."""
-    if declared := re.match(r'"?sep=(.)', text):
+    if declared := re.match(r'"?sep=([^"\r\n])', text):
         return declared[1]
 
     def agreement(separator: str) -> tuple[int, int]:

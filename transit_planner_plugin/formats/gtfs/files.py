@@ -31,6 +31,8 @@ MAX_ROWS = 60_000_000
 _CHUNK = 300
 _HEAD_BYTES = 65_536
 _TITLE_ROWS = 20
+_LONGEST_LINE = 100_000
+_SHOWN_LETTERS = 40
 
 
 @dataclass(frozen=True)
@@ -56,8 +58,9 @@ class Columns:
             if value is not None:
                 parsed[code] = value
             elif text or required:
+                shown = text[:_SHOWN_LETTERS] + "…" * (len(text) > _SHOWN_LETTERS)
                 problem = tr(
-                    "“{value}” in field “{field}” is not valid there. Correct the feed.", value=text, field=field
+                    "“{value}” in field “{field}” is not valid there. Correct the feed.", value=shown, field=field
                 )
                 raise self.table.error(problem, int(np.argmax(self.codes[field] == code)))
         return parsed[self.codes[field]]
@@ -124,9 +127,8 @@ def _parse(name: str, raw: IO[bytes], size: int, fields: tuple[list[str], list[s
         raise UnicodeDecodeError("utf-8", head, 0, 1, "UTF-16 without a byte order mark")
     raw.seek(0)
     separator = find_separator(head.decode("utf-8-sig", errors="ignore"))
-    rows = csv.reader(
-        io.TextIOWrapper(raw, encoding="utf-8-sig", newline=""), delimiter=separator, skipinitialspace=True
-    )
+    text = io.TextIOWrapper(raw, encoding="utf-8-sig", newline="")
+    rows = csv.reader(_lines(name, text), delimiter=separator, skipinitialspace=True)
     try:
         return _columns(name, rows, *fields, lambda: monitor.progress(raw.tell() / max(size, 1)))
     except csv.Error as error:
@@ -134,6 +136,19 @@ def _parse(name: str, raw: IO[bytes], size: int, fields: tuple[list[str], list[s
             "It cannot be read near line {line}. Look for an unclosed quotation mark.", line=number(rows.line_num)
         )
         raise Table(name, {}).error(problem) from error
+
+
+def _lines(name: str, text: IO[str]) -> Iterator[str]:
+    """A file with no line breaks must not be read into memory whole."""
+    for n, line in enumerate(iter(partial(text.readline, _LONGEST_LINE + 1), ""), 1):
+        if len(line) > _LONGEST_LINE:
+            problem = tr(
+                "Line {line} is longer than {count} characters. Correct the feed.",
+                line=number(n),
+                count=number(_LONGEST_LINE),
+            )
+            raise Table(name, {}).error(problem)
+        yield line
 
 
 def _columns(
@@ -150,7 +165,7 @@ def _columns(
     present = [field for field in (*required, *optional) if field in header]
     numbering: dict[str, dict[str, int]] = {field: defaultdict(count().__next__) for field in present}
     pieces: dict[str, list[Ints]] = {field: [np.empty(0, dtype=np.int32)] for field in present}
-    total, width, titles = 0, len(header), top[at] if top else []
+    total, width, titles = 0, 1 + max(map(header.index, present)), top[at] if top else []
     while chunk := list(islice(rows, _CHUNK)):
         tick()
         chunk = [

@@ -21,6 +21,7 @@ WEEK = "monday tuesday wednesday thursday friday saturday sunday"
 _DATE = re.compile(r"(\d{4})(\d\d)(\d\d)(?:\.0)?|(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[ T]0?0:00(?::00)?)?", re.ASCII)
 # Feeds that never expire end in 2099 or 9999.
 _SEARCH_DAYS = 730
+_MOST_DAYS = 10 * _SEARCH_DAYS
 
 
 def _ordinal(text: str) -> int | None:
@@ -71,9 +72,12 @@ class Calendar:
         return runs
 
     def days_to_try(self) -> set[int]:
-        starts = {self.first, *self._start.astype(int).tolist()}
-        spans = (range(start, min(start + _SEARCH_DAYS, self.last + 1)) for start in starts)
-        return set(self._changes).union(*spans)
+        days: list[int] = []
+        for start in sorted({self.first, *self._start[self._service >= 0].astype(int).tolist()}):
+            days += range(max(start, days[-1] + 1 if days else 0), min(start + _SEARCH_DAYS, self.last + 1))
+            if len(days) > _MOST_DAYS:
+                break
+        return {*days, *sorted(self._changes)[:_MOST_DAYS]}
 
     def no_service(self, day: int) -> str:
         return tr(

@@ -9,10 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats, Ints, run_starts
+from ...errors import PlannerError
 from ...monitor import Monitor
 from ...plane import distance_m
 from ...record import Record
-from ...text import listing, tr
+from ...text import listing, number, tr
 from .services import Service
 
 # A shape fits if half of its stops are within the first distance of it, and all within the second.
@@ -20,6 +21,9 @@ _FIT_M = (150.0, 1500.0)
 # A stop is passed if it is this close to the shape, and the way by it is at most this much longer than straight.
 _PASSING_M = {"bus": 40.0, "rail": 200.0}
 _DETOUR = 1.5
+_DEEPEST = 50
+# Fitting a shape holds several arrays of stops × shape points.
+MAX_PAIRS = 20_000_000
 
 
 @dataclass(frozen=True)
@@ -75,6 +79,17 @@ def fitted_shape(service: Service) -> tuple[Floats, Floats, str] | None:
     """
     if service.shape is None:
         return None
+    if len(service.shape) * len(service.poles) > MAX_PAIRS:
+        raise PlannerError(
+            tr(
+                "Feed “{feed}”: route “{route}” has {stops} stops and {points} shape points, which is too many. "
+                "Simplify its shape, or remove shapes.txt.",
+                feed=service.feed,
+                route=service.route_name,
+                stops=number(len(service.poles)),
+                points=number(len(service.shape)),
+            )
+        )
     line, (at_m, off_m) = service.shape, locate(service.shape, service.poles)
     if off_m.max() > _FIT_M[0]:
         back_m, back_off_m = locate(line[::-1], service.poles)
@@ -101,7 +116,9 @@ class _Passing:
             for position, stop in enumerate(order):
                 self._at[service.mode, stop].setdefault(n, position)
 
-    def between(self, mode: str, a: int, b: int) -> list[int]:
+    def between(self, mode: str, a: int, b: int, depth: int = 0) -> list[int]:
+        if depth > _DEEPEST:
+            return []
         if (mode, a, b) not in self._known:
             self._known[mode, a, b] = []
             here, there = self._at[mode, a], self._at[mode, b]
@@ -109,7 +126,7 @@ class _Passing:
             for n, i, j in sorted(spans, key=lambda span: -abs(span[1] - span[2]))[:5]:
                 way = self._orders[n][min(i, j) : max(i, j) + 1][:: 1 if i < j else -1]
                 if chainages(self._xy[way])[-1] <= _DETOUR * distance_m(self._xy[a], self._xy[b]):
-                    full = [stop for p, q in zip(way, way[1:]) for stop in (*self.between(mode, p, q), q)]
+                    full = [stop for p, q in zip(way, way[1:]) for stop in (*self.between(mode, p, q, depth + 1), q)]
                     self._known[mode, a, b] = [stop for stop in dict.fromkeys(full) if stop not in (a, b)]
                     break
         return self._known[mode, a, b]
@@ -155,7 +172,7 @@ def find_courses(
 
 
 def _on_the_way(line: Floats, span_m: Floats, stops: list[int], xy: Floats, mode: str) -> tuple[list[int], list[float]]:
-    if not stops:
+    if not 0 < len(stops) * len(line) <= MAX_PAIRS:
         return [], []
     at_m, off_m = _projections(line, chainages(line), xy[stops])
     off_m[(at_m <= span_m[0]) | (at_m >= span_m[1])] = np.inf

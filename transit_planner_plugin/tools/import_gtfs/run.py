@@ -15,7 +15,7 @@ from ...formats.gtfs.timetable import Feed
 from ...monitor import Monitor
 from ...record import Record
 from ...table import Table
-from ...text import number, sentences, tr
+from ...text import listing, number, sentences, tr
 from ..areas import Place
 from ..result import ToolResult, left_out_rows
 from . import layers, outputs
@@ -69,7 +69,15 @@ def run(roads: Table | None, settings: Settings, place: Place, record: Record, m
 def _starts_in_band(services: list[Service], settings: Settings, dates: str, record: Record) -> list[float]:
     if not services:
         reasons = sentences(*dict.fromkeys(group.reason for group in record.left_out))
-        raise PlannerError(tr("No trip on {day} can be used. Correct the feed. {reasons}", day=dates, reasons=reasons))
+        raise PlannerError(
+            tr(
+                "No trip on {day} can be used. Correct {files}. Trips and stops were left out for these reasons: "
+                "{reasons}",
+                day=dates,
+                files=listing([str(path) for path in settings.feeds]),
+                reasons=reasons,
+            )
+        )
     starts_s = np.concatenate([service.times_s[:, 0] for service in services])
     inside = layers.in_band(starts_s, settings)
     if not inside.any():

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -47,12 +48,18 @@ def merge_platforms(feed: Feed, xy: Floats, trips: Iterable[Trip], reach_m: floa
     ids, names = feed.stops.text("stop_id"), feed.stops.text("stop_name")
     parents = feed.stops.refers_to("parent_station", ids).tolist()
     groups: dict[int, list[int]] = defaultdict(list)
-    heads: dict[str, list[int]] = defaultdict(list)
+    # By name and grid square, since a feed may give thousands of stops one name.
+    heads: dict[tuple[str, float, float], list[int]] = defaultdict(list)
+    squares = np.floor(xy / max(reach_m, 1)).tolist()
     # Served platforms come first, so that one of them gives the stop its id.
-    for row in sorted(range(len(ids)), key=lambda row: (row not in modes, len(ids[row]), ids[row])):
+    ranked = sorted(range(len(ids)), key=lambda row: (row not in modes, len(ids[row]), ids[row]))
+    rank = {row: n for n, row in enumerate(ranked)}
+    for row in ranked:
         head = parents[row]
         if head < 0:
-            alike = heads[fold(names[row])] if names[row] and reach_m > 0 else []
+            key, (x, y) = fold(names[row]), squares[row]
+            around = product([key] if names[row] and reach_m > 0 else [], (x - 1, x, x + 1), (y - 1, y, y + 1))
+            alike = sorted((other for square in around for other in heads.get(square, ())), key=rank.__getitem__)
             near = (
                 other
                 for other in alike
@@ -62,7 +69,7 @@ def merge_platforms(feed: Feed, xy: Floats, trips: Iterable[Trip], reach_m: floa
             )
             head = next(near, row)
             if head == row and row in modes:
-                alike.append(row)
+                heads[key, x, y].append(row)
         groups[head].append(row)
     stops = []
     for head, rows in groups.items():
