@@ -3856,7 +3856,7 @@
     </message>
     <message>
       <source>no layout gives more than {bound}</source>
-      <translation>どの配置でも{bound}以下</translation>
+      <translation>純便益はどの配置でも{bound}円以下</translation>
     </message>
     <message>
       <source>Proven gap</source>
@@ -4816,7 +4816,7 @@
     </message>
     <message>
       <source>no plan costs less than {bound}</source>
-      <translation>どの案でも{bound}以上</translation>
+      <translation>総費用はどの案でも{bound}円以上</translation>
     </message>
     <message>
       <source>existing</source>
@@ -7128,7 +7128,7 @@
     </message>
     <message>
       <source>in {count} of {pairs} pairs</source>
-      <translation>OD{pairs}組のうち{count}組</translation>
+      <translation>{pairs}組中{count}組のODペア</translation>
     </message>
     <message>
       <source>what trips are worth beyond fare and time</source>
@@ -7144,7 +7144,7 @@
     </message>
     <message>
       <source>no plan's surplus exceeds {bound}</source>
-      <translation>どの案でも{bound}以下</translation>
+      <translation>余剰はどの案でも{bound}円以下</translation>
     </message>
     <message>
       <source>Passengers a day</source>

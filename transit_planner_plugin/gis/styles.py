@@ -100,6 +100,8 @@ def _symbol(mark: Mark, shape: Shape, count: int) -> QgsSymbol | None:
         ring = size / 6 if mark.colour == palette.WHITE or mark.colour == mark.outline else 0.3
         return QgsMarkerSymbol.createSimple({**pen, "name": mark.symbol, "size": str(size), "outline_width": str(ring)})
     if shape is Shape.LINE:
+        if mark.scale and (mark.dashed or mark.dotted):
+            size = min(size, 0.45)  # one dash of a wider line would fill the legend's patch
         return QgsLineSymbol.createSimple(
             {
                 "line_color": mark.colour,

@@ -99,7 +99,7 @@ PROFILE = Output(
     tuple(
         Mark(legend, colour, width_mm, where)
         for legend, colour, width_mm, where in (
-            (tr_noop("No station is called for"), palette.LIGHT_GREY, 0.4, "{spacing_m} IS NULL"),
+            (tr_noop("No station is called for"), palette.LIGHT_GREY, 0.15, "{spacing_m} IS NULL"),
             (tr_noop("4 km or more"), palette.GREY, 0.4, "{spacing_m} >= 4000"),
             (tr_noop("2 to 4 km"), palette.SHADES[4], 0.8, "{spacing_m} >= 2000 AND {spacing_m} < 4000"),
             (tr_noop("1 to 2 km"), palette.ORANGE, 1.3, "{spacing_m} >= 1000 AND {spacing_m} < 2000"),

@@ -26,7 +26,7 @@ DEPOTS = Output(
         Field("total_cost", Kind.REAL, tr_noop("Building and upkeep, discounted")),
     ),
     (
-        Mark(tr_noop("Existing depot"), palette.DARK, 4.2, "{status} = 'existing'", symbol="square"),
+        Mark(tr_noop("Existing depot"), palette.DARK, 5.2, "{status} = 'existing'", symbol="diamond"),
         Mark(tr_noop("Opens later"), palette.WHITE, 4.0, "{open_period} > 0", outline=palette.BLUE, symbol="square"),
         Mark(
             tr_noop("Opens at the start"),

@@ -194,7 +194,7 @@ def by_stage(columns: Mapping[str, Any], scales: Sequence[float]) -> Output:
     marks = [
         Mark(
             _literal(tr("Built at stage {stage} (demand × {scale})", stage=stage, scale=number(scales[stage - 1]))),
-            mode_colour(rank),
+            mode_colour(-1 - rank),  # from the other end than the modes, which lie beneath
             _WIDEST_MM - 1.4 * rank / max(len(stages) - 1, 1),
             last + f"= {stage}",
         )
