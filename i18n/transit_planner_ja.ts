@@ -347,8 +347,8 @@
       <translation>停留所や駅の徒歩圏に住む人口を求め、交通空白地域を人口の多い順に示します。</translation>
     </message>
     <message>
-      <source>Choose the residents with their population field, and the stops, the stations or both. Stops from “Import GTFS timetables” can be used as they are: those served by rail count as stations.</source>
-      <translation>住民のレイヤと人口フィールドを選び、停留所と駅の一方または両方を選んでください。「GTFS時刻表のインポート」の停留所はそのまま使え、鉄道が停まるものは駅として扱います。</translation>
+      <source>Choose the residents with their population field, and the stops, the stations or both. The stops of a bus plan, or from “Import GTFS timetables”, can be used as they are. Those served by rail count as stations.</source>
+      <translation>住民のレイヤと人口フィールドを選び、停留所と駅の一方または両方を選んでください。バス路線の計画や「GTFS時刻表のインポート」の停留所はそのまま使えます。鉄道が停まるものは駅として扱います。</translation>
     </message>
     <message>
       <source>Distances are straight lines, or walked if you choose a road network. Add districts for a table of each. Population groups, such as the elderly, and a least number of departures are under the advanced parameters.</source>
@@ -1429,6 +1429,10 @@
     <message>
       <source>The stops go straight into “Transit coverage and gaps”. In “Sites that capture passing trips”, use the stops as sites with the id field stop_id, and the lines as the network.</source>
       <translation>停留所はそのまま「公共交通のカバー率と空白地域」に使えます。「通過トリップを捕捉する施設配置」では、停留所を候補地（IDフィールドはstop_id）に、路線をネットワークに指定してください。</translation>
+    </message>
+    <message>
+      <source>To value or export today's network as a plan, use all three: lines, stops and stopping patterns.</source>
+      <translation>現在の路線網を計画として評価・エクスポートするには、路線、停留所、停車パターンの3つを使ってください。</translation>
     </message>
     <message>
       <source>In “Station spacing along a corridor”, select a single line, since each direction and stopping pattern has its own, and use the stops as today's stations.</source>
@@ -2665,6 +2669,10 @@
     <message>
       <source>The row has more values than the header. Put quotation marks around values such as 1,200.</source>
       <translation>この行には見出しより多くの値があります。1,200のような値は引用符で囲んでください。</translation>
+    </message>
+    <message>
+      <source>Field “{field}” is empty. Correct the feed.</source>
+      <translation>フィールド「{field}」が空欄です。GTFSデータを修正してください。</translation>
     </message>
     <message>
       <source>“{value}” in field “{field}” is not valid there. Correct the feed.</source>
@@ -4335,6 +4343,10 @@
       <translation>それ以上・経路なし</translation>
     </message>
     <message>
+      <source>Over {distance} m</source>
+      <translation>{distance}m超</translation>
+    </message>
+    <message>
       <source>Distances</source>
       <translation>距離の分布</translation>
     </message>
@@ -5215,7 +5227,7 @@
       <translation>{stops}か所の停留所を結ぶ、1日{trips}便のGTFSデータを作成しました。</translation>
     </message>
     <message>
-      <source>It runs from {first} to {last} ({week}): {count} days of service.</source>
+      <source>{week}, from {first} to {last}: {count} days of service.</source>
       <translation>運行期間は{first}から{last}まで（{week}）で、運行日数は{count}日です。</translation>
     </message>
     <message>
@@ -5241,10 +5253,6 @@
     <message>
       <source>Number of rows</source>
       <translation>行数</translation>
-    </message>
-    <message>
-      <source>First and last stop</source>
-      <translation>起点と終点</translation>
     </message>
     <message>
       <source>First and last departure</source>

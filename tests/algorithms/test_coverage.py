@@ -145,3 +145,16 @@ def test_mistakes_name_their_cause():
     with pytest.raises(QgsProcessingException, match="field that holds their departures"):
         cover(homes, STOPS=homes, MIN_DEPARTURES=3)
     assert "wrong CRS" in cover(homes, STOPS=points("stops", (90_000, 0)))["said"]
+
+
+def test_a_stop_that_a_plan_repeats_for_each_line_counts_once():
+    spots = (0, 0), (0, 0), (0, 0), (2000, 0), (4000, 0)
+    stops = points("stops", *spots, stop_id=["A", "A", "A", "B", "B"], departures=[30, 30, 30, 12, 24])
+    result = cover(points("homes", (0, 9), (2000, 9), (4000, 9), people=[1, 2, 4]), STOPS=stops, MIN_DEPARTURES=20)
+    assert result["COVERED"] == 5
+    assert column(result["COUNTED_STOPS"], "departures") == [30, 12, 24]
+
+
+def test_a_setting_that_needs_another_is_warned_of():
+    result = cover(points("homes", (0, 0), people=[1]), STATIONS=points("s", (0, 500)), STOP_RADIUS=400)
+    assert "“Reach of a stop (m)” has no effect without “Bus and tram stops”" in result["said"]

@@ -236,11 +236,18 @@ def test_broken_trips_are_listed(path):
         (trips((0, "1@8:00 2@noon 3@8:10")), "stop_times.txt”, feature 2: “noon:00”"),
         (trips((0, "8@8:00 9@8:10")), "No trip on 2025-04-01 can be used.*not in stops.txt"),
         ({"frequencies": "trip_id,start_time,end_time,headway_secs\nt0,6:00:00,9:00:00,0\n"}, "at least 1 second"),
+        ({"frequencies": "trip_id,start_time,end_time,headway_secs\nt0,6:00:00,9:00:00,1.800\n"}, "“1.800” in field"),
+        ({"calendar": FILES["calendar"].replace("20260331", "")}, "feature 1: Field “end_date” is empty"),
     ],
 )
 def test_a_broken_feed_is_refused_with_its_cause(path, change, message):
     with pytest.raises(QgsProcessingException, match=message):
         imported(feed(path, **change))
+
+
+def test_a_comma_in_a_position_is_a_decimal_comma(path):
+    stops = 'stop_id,stop_lat,stop_lon\n1,35,"139,000"\n2,35,"139,010"\n3,35,"139,020"\n'
+    assert imported(feed(path, stops=stops))["VEHICLE_KM"] == approx(2 * HOP_M / 1000, rel=1e-3)
 
 
 def test_a_damaged_or_missing_file_is_named(path):

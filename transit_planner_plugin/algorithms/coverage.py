@@ -38,7 +38,8 @@ class Coverage(Algorithm):
         tr_noop("Finds who lives within reach of a stop or a station, and ranks the gaps by their population."),
         tr_noop(
             "Choose the residents with their population field, and the stops, the stations or both. "
-            "Stops from “Import GTFS timetables” can be used as they are: those served by rail count as stations."
+            "The stops of a bus plan, or from “Import GTFS timetables”, can be used as they are. "
+            "Those served by rail count as stations."
         ),
         tr_noop(
             "Distances are straight lines, or walked if you choose a road network. "

@@ -34,6 +34,7 @@ class ImportGtfs(Algorithm):
             "In “Sites that capture passing trips”, use the stops as sites with the id field stop_id, and the lines "
             "as the network."
         ),
+        tr_noop("To value or export today's network as a plan, use all three: lines, stops and stopping patterns."),
         tr_noop(
             "In “Station spacing along a corridor”, select a single line, since each direction and stopping "
             "pattern has its own, and use the stops as today's stations."

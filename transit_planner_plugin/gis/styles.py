@@ -98,6 +98,7 @@ def _symbol(mark: Mark, shape: Shape, count: int) -> QgsSymbol | None:
     if shape is Shape.POINT:
         size *= min(max((60 / max(count, 1)) ** 0.25, 0.5), 1.0)  # many points would hide the map
         ring = size / 6 if mark.colour == palette.WHITE or mark.colour == mark.outline else 0.3
+        size = max(size, 2.0) if mark.scale else size  # smaller ones vanish in the legend
         return QgsMarkerSymbol.createSimple({**pen, "name": mark.symbol, "size": str(size), "outline_width": str(ring)})
     if shape is Shape.LINE:
         if mark.scale and (mark.dashed or mark.dotted):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import csv
 import io
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -57,7 +58,10 @@ class Columns:
             value = _plain_number(text) if parse is to_number else parse(text)
             if value is not None:
                 parsed[code] = value
-            elif text or required:
+            elif required and not text:
+                problem = tr("Field “{field}” is empty. Correct the feed.", field=field)
+                raise self.table.error(problem, int(np.argmax(self.codes[field] == code)))
+            elif text:
                 shown = text[:_SHOWN_LETTERS] + "…" * (len(text) > _SHOWN_LETTERS)
                 problem = tr(
                     "“{value}” in field “{field}” is not valid there. Correct the feed.", value=shown, field=field
@@ -84,6 +88,16 @@ def _plain_number(text: str) -> float | None:
         return to_number(float(text))
     except ValueError:
         return to_number(text)
+
+
+def degrees(text: str) -> float | None:
+    """No position has thousands, so 35,001 has a decimal comma."""
+    return _plain_number(text.replace(",", "."))
+
+
+def whole_number(text: str) -> float | None:
+    """1.800 is refused, since a spreadsheet may have meant 1800."""
+    return None if re.search(r"\.\d{3}$", text) else _plain_number(text)
 
 
 @dataclass(frozen=True)

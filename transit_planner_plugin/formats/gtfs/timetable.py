@@ -12,7 +12,7 @@ from ...monitor import Monitor
 from ...record import Record
 from ...text import listing, number, tr
 from ..clock import seconds
-from .files import MAX_ROWS, Columns, FeedFiles
+from .files import MAX_ROWS, Columns, FeedFiles, degrees, whole_number
 from .service_days import Calendar
 
 _DAY_S = 86_400
@@ -150,7 +150,8 @@ class Feed:
         periods = self._files.read("frequencies", "trip_id start_time end_time headway_secs", "", monitor)
         start, end = (periods.values(field, seconds, required=True) for field in ("start_time", "end_time"))
         end = np.where(end < start, end + _DAY_S, end)
-        headway, trip = periods.values("headway_secs", required=True), periods.refers_to("trip_id", ids)
+        headway = periods.values("headway_secs", whole_number, required=True)
+        trip = periods.refers_to("trip_id", ids)
         if (headway < 1).any():
             raise periods.table.error(tr("The headway must be at least 1 second."), int(np.argmax(headway < 1)))
         rows = np.flatnonzero((trip >= 0) & (calls[trip] > 0))
@@ -180,7 +181,7 @@ class Feed:
 
 def _positions(columns: Columns, lon_field: str, lat_field: str) -> Floats:
     """Shape (rows, 2), with NaN for an empty position and for (0, 0), which stands for one."""
-    lon_lat = np.column_stack([columns.values(lon_field), columns.values(lat_field)])
+    lon_lat = np.column_stack([columns.values(lon_field, degrees), columns.values(lat_field, degrees)])
     outside = (np.abs(lon_lat) > (180, 90)).any(axis=1)
     if outside.any():
         problem = tr("Its position is not in degrees, or has latitude and longitude swapped. Correct the feed.")

@@ -114,13 +114,14 @@ def summary_rows(found: Coverage) -> Rows:
 
 
 def stop_rows(layers: Sequence[Stops], radii_m: Floats) -> Rows:
-    is_station, xy = np.concatenate([s.is_station for s in layers]), np.vstack([s.places.xy for s in layers])
+    is_station = np.concatenate([stops.is_station[stops.distinct] for stops in layers])
+    xy = np.vstack([stops.places.xy[stops.distinct] for stops in layers])
     columns = {
-        "name": [name or None for stops in layers for name in stops.names],
+        "name": [stops.names[row] or None for stops in layers for row in stops.distinct],
         "kind": np.where(is_station, "station", "stop"),
         "radius_m": radii_m[is_station.astype(int)],
-        "departures": np.concatenate([stops.departures for stops in layers]),
-        "counted": np.concatenate([stops.counted for stops in layers]),
+        "departures": np.concatenate([stops.departures[stops.distinct] for stops in layers]),
+        "counted": np.concatenate([stops.counted[stops.distinct] for stops in layers]),
     }
     return Rows(columns, point_shapes(xy), layers[0].places.table)
 

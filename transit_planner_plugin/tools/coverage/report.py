@@ -123,10 +123,12 @@ def _gaps(gaps: Rows, found: Coverage) -> Section:
 def _distances(found: Coverage) -> Section:
     edges = (300, 500, 800, 1000, 2000)
     labels = [tr("{low} to {high} m", low=number(low), high=number(high)) for low, high in zip((0, *edges), edges)]
-    band = np.searchsorted(edges, found.reach.distance_m.min(axis=0))
+    nearest_m = found.reach.distance_m.min(axis=0)
+    band, cut_off = np.searchsorted(edges, nearest_m), np.isinf(nearest_m[found.uncovered]).any()
+    labels.append(tr("Further, or no way") if cut_off else tr("Over {distance} m", distance=number(edges[-1])))
     bars = [
         (label, [float(found.people[(band == n) & which].sum()) for which in (found.covered, found.uncovered)])
-        for n, label in enumerate([*labels, tr("Further, or no way")])
+        for n, label in enumerate(labels)
     ]
     parts = [(tr("Within reach"), palette.BLUE), (tr("Out of reach"), palette.ORANGE)]
     return Section(tr("Distances"), [BarChart(tr("People by distance to the nearest stop or station"), parts, bars)])

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Bools, Floats
+from ...arrays import Bools, Floats, Ints
 from ...formats.ids import id_text
 from ...formats.numbers import read_amounts
 from ...network.places import Places, read_places
@@ -21,13 +21,14 @@ _DEPARTURES = ("departures", "運行本数", "便数", "本数")
 
 @dataclass(frozen=True)
 class Stops:
-    """One layer, with an entry per feature."""
+    """One layer, with an entry per feature. `distinct` has the first feature of each stop."""
 
     places: Places
     names: list[str]
     is_station: Bools
     departures: Floats
     counted: Bools
+    distinct: Ints
 
 
 def read_stops(table: Table, own: StopSettings, are_stations: bool, settings: Settings, record: Record) -> Stops:
@@ -57,4 +58,14 @@ def read_stops(table: Table, own: StopSettings, are_stations: bool, settings: Se
         counted &= departures >= settings.min_departures
     elif settings.min_departures > 0:
         record.warn(tr("“{layer}” has no departures field, so all of its features count.", layer=table.name))
-    return Stops(places, names, is_station, departures, counted)
+    return Stops(places, names, is_station, departures, counted, _distinct(table, places.xy, departures, is_station))
+
+
+def _distinct(table: Table, xy: Floats, departures: Floats, is_station: Bools) -> Ints:
+    """A bus plan repeats a stop for each line that calls there."""
+    field = table.find(["stop_id"])
+    ids = [id_text(value) for value in table.column(field)] if field else [""] * len(table)
+    first: dict[tuple[str | int, bytes], int] = {}
+    for row, facts in enumerate(np.column_stack([xy, departures, is_station])):
+        first.setdefault((ids[row] or row, facts.tobytes()), row)
+    return np.array(list(first.values()), dtype=int)

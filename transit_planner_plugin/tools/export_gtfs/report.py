@@ -27,7 +27,7 @@ def build_report(schedule: Schedule, files: Files, figures: Mapping[str, Any]) -
         tr("The feed has {trips} trips a day between {stops} stops.", trips=trips, stops=stops),
         sentences(
             tr(
-                "It runs from {first} to {last} ({week}): {count} days of service.",
+                "{week}, from {first} to {last}: {count} days of service.",
                 first=days.first.isoformat(),
                 last=days.last.isoformat(),
                 week=week,
@@ -57,7 +57,7 @@ def _ends(pattern: Pattern) -> str:
 def _lines(schedule: Schedule) -> Grid:
     header = (
         tr("Route"),
-        tr("First and last stop"),
+        tr("Last stop"),
         tr("First and last departure"),
         tr("Trips run"),
         tr("Number of stops"),
@@ -66,7 +66,7 @@ def _lines(schedule: Schedule) -> Grid:
     rows = [
         (
             route.name,
-            _ends(pattern),
+            pattern.stops[-1].name,
             f"{clock_text(pattern.starts_s[0])}–{clock_text(pattern.starts_s[-1])}",
             number(len(pattern.starts_s)),
             number(len(set(pattern.stops))),
