@@ -102,7 +102,7 @@ class LocationAllocation(Algorithm):
 
     def check(self, form: Form) -> None:
         # Without possible sites, these are read from the residents.
-        of_either = (
+        either = (
             "SITE_COST_FIELD",
             "SITE_STATUS_FIELD",
             "SITE_NAME_FIELD",
