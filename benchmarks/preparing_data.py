@@ -1,13 +1,15 @@
-"""The importers, the network check and coverage, each as a whole run: reading, working and writing GeoPackages."""
+"""The importers, the GTFS export, the network check and coverage, each as a whole run from files to files."""
 
 from __future__ import annotations
 
 import itertools
+import json
 import math
 import tempfile
 import time
 import zipfile
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
@@ -71,6 +73,17 @@ def make_feed(path: str) -> dict[str, Any]:
     return {}
 
 
+def make_lines(path: str) -> None:
+    """50 drawn routes of 15.6 km, which get 40 stops each: 2 million stop times in all."""
+    fields = {"headway_min": 2, "trips": 500}
+    lines = [[[139 + route / 200, 35 + 0.1406 * k / 400] for k in range(401)] for route in range(50)]
+    features = [
+        {"type": "Feature", "properties": fields, "geometry": {"type": "LineString", "coordinates": line}}
+        for line in lines
+    ]
+    Path(path).write_text(json.dumps({"type": "FeatureCollection", "features": features}), encoding="utf-8")
+
+
 def whole_run(name: str, parameters: dict[str, Any]) -> dict[str, Any]:
     """With every default output. `silence_s` is the longest time in which Cancel would not have been heard."""
     data.application()
@@ -86,7 +99,7 @@ def whole_run(name: str, parameters: dict[str, Any]) -> dict[str, Any]:
 
     with tempfile.TemporaryDirectory() as folder:
         outputs = {
-            p.name(): f"{folder}/{p.name()}.{'html' if p.name() == 'REPORT' else 'gpkg'}"
+            p.name(): f"{folder}/{p.name()}.{'gpkg' if p.type() == 'sink' else p.defaultFileExtension()}"
             for p in algorithm.destinationParameterDefinitions()
             if p.createByDefault()
         }
@@ -112,8 +125,10 @@ def main() -> None:
     sheet = Sheet("Preparing data", {**columns, "silence_s": ("longest wait for Cancel (s)", ".1f")})
     with tempfile.TemporaryDirectory() as folder:
         measure(make_feed, f"{folder}/city.zip")  # in a process of its own, whose memory the others do not inherit
+        make_lines(f"{folder}/lines.geojson")
         cases: list[tuple[str, str, dict[str, Any]]] = [
             ("importgtfs", "synthetic, 2 million stop times", {"FEEDS": [f"{folder}/city.zip"]}),
+            ("exportgtfs", "50 drawn routes, 2 million stop times", {"ROUTES": f"{folder}/lines.geojson"}),
             ("importod", "Chicago, 93,513 pairs", {"INPUT": f"{data.folder()}/chicago_sketch/od.csv"}),
             (
                 "importmesh",

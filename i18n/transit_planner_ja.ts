@@ -1156,7 +1156,7 @@
     </message>
     <message>
       <source>For express trains, add stopping patterns. For roadside sites, add zones and a capture distance under Advanced Parameters. To try it out, run “Make a sample region” first.</source>
-      <translation>急行などを考慮するには、停車パターンを指定します。沿道の候補地では、詳細パラメータでゾーンと捕捉距離を指定します。試すには、先に「サンプル地域の作成」を実行してください。</translation>
+      <translation>急行などを考慮するには、停車パターンを指定します。沿道の候補地では、詳細パラメータでゾーンと捕捉距離を指定します。試すには、先に「サンプル地域を作成」を実行してください。</translation>
     </message>
     <message>
       <source>The share of a trip that a site there captures. A trip counts at the best level that it meets.</source>

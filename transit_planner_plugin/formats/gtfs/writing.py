@@ -7,8 +7,9 @@ import datetime
 import hashlib
 import io
 import zipfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -18,9 +19,11 @@ from ...monitor import Monitor
 from .publication import Agency, Days
 from .service_days import WEEK
 
-Files = dict[str, list[dict[str, Any]]]
+Row = dict[str, Any]
+Files = dict[str, list[Row]]
 
 _SERVICE, _FARE = "plan", "flat"
+_CHUNK = 20_000
 _ROUTE_TYPES = {"tram": 0, "rail": 2, "ferry": 4}
 _NO_CENTS = ("JPY", "KRW", "CLP", "VND", "ISK", "PYG")
 
@@ -79,6 +82,9 @@ class Schedule:
     def patterns(self) -> list[tuple[FeedRoute, Pattern]]:
         return [(route, pattern) for route in self.routes for pattern in route.patterns]
 
+    def stop_time_count(self) -> int:
+        return sum(len(pattern.stops) * len(pattern.starts_s) for _, pattern in self.patterns())
+
     def stops(self) -> list[FeedStop]:
         return list(dict.fromkeys(stop for _, pattern in self.patterns() for stop in pattern.stops))
 
@@ -92,7 +98,7 @@ def _date_text(day: datetime.date) -> str:
 
 
 def feed_files(schedule: Schedule, monitor: Monitor) -> Files:
-    """The rows of each file, by its name without .txt."""
+    """The rows of each file, by its name without .txt. The stop times are too many to hold, so `zipped` makes them."""
     agency, days = schedule.agency, schedule.days
     first, last = _date_text(days.first), _date_text(days.last)
     files: Files = {
@@ -138,7 +144,6 @@ def feed_files(schedule: Schedule, monitor: Monitor) -> Files:
         ],
         "routes": [_route(route, schedule.agency_id) for route in schedule.routes],
         "trips": [],
-        "stop_times": [],
         "shapes": [],
         **_fares(schedule),
     }
@@ -146,12 +151,11 @@ def feed_files(schedule: Schedule, monitor: Monitor) -> Files:
     for done, (route, pattern) in enumerate(patterns):
         monitor.progress(done / len(patterns))
         files["trips"] += _trips(route, pattern)
-        files["stop_times"] += _stop_times(pattern, monitor)
         files["shapes"] += _shape(pattern)
     return files
 
 
-def _route(route: FeedRoute, agency_id: str) -> dict[str, Any]:
+def _route(route: FeedRoute, agency_id: str) -> Row:
     red, green, blue = bytes.fromhex(route.colour[1:])
     return {
         "route_id": route.id,
@@ -178,7 +182,7 @@ def _fares(schedule: Schedule) -> Files:
     return {"fare_attributes": [fare], "fare_rules": [{"fare_id": _FARE, "route_id": r.id} for r in schedule.routes]}
 
 
-def _trips(route: FeedRoute, pattern: Pattern) -> Iterable[dict[str, Any]]:
+def _trips(route: FeedRoute, pattern: Pattern) -> Iterable[Row]:
     for trip_id, _ in pattern.trips():
         yield {
             "route_id": route.id,
@@ -190,13 +194,12 @@ def _trips(route: FeedRoute, pattern: Pattern) -> Iterable[dict[str, Any]]:
         }
 
 
-def _stop_times(pattern: Pattern, monitor: Monitor) -> Iterable[dict[str, Any]]:
+def _stop_times(pattern: Pattern) -> Iterable[Row]:
     # Distances must rise, even between two stops that face each other across the street.
     order = np.arange(len(pattern.stops))
     at_cm = np.maximum.accumulate(np.round(100 * np.clip(pattern.at_m, 0, pattern.along_m[-1])) - order) + order
     distances = [f"{cm / 100:.2f}" for cm in at_cm]
     for trip_id, start_s in pattern.trips():
-        monitor.check()
         for n, (stop, time_s) in enumerate(zip(pattern.stops, pattern.times_s)):
             time = time_text(start_s + time_s)
             yield {
@@ -212,7 +215,7 @@ def _stop_times(pattern: Pattern, monitor: Monitor) -> Iterable[dict[str, Any]]:
             }
 
 
-def _shape(pattern: Pattern) -> Iterable[dict[str, Any]]:
+def _shape(pattern: Pattern) -> Iterable[Row]:
     along_m = np.round(pattern.along_m, 2)
     kept = run_starts(along_m)
     for n, ((lon, lat), metres) in enumerate(zip(pattern.lon_lat[kept], along_m[kept]), 1):
@@ -225,26 +228,29 @@ def _shape(pattern: Pattern) -> Iterable[dict[str, Any]]:
         }
 
 
-def zipped(files: Files, monitor: Monitor) -> bytes:
+def zipped(files: Files, schedule: Schedule, monitor: Monitor) -> bytes:
     """Files with no rows are left out. The same content gives the same bytes, and other content a new feed_version."""
-    contents = {name: _csv(rows, monitor) for name, rows in files.items() if rows}
+    contents = {name: _csv(iter(rows), len(rows), monitor.silent()) for name, rows in files.items() if rows}
+    calls = (row for _, pattern in schedule.patterns() for row in _stop_times(pattern))
+    contents["stop_times"] = _csv(calls, schedule.stop_time_count(), monitor)
     info = files["feed_info"][0]
     version = f"{info['feed_start_date']}_{hashlib.sha256(b''.join(contents.values())).hexdigest()[:8]}"
-    contents["feed_info"] = _csv([{**info, "feed_version": version}], monitor)
+    contents["feed_info"] = _csv(iter([{**info, "feed_version": version}]), 1, monitor.silent())
     with io.BytesIO() as memory:
         with zipfile.ZipFile(memory, "w") as archive:
             for name, content in contents.items():
-                monitor.check()
                 entry = zipfile.ZipInfo(f"{name}.txt")
-                entry.external_attr = 0o644 << 16
-                archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+                entry.external_attr, entry.compress_type = 0o644 << 16, zipfile.ZIP_DEFLATED
+                with archive.open(entry, "w") as file:
+                    for chunk in monitor.silent().chunks(len(content), 4_000_000):
+                        file.write(content[chunk])
         return memory.getvalue()
 
 
-def _csv(rows: list[dict[str, Any]], monitor: Monitor) -> bytes:
-    text = io.StringIO()
+def _csv(rows: Iterator[Row], count: int, monitor: Monitor) -> bytes:
+    text, first = io.StringIO(), next(rows)
     writer = csv.writer(text)
-    writer.writerow(rows[0])
-    for chunk in monitor.chunks(len(rows), 20_000):
-        writer.writerows(row.values() for row in rows[chunk])
+    writer.writerows([first.keys(), first.values()])
+    for _ in monitor.chunks(count, _CHUNK):
+        writer.writerows(row.values() for row in islice(rows, _CHUNK))
     return text.getvalue().encode(errors="replace")

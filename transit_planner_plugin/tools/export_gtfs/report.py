@@ -21,7 +21,8 @@ def build_report(schedule: Schedule, files: Files, figures: Mapping[str, Any]) -
         number(figures[name]) for name in ("ROUTE_COUNT", "STOP_COUNT", "TRIP_COUNT", "VEHICLE_KM")
     )
     week = next(translated(name) for name, weekdays in WEEKS if weekdays == days.weekdays)
-    contents = [(f"{name}.txt", number(len(rows))) for name, rows in files.items() if rows]
+    sizes = {name: len(rows) for name, rows in files.items() if rows} | {"stop_times": schedule.stop_time_count()}
+    contents = [(f"{name}.txt", number(size)) for name, size in sorted(sizes.items())]
     return Report(
         tr("The plan as a GTFS feed"),
         tr("The feed has {trips} trips a day between {stops} stops.", trips=trips, stops=stops),

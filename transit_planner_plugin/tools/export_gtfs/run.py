@@ -33,7 +33,7 @@ def run(inputs: Inputs, settings: Settings, in_degrees: InDegrees, record: Recor
     plan = read_routes(inputs.routes, inputs.stops, inputs.patterns, settings.defaults, record)
     routes = feed_routes(plan, inputs.routes, settings.whole_minutes, in_degrees)
     schedule = complete_schedule(routes, settings, record)
-    files = feed_files(schedule, monitor.stage(0.1, 0.6, tr("Making the timetable")))
+    files = feed_files(schedule, monitor.stage(0.1, 0.3, tr("Making the timetable")))
     if settings.gtfs_jp:
         make_japanese(files, schedule, inputs.routes, inputs.stops, record)
     _warn_if_imported(inputs, record)
@@ -49,7 +49,7 @@ def run(inputs: Inputs, settings: Settings, in_degrees: InDegrees, record: Recor
         {"TRIPS": _trip_rows(schedule), "LEFT_OUT": left_out_rows(record, inputs.routes)},
         figures,
         build_report(schedule, files, figures),
-        files={"OUTPUT": zipped(files, monitor.silent())},
+        files={"OUTPUT": zipped(files, schedule, monitor.stage(0.3, 1))},
     )
 
 
