@@ -827,6 +827,98 @@
       <translation>これより少ないペアは出力しません。ゾーンが多いときに表を小さくできます。</translation>
     </message>
     <message>
+      <source>Evaluate a bus plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bus,route,evaluate,compare,baseline,scenario,fare,cost recovery,district,social cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Works out what a plan of hubs and bus routes costs, how long each resident takes to reach a hub, and each route's riders, buses and accounts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The routes may be imported from GTFS, drawn by hand, or made by “Hubs and bus routes” and edited. With the same roads and settings, an unedited plan gets the same social cost as it did there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add a baseline, such as today's routes, to map the minutes that each resident gains or loses. Add districts for a table of each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People walk along them. Without them they walk in straight lines, which flatters a plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The places to which people travel, such as a plan's hubs, stations or clinics.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line for each route. One with no field “direction” runs both ways, unless it is a loop.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>道路</translation>
+    </message>
+    <message>
+      <source>Hubs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bus routes</source>
+      <translation>バス路線</translation>
+    </message>
+    <message>
+      <source>Bus stops</source>
+      <translation>バス停留所</translation>
+    </message>
+    <message>
+      <source>Baseline: bus routes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The routes to compare with, such as today's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Baseline: bus stops</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Baseline: hubs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default the plan's own hubs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stopping patterns</source>
+      <translation>停車パターン</translation>
+    </message>
+    <message>
+      <source>Baseline: stopping patterns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of a hub per day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A plan's own hubs keep their field “cost”. Hubs whose “status” is “existing” cost nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Budget per day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demand-responsive transport gets only what hubs and buses leave of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Export a plan as GTFS</source>
       <translation>計画のGTFSエクスポート</translation>
     </message>
@@ -847,16 +939,8 @@
       <translation>自分で描いたラインには、フィールドname（路線名）、headway_min（運行間隔）、first_time（始発）、last_time（最終便）、run_min（所要時間）を付けられます。ない項目には詳細パラメータの値を使います。</translation>
     </message>
     <message>
-      <source>Bus routes</source>
-      <translation>バス路線</translation>
-    </message>
-    <message>
       <source>A line with no direction field runs both ways, unless it is a loop.</source>
       <translation>フィールドdirectionのないラインは、循環路線を除き往復運行とします。</translation>
-    </message>
-    <message>
-      <source>Bus stops</source>
-      <translation>バス停留所</translation>
     </message>
     <message>
       <source>A drawn line calls at those within 50 m of it. Without any, it gets evenly spaced stops.</source>
@@ -909,10 +993,6 @@
     <message>
       <source>Japan's standard. It also asks for a fare, a corporate number and names in kana.</source>
       <translation>標準的なバス情報フォーマットです。運賃、法人番号、名称のよみがなも必要になります。</translation>
-    </message>
-    <message>
-      <source>Stopping patterns</source>
-      <translation>停車パターン</translation>
     </message>
     <message>
       <source>For imported lines: the table that says where each calls, and when.</source>
@@ -1255,8 +1335,8 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Roads</source>
-      <translation>道路</translation>
+      <source>The most that new hubs and buses may cost together.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The paper's heuristic is for comparison on small networks. It proves nothing.</source>
@@ -1279,10 +1359,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Cost of a hub per day</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>For each new hub, unless the possible hubs have a cost field. Existing hubs cost nothing.</source>
       <translation type="unfinished" />
     </message>
@@ -1292,14 +1368,6 @@
     </message>
     <message>
       <source>Leave it empty to find the best number. With a budget too, it is the most that may be built.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Budget per day</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The most that new hubs and buses may cost together.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1347,14 +1415,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Cost of a bus per km</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>What one bus costs to run 1 km.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Field that marks roads without buses</source>
       <translation type="unfinished" />
     </message>
@@ -1368,6 +1428,14 @@
     </message>
     <message>
       <source>Separated by commas. By default 1, yes and true, and OpenStreetMap's paths, steps and tracks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of a bus per km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What one bus costs to run 1 km.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1409,6 +1477,118 @@
     <message>
       <source>Buses come at least this often, if at all.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hubs and bus routes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hub,bus,route,stop,headway,fleet,fare,demand-responsive,social cost,network design</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chooses service hubs and the bus routes that lead to them: lines on real streets, each with stops, a clock-face headway and whole buses. Demand-responsive transport serves those for whom it is cheaper.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The search looks for the least social cost: what hubs and transport cost per day, plus the worth of the time that residents spend getting to a hub and back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose the roads, and the residents with their population field. The rest is optional. With OpenStreetMap's roads, buses obey one-way streets and prefer main roads. The default costs are in yen: replace them with your own under the advanced parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>You can edit the routes on the map and compare them with today's in “Evaluate a bus plan”. To try it out, run “Make a sample region” first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The most that new hubs, buses and demand-responsive transport may cost together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most buses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of all routes together. Leave it empty for no limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least coverage (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The share of people who must be able to reach a hub on foot or by bus.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longest route (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One way, or once round a loop.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Allow one-way loops</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Otherwise every route goes out and back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stops that must be served</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points at each of which some route must call, such as a hospital or today's stops.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routes to keep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Imported, planned or drawn lines that run as they are. They count towards the budget and the buses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routes to keep: stops</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routes to keep: stopping patterns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What to sweep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Used only if you ask for the table of social cost by number of hubs or budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Search effort (1 = usual)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2 searches twice as long, and may find a slightly better plan. Raise the time limit with it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time limit for solving (seconds)</source>
+      <translation>求解の制限時間（秒）</translation>
+    </message>
+    <message>
+      <source>When it runs out you get the best plan so far.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same seed gives the same plan, unless the time limit ends the search.</source>
+      <translation>制限時間で打ち切られない限り、同じシードからは同じ計画案が得られます。</translation>
     </message>
     <message>
       <source>Import GTFS timetables</source>
@@ -2351,6 +2531,138 @@
       <translation>すべてのファイル</translation>
     </message>
     <message>
+      <source>With a fare, each route shows its revenue, cost recovery and subsidy per rider.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fare per ride</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To a hub or a stop, and from a stop to the hub.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longest walk (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of a bus per day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For each vehicle, on top of its km. Enter 0 if your cost per km includes the vehicle and the driver.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bus speed between stops (km/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without the time lost at stops.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Braking, boarding and starting.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stop spacing (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The usual distance between the stops that the tool places.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layover (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The least rest after each run.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>First departure</source>
+      <translation>始発時刻</translation>
+    </message>
+    <message>
+      <source>A time of day, such as 07:00.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Places on a bus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Seated and standing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips in the busiest hour (% of the day's)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The buses of that hour must hold them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Offer demand-responsive transport</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A shared taxi to the nearest hub, for those for whom it costs less than anything else.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demand-responsive transport: cost per trip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What the town pays to carry one person one way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demand-responsive transport: wait (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the time at which someone would like to leave.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Penalty for a trip that is not served</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is added to the social cost. Nobody makes a trip that would cost more than this.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{value}” is not a time of day. Write it like 07:30.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a given line that has neither a field “headway_min” nor a field “trips”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Headway of lines that have none (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points on or beside the lines. A line that has none gets stops at the usual spacing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table that the GTFS import makes. With it, imported lines keep their own stops and times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A demand-responsive trip costs more than the penalty for a trip that is not served, so nobody gets one. Raise the penalty to serve them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Make a sample region</source>
       <translation>サンプル地域を作成</translation>
     </message>
@@ -2483,10 +2795,6 @@
       <translation>乱数シード</translation>
     </message>
     <message>
-      <source>Time limit for solving (seconds)</source>
-      <translation>求解の制限時間（秒）</translation>
-    </message>
-    <message>
       <source>When it runs out you get the best plan so far, and how far from the optimum it can be.</source>
       <translation>時間切れになると、その時点で最良の計画案と、最適解との差の上限を返します。</translation>
     </message>
@@ -2505,10 +2813,6 @@
     <message>
       <source>The built-in solver needs nothing installed. The others need PuLP and that solver.</source>
       <translation>内蔵ソルバーはインストール不要です。それ以外には、PuLPとそのソルバーが必要です。</translation>
-    </message>
-    <message>
-      <source>The same seed gives the same plan, unless the time limit ends the search.</source>
-      <translation>制限時間で打ち切られない限り、同じシードからは同じ計画案が得られます。</translation>
     </message>
     <message>
       <source>Travel matrix</source>
@@ -2871,20 +3175,32 @@
       <translation>「{value}」を「{title}」のレイヤとして開けません。</translation>
     </message>
     <message>
-      <source>No plan was found with at most {most} new depots. With the required sites, and with every asset reached in time, the smallest found has {needed}. Allow {needed}, or a longer response time.</source>
-      <translation>新設{most}か所以下の計画案が見つかりません。必須の候補地を含み、すべての設備に時間内に着ける案は、見つかった中で最少でも{needed}か所です。上限を{needed}か所にするか、復旧時間の上限を延ばしてください。</translation>
-    </message>
-    <message>
-      <source>The MIP solver failed, so the built-in search went on without it. {reason}</source>
-      <translation>MIPソルバーが失敗したため、内蔵の探索だけで続行しました。{reason}</translation>
-    </message>
-    <message>
       <source>The walking speed must be more than 0 km/h, and the bus speed more than that.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The hours of service must be more than 0 and at most 24.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The longest walk, the places on a bus, the busiest hour's share and the penalty for a trip that is not served must be more than 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No clock-face headway lies between the shortest and the longest. Widen them to include one of these: {minutes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stop spacing must be more than 0 m, and no more than the longest route.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No plan was found with at most {most} new depots. With the required sites, and with every asset reached in time, the smallest found has {needed}. Allow {needed}, or a longer response time.</source>
+      <translation>新設{most}か所以下の計画案が見つかりません。必須の候補地を含み、すべての設備に時間内に着ける案は、見つかった中で最少でも{needed}か所です。上限を{needed}か所にするか、復旧時間の上限を延ばしてください。</translation>
+    </message>
+    <message>
+      <source>The MIP solver failed, so the built-in search went on without it. {reason}</source>
+      <translation>MIPソルバーが失敗したため、内蔵の探索だけで続行しました。{reason}</translation>
     </message>
     <message>
       <source>The cost of a bus per km must be more than 0.</source>
@@ -5119,6 +5435,210 @@
       <translation>IDがレイヤ「{layer}」にありません。</translation>
     </message>
     <message>
+      <source>Baseline: travels by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Baseline: whole trip (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Minutes gained on a trip (below 0: lost)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change (gain, loss, same, served or dropped)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Newly served</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gains 10 minutes or more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gains less than 10 minutes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loses less than 10 minutes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loses 10 minutes or more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No longer served</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routes with their accounts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips by district</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row for each district, or one for everyone: its travel time and coverage, and any change.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People</source>
+      <translation>人数</translation>
+    </message>
+    <message>
+      <source>Mean travel time, with the wait (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People who can reach a hub on foot or by bus (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Baseline: mean travel time (min)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Baseline: coverage (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean minutes gained by those served in both plans</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People who gain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People who lose</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Social cost per day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Baseline: social cost per day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Social cost saved per day, against the baseline</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its status is “excluded”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The hubs of “{layer}” cost what their field “cost” says.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A hub of “{layer}” with no cost of its own costs {cost} a day, unless its status is “existing”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan is valued as it was given; no better one was looked for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The value of a bus plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is the same as the baseline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is {amount} ({share}) less than the baseline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is {amount} ({share}) more than the baseline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Baseline</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spending per day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Revenue per day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routes</source>
+      <translation>路線</translation>
+    </message>
+    <message>
+      <source>Buses needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean trip (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coverage (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People on demand-responsive transport</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People not served or left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People gain or lose if their trip changes by {minutes} minutes or more, or if only one of the plans serves them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compared with the baseline</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean minutes gained</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The minutes gained are those of the people whom both plans serve. Below 0 is a loss.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building the network</source>
+      <translation>ネットワークを構築しています</translation>
+    </message>
+    <message>
+      <source>Valuing the plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every site is excluded or off the network. Add a site near the roads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no network, distances are straight lines.</source>
+      <translation>ネットワークの指定がないため、距離は直線距離です。</translation>
+    </message>
+    <message>
       <source>GTFS feed</source>
       <translation>GTFSデータ</translation>
     </message>
@@ -5237,10 +5757,6 @@
     <message>
       <source>each day of service</source>
       <translation>運行日1日あたり</translation>
-    </message>
-    <message>
-      <source>Routes</source>
-      <translation>路線</translation>
     </message>
     <message>
       <source>Files in the feed</source>
@@ -5819,10 +6335,6 @@
       <translation>施設数や予算を変えた場合</translation>
     </message>
     <message>
-      <source>Building the network</source>
-      <translation>ネットワークを構築しています</translation>
-    </message>
-    <message>
       <source>Its origin or destination is not on the network.</source>
       <translation>出発地または目的地がネットワーク上にありません。</translation>
     </message>
@@ -5959,6 +6471,26 @@
       <translation>停車パターンにはOD表が必要です。観測された経路とは併用できません。</translation>
     </message>
     <message>
+      <source>A bus may run on every line of the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buses keep off the {count} lines whose field “{field}” is one of: {values}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer “{layer}”: no line has these values for roads without buses: {values}. Field “{field}” holds: {present}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every feature of “{layer}” could be a hub.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each new hub costs {cost} a day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Id of the hub</source>
       <translation type="unfinished" />
     </message>
@@ -5975,15 +6507,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Mean travel time, with the wait (min)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Bus links (km)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Hubs</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6035,10 +6559,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>People</source>
-      <translation>人数</translation>
-    </message>
-    <message>
       <source>Name of the hub</source>
       <translation type="unfinished" />
     </message>
@@ -6076,14 +6596,6 @@
     </message>
     <message>
       <source>The best plan for each of about ten budgets. It shares the time limit.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Spending per day</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Social cost per day</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6140,10 +6652,6 @@
     </message>
     <message>
       <source>spending and the worth of people's time</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Mean trip (minutes)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6307,31 +6815,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Every site is excluded or off the network. Add a site near the roads.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>No road leads from any resident to a possible hub. Check the CRS, or bridge the network's gaps.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Every feature of “{layer}” could be a hub.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Each new hub costs {cost} a day.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>A bus may run on every line of the network.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Buses keep off the {count} lines whose field “{field}” is one of: {values}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Layer “{layer}”: no line has these values for roads without buses: {values}. Field “{field}” holds: {present}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6371,6 +6855,110 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The routes of “{layer}” run as they are, and count towards the limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has no road on which a bus could go and come back. Check the one-way and no-bus settings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This stop must be served, but is {distance} m from the nearest road for buses. Move it or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A route calls at each stop of “{layer}”, at the nearest spot of a road for buses, at most {distance} m away. Stops within {reach} m of each other are one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The number of new hubs is {count}, but a plan needs a hub and all required sites. Raise the number to at least {needed}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cheapest hubs, with any required sites and kept routes, cost {cost} a day, more than the budget of {budget}. Raise the budget to at least {cost}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The kept routes need {needed} buses, more than the fleet of {fleet}. Raise the fleet to at least {needed}, or keep fewer routes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only {share}% of the people live within the longest walk of a possible hub or stop. Lower the least coverage to that or less, or allow a longer walk.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No plan was found with a coverage of {least}%; the best has {share}%. Lower the least coverage, or allow a longer walk, longer routes, or more money, buses or hubs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No plan was found that serves these features of “{layer}”: {ids}. Remove them from the stops that must be served, or allow longer routes, or more money, buses or hubs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New routes call at a hub, are at most {length} km long one way, and stop about every {spacing} m. They go at {speed} km/h and lose {dwell} seconds at each stop. Their headways, in minutes, are among: {headways}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The number of buses is at most {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At least {share}% of the people can reach a hub on foot or by bus.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stop {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Route {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hub {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Social cost by number of hubs or budget</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The best plan found for each of about eight numbers of hubs, or budgets. It shares the time limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buses keep off motorways, and off the {count} paths, service roads and other lines that are not for them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buses prefer the main roads of field “{field}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choosing the hubs and routes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trying other budgets or numbers of hubs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The search, with seed {seed}, took {seconds} s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sweep found no plan within the other limits for these values: {values}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The time limit left no time to sweep these values: {values}. Raise it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What more or fewer hubs would do</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Feed “{feed}”: route “{route}” has {stops} stops and {points} shape points, which is too many. Simplify its shape, or remove shapes.txt.</source>
       <translation>GTFSデータ「{feed}」の路線「{route}」は、停留所が{stops}か所、経路形状の点が{points}個あり、多すぎます。経路形状を簡略化するか、shapes.txtを削除してください。</translation>
     </message>
@@ -6397,10 +6985,6 @@
     <message>
       <source>Pattern id</source>
       <translation>パターンID</translation>
-    </message>
-    <message>
-      <source>First departure</source>
-      <translation>始発時刻</translation>
     </message>
     <message>
       <source>Last departure</source>
@@ -7863,6 +8447,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In the busiest hour more than {capacity} people want one bus on these routes: {routes}. The figures assume that all get on. Shorten the headways, or use larger buses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nobody's best way to a hub is by these routes: {routes}. Trips to other places are not counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Railways, trams and ferries carry riders, but their costs are not counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The hubs and buses cost more than the budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Direction (0 or 1)</source>
       <translation type="unfinished" />
     </message>
@@ -7931,6 +8531,42 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Each place of residence, with its hub, its way of getting there and the minutes that a trip takes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Travels by (walk, bus, drt or unserved)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of a trip: time, and any penalty or on-demand cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demand-responsive transport</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Walks to a hub</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Takes the bus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicle-km a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spending on hubs, buses and demand-responsive transport per day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bus fare revenue per day (empty with no fare)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is not a line. Choose a layer with a line for each route.</source>
       <translation type="unfinished" />
     </message>
@@ -7967,7 +8603,111 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Made with Transit Planner. The model extends Enomoto, Eom and Suzuki, “Simultaneous location of hubs and public transportation routes for minimizing social costs”, to routes that can be operated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The social cost is {cost} a day. Hubs: {hubs}; routes: {routes}; buses: {buses}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>on hubs, buses and on-demand trips</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coverage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>can reach a hub on foot or by bus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fares bring in {revenue} a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost recovery of the buses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residents' time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Penalty for trips not served</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How people reach a hub</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From and to</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loop from {stop}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The routes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost recovery (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Subsidy per rider</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A subsidy below 0 is a profit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Enter a fare to see revenue and cost recovery.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The accounts of the routes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The bus speed, stop spacing and headway must be more than 0, and the hours of service 24 at most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nobody lives near the roads. Check the CRS and the population field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>People walk at {speed} km/h and at most {limit} m at a time: to a hub, or to a stop and from another. Riders wait half a headway and do not change routes. Half of the trips go to the hub and half come back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buses run for {hours} hours a day and rest at least {layover} minutes after each run. They cost {km} per km and {vehicle} per vehicle and day. A bus holds {capacity}, and {peak}% of trips are in the busiest hour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demand-responsive transport costs {cost} a trip. It comes after {wait} minutes, and goes to the nearest hub at {speed} km/h over {detour} times the straight distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A trip that is not served counts as a cost of {cost}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The budget is {budget} a day. Demand-responsive transport gets only what hubs and buses leave of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bus fare is {fare} a ride. It changes neither the number of trips, the social cost nor the budget.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8329,10 +9069,6 @@
     <message>
       <source>With no network, people travel in a straight line at {speed} km/h.</source>
       <translation>ネットワークの指定がないため、時速{speed}kmで直線的に移動するものとしました。</translation>
-    </message>
-    <message>
-      <source>With no network, distances are straight lines.</source>
-      <translation>ネットワークの指定がないため、距離は直線距離です。</translation>
     </message>
     <message>
       <source>A row for each pair, with an empty cost and the reason where there is no way. With a cutoff or a number of nearest destinations, only the pairs within them, nearest first.</source>

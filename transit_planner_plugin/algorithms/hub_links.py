@@ -51,7 +51,7 @@ class HubsAndLinks(Algorithm):
         return [
             layer("NETWORK", tr("Roads"), roads, LINES, optional=False),
             *shared.demand_parameters(),
-            *hubs.hub_parameters(),
+            *hubs.hub_parameters(tr("The most that new hubs and buses may cost together.")),
             *hubs.traveller_parameters(),
             *hubs.service_parameters(),
             *advanced(

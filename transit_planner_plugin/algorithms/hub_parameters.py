@@ -14,8 +14,11 @@ from . import shared_parameters as shared
 from .parameters import ANY_GEOMETRY, Parameter, advanced, field, integer, layer, number, words
 from .values import Values
 
+# Without possible hubs, these are fields of the residents.
+SITE_FIELDS = ("SITE_ID_FIELD", "SITE_COST_FIELD", "SITE_STATUS_FIELD", "SITE_NAME_FIELD")
 
-def hub_parameters() -> list[Parameter]:
+
+def hub_parameters(budget_help: str) -> list[Parameter]:
     usual = {parameter.name: parameter for parameter in shared.limit_parameters()}
     return [
         layer(
@@ -36,7 +39,7 @@ def hub_parameters() -> list[Parameter]:
             tr("Leave it empty to find the best number. With a budget too, it is the most that may be built."),
             None,
         ),
-        number("BUDGET", tr("Budget per day"), tr("The most that new hubs and buses may cost together."), None),
+        number("BUDGET", tr("Budget per day"), budget_help, None),
         *advanced(
             field("SITE_ID_FIELD", tr("Site id field"), tr("By default the feature id."), "CANDIDATES"),
             field("SITE_COST_FIELD", tr("Site cost field"), tr("What a hub costs per day at each site."), "CANDIDATES"),
@@ -101,10 +104,8 @@ def traveller_settings(values: Values) -> Travellers:
     return Travellers(values.number("TRIP_RATE"), values.number("VALUE_OF_TIME"), fields, tuple(amounts))
 
 
-def service_parameters() -> list[Parameter]:
-    usual = Service()
+def no_bus_parameters() -> list[Parameter]:
     return [
-        number("BUS_COST_PER_KM", tr("Cost of a bus per km"), tr("What one bus costs to run 1 km."), usual.cost_per_km),
         field(
             "NO_BUS_FIELD",
             tr("Field that marks roads without buses"),
@@ -117,6 +118,16 @@ def service_parameters() -> list[Parameter]:
                 tr("Values that mark roads without buses"),
                 tr("Separated by commas. By default 1, yes and true, and OpenStreetMap's paths, steps and tracks."),
             ),
+        ),
+    ]
+
+
+def service_parameters() -> list[Parameter]:
+    usual = Service()
+    return [
+        number("BUS_COST_PER_KM", tr("Cost of a bus per km"), tr("What one bus costs to run 1 km."), usual.cost_per_km),
+        *no_bus_parameters(),
+        *advanced(
             number("BUS_SPEED", tr("Bus speed (km/h)"), tr("The mean speed, stops included."), usual.bus_kmh),
             number("WALK_SPEED", tr("Walking speed (km/h)"), tr("The default is a slow walk."), usual.walk_kmh),
             number("SERVICE_HOURS", tr("Hours of bus service a day"), tr("From first bus to last."), usual.hours, 24),

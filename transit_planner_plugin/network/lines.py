@@ -115,7 +115,8 @@ def _costs(lines: Table, settings: NetworkSettings, link: Ints, length_m: Floats
         return cost[link] * weight / sums(link, weight, len(lines))[link]
     speed_kmh = links.speeds_kmh(lines, settings, record)
     if settings.strategy == Strategy.SHORTEST:
-        record.assume(tr("Routes are the shortest by distance."))
+        if settings.chooses_routes:
+            record.assume(tr("Routes are the shortest by distance."))
         return length_m
     if settings.speed_field:
         record.assume(tr("Routes are the fastest at the speeds in field “{field}”.", field=settings.speed_field))

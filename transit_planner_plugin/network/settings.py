@@ -41,6 +41,8 @@ class NetworkSettings:
     join_crossings: bool = False
     level_field: str = ""
     point_tolerance_m: float = 2000.0
+    # False for a tool that takes only the lengths from the network, and chooses its routes by rules of its own.
+    chooses_routes: bool = True
 
     def __post_init__(self) -> None:
         if bool(self.from_node_field) != bool(self.to_node_field):

@@ -91,9 +91,13 @@ def _grid(shapes: Geometries, rows: Ints, monitor: Monitor) -> tuple[Ints, Float
 
 
 def find_districts(homes: Homes, districts: Table | None, field: str, record: Record) -> tuple[list[str], Ints]:
+    return districts_of(homes.places.table.shapes(), districts, field, record)
+
+
+def districts_of(homes: Geometries, districts: Table | None, field: str, record: Record) -> tuple[list[str], Ints]:
     """The districts' names, and each home's. Polygons with one name are one district."""
     if districts is None:
-        return [""], np.zeros(len(homes.row), dtype=int)
+        return [""], np.zeros(len(homes), dtype=int)
     field = field or districts.find(NAME_FIELDS) or ""
     values = districts.column(field) if field else districts.feature_ids
     own = [id_text(value) or str(feature) for value, feature in zip(values, districts.feature_ids)]
@@ -101,8 +105,8 @@ def find_districts(homes: Homes, districts: Table | None, field: str, record: Re
         name: n for n, name in enumerate(sorted(set(own), key=lambda name: (name.isdecimal() and len(name), name)))
     }
     parts, rows = polygons(districts)
-    part, home = shapely.STRtree(homes.places.table.shapes()).query(parts, predicate="intersects")
-    district = np.full(len(homes.row), len(numbers))
+    part, home = shapely.STRtree(homes).query(parts, predicate="intersects")
+    district = np.full(len(homes), len(numbers))
     np.minimum.at(district, home, np.array([numbers[name] for name in own])[rows[part]])
     if len(home) == 0:
         raise districts.error(tr("No resident lives in any of its polygons. Check its CRS."))

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints, best_rows, sums
+from ...arrays import Floats, Ints, best_rows, sums
 from ...errors import PlannerError
-from ...formats.ids import loose_key
 from ...models.hub_routes.problem import Problem
 from ...models.hub_routes.roads import NONE, Roads, reduced
 from ...models.sites import Status
@@ -18,14 +16,13 @@ from ...monitor import Monitor
 from ...network.build import Network, build_network
 from ...record import Record
 from ...table import Table
-from ...text import exact, listing, number, tr
+from ...text import exact, number, tr
 from ..demand import Demand, read_demand
-from ..sites import Sites, read_sites, sites_at
+from ..sites import Sites
+from .bus_roads import bus_roads
+from .hub_sites import read_hub_sites
 from .settings import Settings
 from .travellers import hourly_weights
-
-# Yes in its usual spellings, and OpenStreetMap's classes of way that are not for buses.
-_USUAL_NO_BUS = "1,yes,true,y,t,footway,path,steps,pedestrian,cycleway,bridleway,track,corridor,platform,elevator"
 
 
 @dataclass(frozen=True)
@@ -57,8 +54,8 @@ class Town:
 def read_town(inputs: Inputs, settings: Settings, record: Record, monitor: Monitor) -> Town:
     demand = read_demand(inputs.demand, settings.demand, record)
     weight = hourly_weights(demand, settings.travellers, record)
-    sites = _read_sites(inputs, demand, settings, record)
-    on_foot = replace(settings.network, walking=True)
+    sites = read_hub_sites(inputs.candidates, demand, settings.sites, settings.hub_cost, record)
+    on_foot = replace(settings.network, walking=True, chooses_routes=False)
     network = build_network(inputs.network, on_foot, [demand.places, sites.places], record, monitor.stage(0, 0.9))
     graph, homes, plots = network.graph, network.ties[demand.places], network.ties[sites.places]
     status = sites.choice(plots.node >= 0, record).status
@@ -85,7 +82,8 @@ def read_town(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
             node[place], access_m[place] = site_at[xy], 0
 
     km = np.append(graph.length_m, offset_m[apart]) / 1000
-    for_bus = np.append(np.append(_bus_roads(inputs.network, settings, record), True)[graph.link], paths < 0)
+    allowed = bus_roads(inputs.network, settings.no_bus_field, settings.no_bus_values, record)
+    for_bus = np.append(np.append(allowed, True)[graph.link], paths < 0)
     roads, new_node, edge = reduced(node_count, tail, head, km, for_bus, np.append(site_node, node[node >= 0]))
     site_node, node = new_node[site_node], np.append(new_node, NONE)[node]
     node[_cut_off(demand, node, roads, site_node, record)] = NONE
@@ -109,51 +107,6 @@ def read_town(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
     )
     _check_limits(problem, inputs.network, record)
     return Town(problem, network, demand, sites, site, edge[: graph.edge_count], node, access_h)
-
-
-def _read_sites(inputs: Inputs, demand: Demand, settings: Settings, record: Record) -> Sites:
-    fields = replace(settings.sites, count=None, budget=None)
-    if inputs.candidates is None:
-        record.assume(tr("Every feature of “{layer}” could be a hub.", layer=inputs.demand.name))
-        sites = sites_at(demand.places, fields, record)
-    else:
-        sites = read_sites(inputs.candidates, fields, record)
-    if not sites.settings.cost_field:
-        record.assume(tr("Each new hub costs {cost} a day.", cost=exact(settings.hub_cost)))
-        sites = replace(sites, cost=np.full(len(sites.places), float(settings.hub_cost)))
-    return replace(sites, cost=np.where(sites.status == Status.EXISTING, 0.0, sites.cost))
-
-
-def _bus_roads(lines: Table, settings: Settings, record: Record) -> Bools:
-    """Per line, whether a bus may use it."""
-    field = settings.no_bus_field
-    if not field:
-        record.assume(tr("A bus may run on every line of the network."))
-        return np.ones(len(lines), dtype=bool)
-    barred = {loose_key(word) for word in re.split("[,;、，；]", settings.no_bus_values or _USUAL_NO_BUS)} - {""}
-    keys = [loose_key(value) for value in lines.column(field)]
-    found, allowed = sorted(barred.intersection(keys)), np.array([key not in barred for key in keys])
-    if found:
-        record.assume(
-            tr(
-                "Buses keep off the {count} lines whose field “{field}” is one of: {values}.",
-                count=number(int((~allowed).sum())),
-                field=field,
-                values=listing(found, 20),
-            )
-        )
-    if not found or (settings.no_bus_values and len(found) < len(barred)):
-        record.warn(
-            tr(
-                "Layer “{layer}”: no line has these values for roads without buses: {values}. "
-                "Field “{field}” holds: {present}.",
-                layer=lines.name,
-                values=listing(sorted(barred.difference(keys))),
-                field=field,
-                present=listing(sorted(set(keys) - {""}), 20),
-            )
-        )
-    return allowed
 
 
 def _cut_off(demand: Demand, node: Ints, roads: Roads, site_node: Ints, record: Record) -> Ints:

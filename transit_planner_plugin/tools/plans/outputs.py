@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ... import palette
 from ...text import tr_noop
-from ..declarations import SITE_FIELDS, Field, Kind, Label, Mark, Output, Shape
+from ..declarations import SITE_FIELDS, Field, Figure, Kind, Label, Mark, Output, Scale, Shape
 
 _LINE = (
     Field("pattern_id", Kind.TEXT, tr_noop("Pattern id")),
@@ -57,6 +57,8 @@ ROUTES = Output(
         Field("status", Kind.TEXT, tr_noop("Status")),
         Field("colour", Kind.INTEGER, tr_noop("Map colour")),
         Field("lane", Kind.INTEGER, tr_noop("Offset on the map, in line widths")),
+        Field("mode", Kind.TEXT, tr_noop("Mode (bus, rail, tram, ferry or other)")),
+        Field("drawn", Kind.TEXT, tr_noop("Drawn by (shape, roads, mixed or straight)")),
     ),
     (Mark(tr_noop("Bus route"), palette.BLUE, 0.8, colour_by="colour", offset_mm=0.9, offset_by="lane"),),
     Label("if({direction} = 1, NULL, {route_name})", minor=True),
@@ -76,4 +78,42 @@ STOPS = Output(
         Field("departures", Kind.INTEGER, tr_noop("Departures a day, all lines")),
     ),
     (Mark(tr_noop("Bus stop"), palette.WHITE, 2.0, outline=palette.DARK),),
+)
+TRIPS = Output(
+    "ALLOCATION",
+    tr_noop("Residents' trips"),
+    tr_noop("Each place of residence, with its hub, its way of getting there and the minutes that a trip takes."),
+    Shape.POINT,
+    (
+        Field("demand_id", Kind.ID, tr_noop("Id of the residents")),
+        Field("people", Kind.REAL, tr_noop("People")),
+        Field("mode", Kind.TEXT, tr_noop("Travels by (walk, bus, drt or unserved)")),
+        Field("site_id", Kind.ID, tr_noop("Id of the hub")),
+        Field("hub_name", Kind.TEXT, tr_noop("Name of the hub")),
+        Field("route_id", Kind.TEXT, tr_noop("Route id")),
+        Field("walk_min", Kind.REAL, tr_noop("Walking (min)")),
+        Field("ride_min", Kind.REAL, tr_noop("Riding (min)")),
+        Field("wait_min", Kind.REAL, tr_noop("Waiting (min)")),
+        Field("total_min", Kind.REAL, tr_noop("Whole trip (min)")),
+        Field("trip_cost", Kind.REAL, tr_noop("Cost of a trip: time, and any penalty or on-demand cost")),
+    ),
+    (
+        Mark(tr_noop("Not served"), palette.DARK, 2.2, "{mode} = 'unserved'", outline=palette.DARK, symbol="cross2"),
+        Mark(tr_noop("Demand-responsive transport"), palette.ORANGE, 3.0, "{mode} = 'drt'", symbol="triangle"),
+        Mark(tr_noop("Walks to a hub"), palette.LIGHT_GREY, 3.0, "{mode} = 'walk'", Scale("people", 1.0)),
+        Mark(tr_noop("Takes the bus"), palette.LIGHT_BLUE, 3.0, "{mode} = 'bus'", Scale("people", 1.0)),
+    ),
+)
+FIGURES = (
+    Figure("SITE_COUNT", tr_noop("New hubs"), Kind.INTEGER),
+    Figure("ROUTE_COUNT", tr_noop("Routes"), Kind.INTEGER),
+    Figure("VEHICLES", tr_noop("Buses needed"), Kind.INTEGER),
+    Figure("VEHICLE_KM", tr_noop("Vehicle-km a day")),
+    Figure("RIDERS", tr_noop("Riders a day")),
+    Figure("SPENDING", tr_noop("Spending on hubs, buses and demand-responsive transport per day")),
+    Figure("REVENUE", tr_noop("Bus fare revenue per day (empty with no fare)")),
+    Figure("MEAN_MINUTES", tr_noop("Mean travel time, with the wait (minutes)")),
+    Figure("COVERAGE", tr_noop("People who can reach a hub on foot or by bus (%)")),
+    Figure("DRT_PEOPLE", tr_noop("People on demand-responsive transport")),
+    Figure("UNSERVED", tr_noop("People not served or left out")),
 )

@@ -1,0 +1,86 @@
+"""The best plan found for each of several numbers of hubs, or of several budgets."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...monitor import Clock, Monitor
+from .evaluation import Evaluation, evaluate
+from .first_hubs import cheapest_hubs
+from .search import search
+from .state import Design, State
+
+_SHARES, _EFFORT = (0.85, 0.7, 0.55, 0.4, 0.25, 1.2, 1.5), 0.2
+
+
+@dataclass(frozen=True)
+class Point:
+    """`limit` is the number of new hubs or the budget."""
+
+    limit: float
+    state: State
+    evaluation: Evaluation
+
+
+@dataclass(frozen=True)
+class Frontier:
+    """`failed` are the limits for which no plan was found, and `skipped` those for which no time was left."""
+
+    points: list[Point]
+    failed: list[float]
+    skipped: list[float]
+
+    def best_within(self, design: Design) -> State:
+        """The search for another limit may have come upon a better plan for the design's own."""
+        fewest, most = design.limits.counts
+        states = [point.state.under(design) for point in self.points if fewest <= point.state.hubs.count <= most]
+        return min((state for state in states if not state.excess.any()), key=lambda state: state.total)
+
+
+def frontier(own: State, seed: int, clock: Clock, monitor: Monitor, effort: float, *, by_budget: bool) -> Frontier:
+    """Around the plan `own`, which is one of the points. Each search starts from the nearest plan so far."""
+    design = own.hubs.design
+    evaluation = evaluate(design.problem, own.plan())
+    if by_budget:
+        budget = design.problem.rules.budget
+        here = evaluation.spending if budget == math.inf else budget
+        least = design.problem.hub_cost[cheapest_hubs(design)].sum() + design.kept_cost
+        limits = [limit for share in _SHARES if (limit := float(f"{share * here:.2g}")) >= least]
+    else:
+        here, fixed = own.hubs.count, ~design.is_free
+        least = max(int((fixed & design.is_new).sum()), int(not fixed.any()))
+        counts = [round(share * here) for share in _SHARES] if here > 6 else [*range(here, -1, -1), *range(here, 9)]
+        limits = [float(count) for count in np.clip(counts, least, design.is_new.sum())]
+    limits = [limit for limit in dict.fromkeys(limits) if limit != here]
+    found = Frontier([Point(here, own, evaluation)], [], [])
+    for done, limit in enumerate(limits):
+        if clock.expired:
+            found.skipped.append(limit)
+            continue
+        case = _limited(design, limit, by_budget)
+        start = min(found.points, key=lambda point: abs(point.limit - limit)).state
+        share, stage = (
+            clock.remaining_s / (len(limits) - done),
+            monitor.stage(done / len(limits), (done + 1) / len(limits)),
+        )
+        result = search(case, seed, Clock(share), stage, _EFFORT * effort, start)
+        if result.broken:
+            found.failed.append(limit)
+        else:
+            found.points.append(Point(limit, result.state, evaluate(case.problem, result.state.plan())))
+    found.points.sort(key=lambda point: point.limit)
+    if by_budget:  # what a smaller budget buys, a larger one can buy too
+        for n in range(1, len(found.points)):
+            before, point = found.points[n - 1 : n + 1]
+            if before.evaluation.total < point.evaluation.total:
+                found.points[n] = replace(before, limit=point.limit)
+    return found
+
+
+def _limited(design: Design, limit: float, by_budget: bool) -> Design:
+    if by_budget:
+        return replace(design, problem=replace(design.problem, rules=replace(design.problem.rules, budget=limit)))
+    return replace(design, limits=replace(design.limits, counts=(limit, limit)))

@@ -1,0 +1,97 @@
+"""Random changes to the waypoints of a route, drawn towards the people who are served worst."""
+
+from __future__ import annotations
+
+import math
+import random
+from functools import cached_property
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from .courses import Key, is_loop
+from .offers import Offers
+from .problem import Walks
+
+# A guess at the wait and the ride, to judge where a stop would help.
+_USUAL_TRIP_MIN = 12.0
+
+
+class Redrawing:
+    """`walks` lead from each of the general waypoints to the homes."""
+
+    def __init__(self, offers: Offers, walks: Walks, rng: random.Random) -> None:
+        self._offers, self._walks, self._rng = offers, walks, rng
+        design = offers.state.hubs.design
+        self._waypoints, self._spacing_m = design.courses.waypoints, design.limits.stop_spacing_m
+        self._spot = self._waypoints.xy @ np.array([1, 1j])
+        self._bays = np.array(sorted(bay for bay in offers.state.hubs.bays if bay >= 0), dtype=int)
+        self._usable = np.append(self._waypoints.general, self._bays)
+        self._usable_spot = self._spot[self._usable]
+
+    @cached_property
+    def _need(self) -> Floats:
+        saving = self._offers.savings(self._walks, _USUAL_TRIP_MIN)
+        need = np.append(saving, np.full(len(self._bays), saving.mean() if len(saving) else 1.0))
+        need += 0.05 * need.mean() + 1e-9
+        if missed := self._offers.state.missed:
+            need[np.isin(self._usable, list(missed))] += 10 * need.max()
+        return need
+
+    def _pick(self, among: Ints, weights: Floats) -> int:
+        totals = weights.cumsum()
+        return int(among[min(totals.searchsorted(self._rng.random() * totals[-1]), len(among) - 1)])
+
+    def near(self, spot: complex, reach_m: float, but: Key = ()) -> int:
+        """A waypoint about this near to a spot, or further where there are few."""
+        distance_m = np.abs(self._usable_spot - spot)
+        reach_m = max(reach_m, float(np.partition(distance_m, third := min(3, len(distance_m) - 1))[third]))
+        close = np.flatnonzero(distance_m <= reach_m)
+        weights = self._need[close] * [each not in but for each in self._usable[close].tolist()]
+        return self._pick(self._usable[close], weights)
+
+    def hub_near(self, spot: complex) -> int:
+        return self._pick(self._bays, (np.abs(self._spot[self._bays] - spot) + self._spacing_m) ** -4.0)
+
+    def fresh(self, around: complex | None = None) -> Key:
+        """From a hub to a place in need, anywhere or around a spot."""
+        if len(self._bays) == 0:
+            return ()
+        end = self._pick(self._usable, self._need**2) if around is None else self.near(around, 3 * self._spacing_m)
+        key = (self.hub_near(self._spot[end]), end)
+        if not self._waypoints.can_turn[end] or self._rng.random() < 0.2:
+            return (*key, self.near(self._spot[end], self._spacing_m, key))
+        return key
+
+    def changed(self, key: Key) -> Key:
+        rng, loop = self._rng, is_loop(key)
+        points = list(key[:-1] if loop else key[:: rng.choice((1, -1))])
+        spots, step_m = self._spot[points].tolist(), self._spacing_m * rng.choice((1.3, 2, 3.5))
+        at, kind = rng.randrange(len(points)), rng.random()
+        if kind < 0.3:  # move one
+            points[at] = self.near(spots[at], step_m, key)
+        elif kind < 0.42:
+            del points[at]
+        elif kind < 0.6 or (loop and kind < 0.8):  # go by way of one more
+            at = max(at, 1 - loop)
+            points.insert(at or len(points), self.near((spots[at - 1] + spots[at]) / 2, step_m, key))
+        elif kind < 0.84 and not loop:  # go on beyond the end, by way of it or not
+            ahead = (spots[-1] - spots[-2]) / (abs(spots[-1] - spots[-2]) or math.inf)
+            points[len(points) - (rng.random() < 0.4) :] = [self.near(spots[-1] + ahead * step_m, step_m, key)]
+        elif kind < 0.89 and not loop:  # end sooner
+            points[-1] = self.near(spots[-1] + (spots[-2] - spots[-1]) * rng.uniform(0.1, 0.6), self._spacing_m, key)
+        elif kind < 0.94:
+            points[at] = self.hub_near(spots[at])
+        elif loop:  # turn it round, or cut it open
+            points, loop = (points[::-1], True) if rng.random() < 0.4 else (points[at:] + points[:at], False)
+            points = points if loop else points[: rng.randint(2, len(points))]
+        else:
+            loop = True
+            if len(points) < 3 or rng.random() < 0.6:
+                points.append(self.near((spots[0] + spots[-1]) / 2, abs(spots[0] - spots[-1]), key))
+        return self.closed(points) if loop else tuple(points)
+
+    def closed(self, points: list[int]) -> Key:
+        """The loop through some waypoints, from the first that is a hub's."""
+        first = next((n for n, each in enumerate(points) if each in self._offers.state.hubs.bays), 0)
+        return (*points[first:], *points[: first + 1])

@@ -1,0 +1,221 @@
+"""A plan as the search holds it: quick to change and to value."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ...arrays import Bools, Floats, Ints
+from ..sites import Status
+from .courses import Course, Courses, Key, is_loop
+from .evaluation import given_drt
+from .problem import Plan, Problem, Route
+from .rides import Journeys, Rides
+from .rules import Limits
+
+_MOST_SERVICES_KEPT = 8000
+# Added to riding times in the order of the routes, so that ties fall as they do in the evaluator.
+_TIE_MIN = 1e-6
+
+
+@dataclass(frozen=True)
+class Design:
+    """What the search is asked. `status` has an entry per site, and the `kept` routes run as they are."""
+
+    problem: Problem
+    status: Ints
+    courses: Courses
+    limits: Limits
+    kept: tuple[Route, ...] = ()
+
+    @cached_property
+    def is_new(self) -> Bools:
+        return self.status != Status.EXISTING
+
+    @cached_property
+    def is_free(self) -> Bools:
+        return self.status == Status.CANDIDATE
+
+    @cached_property
+    def kept_cost(self) -> float:
+        return sum(route.cost(self.problem.rules) for route in self.kept)
+
+    @cached_property
+    def kept_vehicles(self) -> int:
+        return sum(route.vehicles(self.problem.rules) for route in self.kept)
+
+
+class Hubs:
+    """A set of hubs. Per home: the walk to one, the time with the kept routes too, and the distance to the nearest."""
+
+    def __init__(self, design: Design, is_open: Bools, before: Hubs | None = None) -> None:
+        problem, self.design, self.is_open, self.sites = design.problem, design, is_open, np.flatnonzero(is_open)
+        self.cost, self.count = float(problem.hub_cost[self.sites].sum()), int(design.is_new[self.sites].sum())
+        self.bays = set(design.courses.waypoints.bay[self.sites].tolist())
+        changed = np.flatnonzero(is_open != before.is_open) if before else self.sites
+        _, home, walk_min = problem.site_homes.from_each(self.sites)
+        order = np.argsort(-walk_min)
+        self.minutes = np.full(len(problem.trips), np.inf)
+        self.minutes[home[order]] = walk_min[order]
+        self._kept: list[Rides] = []
+        for number, route in enumerate(design.kept):
+            same = before and not np.isin(changed, before._kept[number].sites_near).any()
+            self._kept.append(
+                rides := before._kept[number] if before and same else Rides(problem, route.lines, is_open)
+            )
+            self.minutes[rides.homes] = np.minimum(self.minutes[rides.homes], rides.minutes)
+
+        self.distance_m: Floats = before.distance_m.copy() if before else np.full(len(problem.trips), np.inf)
+        homes = np.arange(len(problem.trips))
+        if before:
+            to_changed = cdist(problem.site_xy[changed], problem.home_xy).min(axis=0, initial=np.inf)
+            homes = np.flatnonzero(to_changed <= self.distance_m + 1e-6)
+        self.distance_m[homes] = cdist(problem.home_xy[homes], problem.site_xy[self.sites]).min(axis=1)
+        rules = problem.rules
+        self.drt_cost = rules.drt_cost + problem.minute_cost * (
+            rules.drt_wait_min + rules.drt_min_per_m * self.distance_m
+        )
+        if not rules.has_drt:
+            self.drt_cost = np.full(len(problem.trips), np.inf)
+
+    def can_run(self, key: Key) -> bool:
+        """A route calls at a hub, and turns at a hub, a junction or a road's end. A loop starts at a hub."""
+        if is_loop(key):
+            return key[0] in self.bays
+        can_turn = self.design.courses.waypoints.can_turn
+        return not self.bays.isdisjoint(key) and all(can_turn[end] or end in self.bays for end in (key[0], key[-1]))
+
+
+class Service:
+    """A course among given hubs: the minutes of those who could ride it, without the wait."""
+
+    def __init__(self, design: Design, course: Course, hubs: Hubs) -> None:
+        self.course, self._problem, self._is_open = course, design.problem, hubs.is_open
+        rides, count = (
+            Rides(design.problem, course.lines, hubs.is_open, waiting=False),
+            len(design.courses.waypoints.node),
+        )
+        self._sites, self._seen = rides.sites_near, hubs.is_open[rides.sites_near].tobytes()
+        self.rank = (1 + course.key[0] + (course.key[1] + hash(course.key) % 97 / 97) / count) / count
+        self._riding = rides.minutes < np.inf
+        self.homes, self.minutes = rides.homes[self._riding], rides.minutes[self._riding] + _TIE_MIN * self.rank
+        self._ways: tuple[Rides, Journeys] | None = None
+
+    def holds_for(self, hubs: Hubs) -> bool:
+        return hubs.is_open is self._is_open or hubs.is_open[self._sites].tobytes() == self._seen
+
+    def overload(self, trips: Floats, headway_min: float) -> float:
+        """The riders too many on the fullest bus, given the trips a day that each of `homes` makes on it."""
+        rules = self._problem.rules
+        per_bus = rules.peak_share * headway_min / 60
+        if trips.sum() * per_bus <= rules.capacity:
+            return 0.0
+        if self._ways is None:
+            rides = Rides(self._problem, self.course.lines, self._is_open, waiting=False)
+            self._ways = rides, rides.journeys()
+        amounts = np.zeros(len(self._riding))
+        amounts[self._riding] = trips * (per_bus / 2)
+        return max(float(self._ways[0].on_board(self._ways[1], amounts).max()) - rules.capacity, 0.0)
+
+
+class Services:
+    """Remembers the last service of each course."""
+
+    def __init__(self, design: Design) -> None:
+        self._design = design
+        self._made: dict[Key, Service] = {}
+
+    def of(self, course: Course, hubs: Hubs) -> Service:
+        service = self._made.get(course.key)
+        if service is None or not service.holds_for(hubs):
+            if len(self._made) > _MOST_SERVICES_KEPT:
+                self._made = {}
+            service = self._made[course.key] = Service(self._design, course, hubs)
+        return service
+
+
+class Run:
+    """A service at one of the allowed headways."""
+
+    def __init__(self, service: Service, choice: int, headway_min: float) -> None:
+        self.service, self.choice, self.headway_min, self.key = service, choice, headway_min, service.course.key
+        self.homes, self.minutes = service.homes, service.minutes + headway_min / 2
+        self.cost, self.vehicles = float(service.course.cost[choice]), int(service.course.vehicles[choice])
+
+
+class State:
+    """`total` is the evaluator's. `excess` is by how much the plan breaks each limit, in the order of `Limit`."""
+
+    def __init__(self, hubs: Hubs, runs: Iterable[Run]) -> None:
+        self.hubs, self.runs, design = hubs, tuple(runs), hubs.design
+        problem, rules = design.problem, design.problem.rules
+        self.minutes = minutes = hubs.minutes.copy()
+        for run in self.runs:
+            minutes[run.homes] = np.minimum(minutes[run.homes], run.minutes)
+        self.fixed_cost = hubs.cost + design.kept_cost + sum(run.cost for run in self.runs)
+        self.vehicles = design.kept_vehicles + sum(run.vehicles for run in self.runs)
+        own = problem.minute_cost * minutes
+        self._cost = np.minimum(own, rules.unserved_cost)
+        saving = self._cost - hubs.drt_cost
+        given = given_drt(problem, saving, rules.budget - self.fixed_cost)
+        self.total = self.fixed_cost + float(problem.trips @ self._cost - problem.trips[given] @ saving[given])
+        self._trips = problem.trips * (own <= rules.unserved_cost)
+        self._trips[given] = saving[given] = 0
+        # What a unit of money would save if the budget let it go to demand-responsive transport.
+        self.money_worth = max(float(saving.max()), 0.0) / (rules.drt_cost or math.inf)
+
+    @cached_property
+    def trip_cost(self) -> Floats:
+        """Per home, with money counted at its worth."""
+        drt_cost = self.hubs.drt_cost + self.money_worth * self.hubs.design.problem.rules.drt_cost
+        return np.minimum(self._cost, drt_cost)
+
+    @cached_property
+    def uncovered(self) -> float:
+        """The people too many without a walk or a bus to a hub; negative if there are fewer than allowed."""
+        people = self.hubs.design.problem.people
+        return float(people @ (self.minutes == np.inf) - (1 - self.hubs.design.limits.coverage + 1e-12) * people.sum())
+
+    @cached_property
+    def missed(self) -> frozenset[int]:
+        required = frozenset(self.hubs.design.courses.waypoints.required.tolist())
+        return required.difference(*(run.service.course.required for run in self.runs)) if required else required
+
+    @cached_property
+    def overloads(self) -> Floats:
+        """Per run."""
+        over, rules = np.zeros(len(self.runs)), self.hubs.design.problem.rules
+        if self.runs:
+            homes, minutes = (np.concatenate(each) for each in zip(*((run.homes, run.minutes) for run in self.runs)))
+            sizes = [len(run.homes) for run in self.runs]
+            trips, owner = self._trips[homes] * (minutes == self.minutes[homes]), np.repeat(np.arange(len(over)), sizes)
+            riders = np.bincount(owner, trips, len(over)) * [run.headway_min for run in self.runs]
+            for n in np.flatnonzero(riders * rules.peak_share / 60 > rules.capacity).tolist():
+                over[n] = self.runs[n].service.overload(trips[owner == n], self.runs[n].headway_min)
+        return over
+
+    @cached_property
+    def excess(self) -> Floats:
+        design = self.hubs.design
+        over = (self.fixed_cost - design.problem.rules.budget, self.vehicles - design.limits.fleet, self.uncovered)
+        return np.maximum([*over, len(self.missed), self.overloads.sum()], 0)
+
+    def without(self, *runs: Run) -> State:
+        return State(self.hubs, (run for run in self.runs if run not in runs))
+
+    def under(self, design: Design) -> State:
+        """The same plan with another count or budget."""
+        return State(Hubs(design, self.hubs.is_open), self.runs)
+
+    def ordered(self) -> list[Run]:
+        return sorted(self.runs, key=lambda run: run.service.rank)
+
+    def plan(self) -> Plan:
+        design = self.hubs.design
+        routes = (run.service.course.route(run.headway_min, design.problem.rules) for run in self.ordered())
+        return Plan(self.hubs.is_open, (*design.kept, *routes))

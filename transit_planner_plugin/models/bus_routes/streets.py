@@ -1,0 +1,113 @@
+"""The streets that a bus may use, and its way from one waypoint to another."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+
+from ...arrays import Bools, Floats, Ints, best_rows, ranges, sums
+
+NO_ARC = -1
+# A right-angled turn weighs as much as this length of main road, so that ways do not zigzag through a grid.
+_TURN_M, _STRAIGHT_ON = 150.0, math.radians(25)
+_FIRST_REACH_M, _MOST_ARCS_KEPT = 4000.0, 50_000_000
+
+
+@dataclass(frozen=True)
+class Streets:
+    """Directed arcs between nodes. `opposite` is the same street the other way, or NO_ARC if it is one-way.
+
+    `dislike` is 1 on a main road and more on others. `leaving` and `arriving` are headings in radians.
+    """
+
+    xy: Floats
+    tail: Ints
+    head: Ints
+    opposite: Ints
+    length_m: Floats
+    dislike: Floats
+    leaving: Floats
+    arriving: Floats
+
+    def around(self, values: Floats) -> Floats:
+        """Per node, the total over the streets that meet there."""
+        once = values * np.where(self.opposite == NO_ARC, 1, 0.5)
+        return sums(self.tail, once, len(self.xy)) + sums(self.head, once, len(self.xy))
+
+    @cached_property
+    def degree(self) -> Ints:
+        return self.around(np.ones(len(self.tail))).round().astype(int)
+
+    @cached_property
+    def on_one_way(self) -> Bools:
+        return self.around(self.opposite == NO_ARC) > 0
+
+    @cached_property
+    def is_usable(self) -> Bools:
+        """The nodes of the sizeable parts in which a bus can get from anywhere to anywhere."""
+        links = sparse.csr_matrix((np.ones(len(self.tail)), (self.tail, self.head)), (len(self.xy),) * 2)
+        part = csgraph.connected_components(links, connection="strong")[1]
+        inner = part[self.tail] == part[self.head]
+        size_m = sums(part[self.tail[inner]], self.length_m[inner], part.max() + 1)
+        return ((size_m > 0) & (size_m >= min(size_m.max() / 20, 5000)))[part]
+
+
+class Ways:
+    """The ways between some nodes that weigh least, turns included. None doubles back along a street."""
+
+    def __init__(self, streets: Streets, nodes: Ints, longest_m: float) -> None:
+        self._count = count = len(streets.tail)
+        self._xy, weight = streets.xy[nodes].tolist(), streets.length_m * streets.dislike + 1e-3
+        self._most = 2 * longest_m * float(streets.dislike.max(initial=1))
+        before, after = _meeting(streets.tail, np.append(streets.head, nodes))
+        turning = before < count
+        angle = np.zeros(len(before))
+        angle[turning] = streets.leaving[after[turning]] - streets.arriving[before[turning]]
+        angle = np.abs((angle + math.pi) % (2 * math.pi) - math.pi)
+        step = weight[after] + np.where(angle > _STRAIGHT_ON, _TURN_M * (2 * angle / math.pi) ** 2, 0)
+        legal = streets.opposite[after] != before
+        ends = (before[legal].astype(np.int32), after[legal].astype(np.int32))
+        self._turns = sparse.csr_matrix((step[legal], ends), (count + len(nodes),) * 2)
+        self._entered, self._entering = _meeting(streets.head, nodes)
+        self._trees: dict[int, tuple[float, Ints, Ints, Ints]] = {}
+        self._kept = 0
+
+    def between(self, start: int, end: int) -> Ints | None:
+        """The arcs from one of the nodes to another, both given by position."""
+        needed = max(2.5 * math.dist(self._xy[start], self._xy[end]), _FIRST_REACH_M)
+        tree = self._trees.get(start)
+        while tree is None or (tree[3][end] < 0 and tree[0] < self._most):
+            tree = self._grow(start, min(max(needed, 2 * tree[0] if tree else 0), self._most))
+        _, arcs, before, last = tree
+        at, trail = last.item(end), []
+        while 0 <= at < len(arcs):
+            trail.append(at)
+            at = before.item(at)
+        return arcs[trail[::-1]] if trail else None
+
+    def _grow(self, start: int, reach: float) -> tuple[float, Ints, Ints, Ints]:
+        weight, before = csgraph.dijkstra(self._turns, True, self._count + start, True, limit=reach)
+        arcs = np.flatnonzero(before[: self._count] >= 0).astype(np.int32)
+        position = np.full(len(before), -1, dtype=np.int32)
+        position[arcs] = np.arange(len(arcs))
+        found = np.flatnonzero(position[self._entering] >= 0)
+        found = found[best_rows((self._entered[found],), weight[self._entering[found]])]
+        last = np.full(len(self._xy), -1, dtype=np.int32)
+        last[self._entered[found]] = position[self._entering[found]]
+        self._kept += len(arcs)
+        if self._kept > _MOST_ARCS_KEPT:
+            self._trees, self._kept = {}, len(arcs)
+        self._trees[start] = (reach, arcs, position[before[arcs]], last)
+        return self._trees[start]
+
+
+def _meeting(arc_node: Ints, nodes: Ints) -> tuple[Ints, Ints]:
+    """Each pair of a position in `nodes` and an arc that has that node."""
+    order = np.argsort(arc_node, kind="stable")
+    low, high = (np.searchsorted(arc_node[order], nodes, side) for side in ("left", "right"))
+    return np.repeat(np.arange(len(nodes)), high - low), order[ranges(low, high - low)]

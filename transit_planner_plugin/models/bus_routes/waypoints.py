@@ -1,0 +1,79 @@
+"""The few nodes at which routes may start, end or change their aim."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...arrays import Bools, Floats, Ints, best_rows, sums
+from .problem import Problem
+from .streets import Streets
+
+NO_BAY = -1
+# A hub's stop is at a junction if that is at most this much further to walk.
+_TO_JUNCTION_M = 40.0
+
+
+@dataclass(frozen=True)
+class Waypoints:
+    """Per waypoint, from west to east: its `node`, and whether a bus `can_turn` there without a hub.
+
+    `bay` is the waypoint of each site, `required` those that must be served, and `general` those that any route may
+    use. `appeal` ranks all nodes as stops, so that routes on one street choose the same ones.
+    """
+
+    node: Ints
+    xy: Floats
+    can_turn: Bools
+    bay: Ints
+    required: Ints
+    general: Ints
+    appeal: Floats
+
+
+def choose_waypoints(problem: Problem, streets: Streets, required: Ints, spacing_m: float) -> Waypoints:
+    """`required` are nodes. The problem's first stops are the nodes of the streets."""
+    count, walks, pace = len(streets.xy), problem.stop_homes, problem.rules.walk_min_per_m
+    nearness = problem.trips[walks.target] * np.exp(-walks.minutes / (pace * spacing_m / 2))
+    demand = sums(walks.origin, nearness, count)[:count]
+    demand /= demand.max() or 1.0
+    is_junction = streets.degree >= 3
+    can_turn = streets.is_usable & (is_junction | (streets.degree == 1))
+
+    walks = problem.stop_sites
+    entries = np.flatnonzero(walks.origin < count)
+    entries = entries[streets.is_usable[walks.origin[entries]]]
+    further = walks.minutes[entries] + pace * _TO_JUNCTION_M * ~is_junction[walks.origin[entries]]
+    entries = entries[best_rows((walks.target[entries],), further)]
+    bay = np.full(len(problem.site_xy), NO_BAY)
+    bay[walks.target[entries]] = walks.origin[entries]
+
+    main_roads = np.minimum(streets.around(streets.dislike < 1.2), 3)
+    merit = main_roads + is_junction * 1.5 + demand - 1.2 * streets.on_one_way
+    turning = np.flatnonzero(can_turn)
+    general = turning[_thinned(streets.xy[turning], merit[turning], spacing_m)]
+    if len(required) and len(turning):  # a route that passes a required stop needs somewhere to turn beyond it
+        beyond = cKDTree(streets.xy[turning]).query(streets.xy[required], list(range(1, min(len(turning), 4) + 1)))[1]
+        general = np.append(general, turning[beyond])
+    node = np.unique(np.concatenate([general, required, bay[bay != NO_BAY]]))
+    node = node[np.lexsort(streets.xy[node].T[::-1])]
+    number = np.full(count + 1, NO_BAY)
+    number[node] = np.arange(len(node))
+
+    appeal = demand + 0.02 * is_junction + 0.01 * main_roads
+    appeal[node] += 1
+    appeal[required] += 4
+    general = np.unique(number[np.append(general, required)])
+    return Waypoints(node, streets.xy[node], can_turn[node], number[bay], number[required], general, appeal)
+
+
+def _thinned(xy: Floats, merit: Floats, apart_m: float) -> Ints:
+    """The best points that are no closer to each other than this."""
+    tree, free, kept = cKDTree(xy), np.ones(len(xy), dtype=bool), []
+    for point in np.argsort(-merit, kind="stable").tolist():
+        if free[point]:
+            kept.append(point)
+            free[tree.query_ball_point(xy[point], apart_m)] = False
+    return np.array(kept, dtype=int)

@@ -1,0 +1,1 @@
+"""The value of any plan of hubs and routes, alone or beside a baseline."""

@@ -1,0 +1,75 @@
+"""The outputs of the tool that values a plan."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ... import palette
+from ...text import tr_noop
+from ..declarations import LEFT_OUT, Field, Figure, Kind, Mark, Output, Scale, Shape
+from ..plans import outputs as plans
+
+# A trip is unchanged unless it differs by this much.
+SAME_MIN = 0.5
+_SIZE = Scale("people", 1.6)
+_GAIN, _LOSS = "{change} = 'gain'", "{change} = 'loss'"
+
+TRIPS = replace(
+    plans.TRIPS,
+    name="OUTPUT",
+    fields=(
+        *plans.TRIPS.fields,
+        Field("district", Kind.TEXT, tr_noop("District")),
+        Field("base_mode", Kind.TEXT, tr_noop("Baseline: travels by")),
+        Field("base_min", Kind.REAL, tr_noop("Baseline: whole trip (min)")),
+        Field("gain_min", Kind.REAL, tr_noop("Minutes gained on a trip (below 0: lost)")),
+        Field("change", Kind.TEXT, tr_noop("Change (gain, loss, same, served or dropped)")),
+    ),
+)
+COMPARED_TRIPS = replace(
+    TRIPS,
+    marks=(
+        Mark(tr_noop("No change"), palette.LIGHT_GREY, 1.6, "{change} = 'same'"),
+        Mark(tr_noop("Newly served"), palette.BLUE, 3.2, "{change} = 'served'", symbol="diamond"),
+        Mark(tr_noop("Gains 10 minutes or more"), palette.BLUE, 4.0, _GAIN + " AND {gain_min} >= 10", _SIZE),
+        Mark(tr_noop("Gains less than 10 minutes"), palette.LIGHT_BLUE, 4.0, _GAIN + " AND {gain_min} < 10", _SIZE),
+        Mark(tr_noop("Loses less than 10 minutes"), palette.ORANGE, 4.0, _LOSS + " AND {gain_min} > -10", _SIZE),
+        Mark(tr_noop("Loses 10 minutes or more"), palette.GROUPS[5], 4.0, _LOSS + " AND {gain_min} <= -10", _SIZE),
+        Mark(
+            tr_noop("No longer served"),
+            palette.DARK,
+            2.6,
+            "{change} = 'dropped'",
+            outline=palette.DARK,
+            symbol="cross2",
+        ),
+    )[::-1],
+)
+LINES = replace(plans.ROUTES, name="LINES", title=tr_noop("Routes with their accounts"))
+BY_DISTRICT = Output(
+    "BY_DISTRICT",
+    tr_noop("Trips by district"),
+    tr_noop("A row for each district, or one for everyone: its travel time and coverage, and any change."),
+    Shape.NONE,
+    (
+        Field("district", Kind.TEXT, tr_noop("District")),
+        Field("people", Kind.REAL, tr_noop("People")),
+        Field("mean_min", Kind.REAL, tr_noop("Mean travel time, with the wait (min)")),
+        Field("coverage", Kind.REAL, tr_noop("People who can reach a hub on foot or by bus (%)")),
+        Field("base_min", Kind.REAL, tr_noop("Baseline: mean travel time (min)")),
+        Field("base_cover", Kind.REAL, tr_noop("Baseline: coverage (%)")),
+        Field("gain_min", Kind.REAL, tr_noop("Mean minutes gained by those served in both plans")),
+        Field("gainers", Kind.REAL, tr_noop("People who gain")),
+        Field("losers", Kind.REAL, tr_noop("People who lose")),
+    ),
+)
+
+OUTPUTS = (LINES, TRIPS, BY_DISTRICT, LEFT_OUT)
+FIGURES = (
+    Figure("OBJECTIVE", tr_noop("Social cost per day")),
+    *plans.FIGURES,
+    Figure("BASELINE_OBJECTIVE", tr_noop("Baseline: social cost per day")),
+    Figure("SAVING", tr_noop("Social cost saved per day, against the baseline")),
+    Figure("GAINERS", tr_noop("People who gain")),
+    Figure("LOSERS", tr_noop("People who lose")),
+)

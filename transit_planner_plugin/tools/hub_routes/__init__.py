@@ -1,0 +1,1 @@
+"""Hubs and bus routes that a town can run."""

@@ -1,0 +1,121 @@
+"""From the layers to what the search is asked."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...arrays import Ints
+from ...models.bus_routes.courses import Courses
+from ...models.bus_routes.state import Design
+from ...models.bus_routes.streets import Streets
+from ...models.bus_routes.waypoints import choose_waypoints
+from ...models.sites import Status
+from ...monitor import Monitor
+from ...network.build import build_network
+from ...network.places import Places, read_places
+from ...record import Record
+from ...table import Table
+from ...text import number, tr
+from ..hub_links.hub_sites import read_hub_sites
+from ..plans.calls import REACH_M
+from ..plans.reading import read_routes
+from ..plans.town import GivenRoutes, Residents, Town
+from ..plans.walking import Spots
+from .roads import BusStreets, read_roads
+from .settings import Settings
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """Without `candidates`, every place of residence is one."""
+
+    network: Table
+    demand: Table
+    candidates: Table | None = None
+    kept_routes: Table | None = None
+    kept_stops: Table | None = None
+    kept_patterns: Table | None = None
+    required_stops: Table | None = None
+
+
+@dataclass(frozen=True)
+class Case:
+    """`required` gives, for each node at which a route must call, its row in the layer of such stops."""
+
+    inputs: Inputs
+    town: Town
+    design: Design
+    roads: BusStreets
+    kept: GivenRoutes
+    required: dict[int, int]
+
+
+def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monitor) -> Case:
+    valuing = settings.valuing
+    residents = Residents.read(inputs.demand, valuing, record)
+    sites = read_hub_sites(inputs.candidates, residents.demand, settings.sites, valuing.hub_cost, record)
+    kept = GivenRoutes([], "", record)
+    if inputs.kept_routes is not None and len(inputs.kept_routes):
+        routes = read_routes(inputs.kept_routes, inputs.kept_stops, inputs.kept_patterns, valuing.defaults, record)
+        kept = GivenRoutes(routes, (inputs.kept_stops or inputs.kept_routes).name, record)
+        record.assume(
+            tr("The routes of “{layer}” run as they are, and count towards the limits.", layer=inputs.kept_routes.name)
+        )
+    wanted = [] if inputs.required_stops is None else [read_places(inputs.required_stops, "", record)]
+    roads = read_roads(inputs.network, settings, record)
+    places = [residents.demand.places, sites.places, *kept.places, *wanted]
+    network = build_network(roads.lines, roads.network, places, record, monitor.stage(0, 0.4))
+    residents.demand.add_amounts(record)
+    status = sites.choice(network.ties[sites.places].node >= 0, record).status
+    site = np.flatnonzero(status != Status.EXCLUDED)
+    if len(site) == 0:
+        raise sites.places.table.error(tr("Every site is excluded or off the network. Add a site near the roads."))
+
+    bus = BusStreets.of(network.graph, roads)
+    streets, count = bus.streets, len(bus.streets.xy)
+    if not streets.is_usable.any():
+        problem = tr("It has no road on which a bus could go and come back. Check the one-way and no-bus settings.")
+        raise inputs.network.error(problem)
+    stops = Spots(streets.xy, np.where(streets.is_usable, np.arange(count), -1), np.zeros(count)) + kept.spots(network)
+    town = Town.of(residents, sites, site, stops, network, valuing, monitor.stage(0.4, 0.9))
+    required = _required(wanted[0], streets, kept, settings, record) if wanted else {}
+    nodes: Ints = np.array(list(required), dtype=int)
+    waypoints = choose_waypoints(town.problem, streets, nodes, settings.limits.stop_spacing_m)
+    monitor.check()
+    courses = Courses(streets, waypoints, valuing.rules, settings.limits)
+    design = Design(town.problem, status[site], courses, settings.limits, kept.for_model(count))
+    return Case(inputs, town, design, bus, kept, required)
+
+
+def _required(
+    places: Places, streets: Streets, kept: GivenRoutes, settings: Settings, record: Record
+) -> dict[int, int]:
+    """Stops on the two sides of a street are one, and those of kept routes are served already."""
+    rows, usable = np.flatnonzero(np.isfinite(places.xy[:, 0])), np.flatnonzero(streets.is_usable)
+    off_m, nearest = cKDTree(streets.xy[usable]).query(places.xy[rows])
+    served, required = [stop.xy for stop in kept.stops], {}
+    for row, off, node in zip(rows.tolist(), off_m, usable[nearest].tolist()):
+        if served and np.hypot(*(np.array(served) - places.xy[row]).T).min() <= REACH_M:
+            continue
+        if off > settings.valuing.rules.max_walk_m:
+            problem = tr(
+                "This stop must be served, but is {distance} m from the nearest road for buses. Move it or remove it.",
+                distance=number(off, 0),
+            )
+            raise places.table.error(problem, row)
+        required[node] = row
+        served.append(streets.xy[node])
+    record.assume(
+        tr(
+            "A route calls at each stop of “{layer}”, at the nearest spot of a road for buses, at most "
+            "{distance} m away. "
+            "Stops within {reach} m of each other are one.",
+            layer=places.table.name,
+            distance=number(float(off_m.max()), 0),
+            reach=number(REACH_M),
+        )
+    )
+    return required

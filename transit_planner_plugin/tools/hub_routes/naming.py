@@ -1,0 +1,75 @@
+"""The routes that the search found, with ids, names, courses and first departures."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Collection, Iterator
+
+import numpy as np
+import shapely
+
+from ...formats.ids import id_text, loose_key
+from ...models.bus_routes.state import State
+from ...text import tr
+from ..plans.calls import texts
+from ..plans.routes import Line, Route, Stop
+from .case import Case
+
+
+def named_routes(case: Case, state: State) -> list[Route]:
+    """In the order of the state's plan: the kept routes, and then the new ones from west to east."""
+    rules, kept, start_s = case.design.problem.rules, case.kept.routes, case.town.valuing.defaults.start_s
+    route_numbers = _unused(
+        "R", [line.id.partition("#")[0] for route in kept for line in route.lines] + [r.id for r in kept]
+    )
+    stop_numbers, names = _unused("S", [stop.id for stop in case.kept.stops]), _given_names(case, state)
+    stops: dict[int, Stop] = {}
+    routes = list(kept)
+    for run, number in zip(state.ordered(), route_numbers):
+        course, lines, first_s = run.service.course, [], start_s
+        for line, legs in zip(course.lines, course.legs):
+            for node in line.stops.tolist():
+                if node not in stops:
+                    n, (x, y) = next(stop_numbers), case.roads.streets.xy[node].tolist()
+                    stops[node] = Stop(f"S{n}", names.get(node) or tr("Stop {number}", number=n), (x, y))
+            before_m = np.cumsum([0, *(leg.at_m[-1] for leg in legs)])
+            lines.append(
+                Line(
+                    f"R{number}#{line.direction + 1}",
+                    line.direction,
+                    shapely.get_coordinates(case.roads.line(course.arcs(line.direction))),
+                    line.length_m,
+                    tuple(stops[node] for node in line.stops.tolist()),
+                    np.array([0, *(at + leg.at_m[call] for at, leg in zip(before_m, legs) for call in leg.calls)]),
+                    line.times_s,
+                    run.headway_min,
+                    first_s,
+                    rules.trips(run.headway_min),
+                )
+            )
+            first_s += round(60 * (rules.turn_min(line.times_s[-1]) % run.headway_min))
+        routes.append(Route(f"R{number}", tr("Route {number}", number=number), tuple(lines)))
+    return routes
+
+
+def _unused(letter: str, ids: Collection[str]) -> Iterator[int]:
+    taken = set(map(loose_key, ids))
+    return (n for n in itertools.count(1) if loose_key(f"{letter}{n}") not in taken)
+
+
+def _given_names(case: Case, state: State) -> dict[int, str]:
+    """The nodes that take the name of a hub or of a required stop. No two get the same."""
+    town, waypoints, names = case.town, case.design.courses.waypoints, {}
+    for site in state.hubs.sites[waypoints.bay[state.hubs.sites] >= 0]:
+        name, own_id = town.sites.names[town.site[site]], id_text(town.sites.places.ids[town.site[site]])
+        names[int(waypoints.node[waypoints.bay[site]])] = tr("Hub {id}", id=name) if name == own_id else name
+    if (table := case.inputs.required_stops) is not None:
+        given = texts(table, table.find(("name", "stop_name", "停留所名", "名称")) or "name")
+        names.update({node: given[row] for node, row in case.required.items() if given[row]})
+    taken = {stop.name for stop in case.kept.stops}
+    for node, name in names.items():
+        names[node] = next(
+            each for n in itertools.count(1) if (each := f"{name} ({n})" if n > 1 else name) not in taken
+        )
+        taken.add(names[node])
+    return names

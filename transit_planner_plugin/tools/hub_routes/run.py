@@ -1,0 +1,73 @@
+"""The hubs-and-routes tool, from tables to tables."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from ...models.bus_routes.evaluation import evaluate
+from ...models.bus_routes.frontier import frontier
+from ...models.bus_routes.search import search
+from ...monitor import Clock, Monitor
+from ...record import Record
+from ...report.content import Report
+from ...solve.result import Solution
+from ...text import number, tr
+from ..plans import report, rows
+from ..plans.outcome import Outcome
+from ..plans.town import describe_valuing
+from ..proof import proof_sentence
+from ..result import ToolResult, left_out_rows, solve_figures
+from .case import Inputs, read_case
+from .limits import check_found, check_limits, describe_limits
+from .naming import named_routes
+from .settings import Settings
+from .sweep import sweep_rows, sweep_section
+
+
+def run(
+    inputs: Inputs, settings: Settings, record: Record, monitor: Monitor, wanted: Collection[str] = ()
+) -> ToolResult:
+    """FRONTIER is worked out only if it is `wanted`."""
+    describe_valuing(settings.valuing, record)
+    case = read_case(inputs, settings, record, monitor.stage(0, 0.1, tr("Building the network")))
+    check_limits(case)
+    describe_limits(case, record)
+
+    # With a frontier the plan gets up to half of the time, and the frontier's points share the rest.
+    clock, seed, split = Clock(settings.solve.time_limit_s), settings.solve.seed, 0.5 if "FRONTIER" in wanted else 1.0
+    stage = monitor.stage(0.1, 0.1 + 0.88 * split, tr("Choosing the hubs and routes"))
+    found = search(case.design, seed, Clock(clock.limit_s * split), stage, settings.effort)
+    check_found(case, found)
+    state, swept = found.state, None
+    if "FRONTIER" in wanted:
+        stage = monitor.stage(0.54, 0.98, tr("Trying other budgets or numbers of hubs"))
+        swept = frontier(state, seed, clock, stage, settings.effort, by_budget=settings.sweep_budget)
+        state = swept.best_within(case.design)
+    if found.was_cut_short:
+        record.warn(tr("The time limit ended the search early. A longer one may find a better plan."))
+    record.assume(tr("The search, with seed {seed}, took {seconds} s.", seed=seed, seconds=number(clock.elapsed_s, 1)))
+
+    plan = state.plan()
+    outcome = Outcome(case.town, plan, named_routes(case, state), evaluate(case.design.problem, plan, monitor))
+    outcome.warn(record)
+    solution = Solution(plan, outcome.evaluation.total, None, clock.elapsed_s)
+    layers = {
+        "OUTPUT": rows.hub_rows(outcome),
+        "ROUTES": rows.route_rows(outcome, inputs.network, inputs.kept_routes),
+        "STOPS": rows.stop_rows(outcome, inputs.network),
+        "ALLOCATION": rows.trip_rows(outcome),
+        "LEFT_OUT": left_out_rows(record, inputs.demand),
+    }
+    sections = [report.modes(outcome), report.costs(outcome), *report.routes(outcome), report.hubs(outcome)]
+    if swept:
+        layers["FRONTIER"] = sweep_rows(case, swept, record, by_budget=settings.sweep_budget)
+        sections.insert(2, sweep_section(layers["FRONTIER"], outcome, by_budget=settings.sweep_budget))
+    page = Report(
+        tr("Hubs and bus routes"),
+        report.answer(outcome),
+        proof_sentence(solution),
+        report.key_figures(outcome),
+        sections,
+        report.source(),
+    )
+    return ToolResult(layers, {**outcome.figures, **solve_figures(solution)}, page)

@@ -1,0 +1,30 @@
+"""The settings of the hubs-and-routes tool."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ...errors import PlannerError
+from ...models.bus_routes.rules import Limits
+from ...solve.settings import SolveSettings
+from ...text import tr
+from ..plans.valuing import Valuing
+from ..site_settings import SiteSettings
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Of `sites`, only the fields are used. `effort` multiplies the steps of the search."""
+
+    valuing: Valuing = field(default_factory=Valuing)
+    limits: Limits = field(default_factory=Limits)
+    sites: SiteSettings = field(default_factory=SiteSettings)
+    no_bus_field: str = ""
+    no_bus_values: str = ""
+    sweep_budget: bool = False
+    effort: float = 1.0
+    solve: SolveSettings = SolveSettings()
+
+    def __post_init__(self) -> None:
+        if self.no_bus_values and not self.no_bus_field:
+            raise PlannerError(tr("To keep buses off some roads, choose the field that holds those values."))

@@ -1,0 +1,77 @@
+"""Other numbers of hubs or other budgets, as a table and as a part of the report."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from ... import palette
+from ...formats.ids import id_text
+from ...models.bus_routes.frontier import Frontier
+from ...record import Record
+from ...report.content import Block, Grid, LineChart, Section, Series
+from ...text import listing, number, tr
+from ..plans.outcome import Outcome
+from ..plans.report import shown
+from ..result import Rows
+from .case import Case
+from .naming import named_routes
+
+
+def sweep_rows(case: Case, frontier: Frontier, record: Record, *, by_budget: bool) -> Rows:
+    town, rows = case.town, []
+    for point in frontier.points:
+        state, budget = point.state, point.limit if by_budget else town.problem.rules.budget
+        figures = Outcome(town, state.plan(), named_routes(case, state), point.evaluation).figures
+        new = town.site[state.hubs.is_open & case.design.is_new]
+        rows.append(
+            {
+                "count": figures["SITE_COUNT"],
+                "budget": None if budget == math.inf else budget,
+                "spending": figures["SPENDING"],
+                "total_cost": figures["OBJECTIVE"],
+                "mean_min": figures["MEAN_MINUTES"],
+                "coverage": figures["COVERAGE"],
+                "routes": figures["ROUTE_COUNT"],
+                "vehicles": figures["VEHICLES"],
+                "site_ids": ", ".join(id_text(town.sites.places.ids[site]) for site in new),
+            }
+        )
+    if frontier.failed:
+        values = listing(map(number, sorted(frontier.failed)), 10)
+        record.warn(tr("The sweep found no plan within the other limits for these values: {values}.", values=values))
+    if frontier.skipped:
+        values = listing(map(number, sorted(frontier.skipped)), 10)
+        record.warn(tr("The time limit left no time to sweep these values: {values}. Raise it.", values=values))
+    return Rows({name: [row[name] for row in rows] for name in rows[0]})
+
+
+def sweep_section(rows: Rows, outcome: Outcome, *, by_budget: bool) -> Section:
+    columns: Any = rows.columns
+    x_label, x = (tr("Budget per day"), columns["budget"]) if by_budget else (tr("New hubs"), columns["count"])
+    series = [
+        Series(tr("Social cost"), palette.BLUE, list(zip(x, columns["total_cost"]))),
+        Series(tr("Spending"), palette.ORANGE, list(zip(x, columns["spending"])), dashed=True),
+    ]
+    here, budget = outcome.figures["SITE_COUNT"], outcome.town.problem.rules.budget
+    if by_budget:
+        here = outcome.evaluation.spending if budget == math.inf else budget
+    this = (tr("This plan"), here, outcome.evaluation.total)
+    shown_columns = {
+        "budget": tr("Budget per day"),
+        "count": tr("New hubs"),
+        "routes": tr("Routes"),
+        "vehicles": tr("Buses needed"),
+        "coverage": tr("Coverage (%)"),
+        "mean_min": tr("Mean trip (minutes)"),
+        "spending": tr("Spending"),
+        "total_cost": tr("Social cost"),
+    }
+    names = list(shown_columns)[not by_budget :]
+    cells = [[shown(columns[name][n], int(name in ("coverage", "mean_min"))) for name in names] for n in range(len(x))]
+    blocks: list[Block] = [
+        LineChart(tr("Social cost per day"), x_label, tr("Cost per day"), series, this),
+        Grid([shown_columns[name] for name in names], cells, text_columns=0),
+        tr("How close these plans are to the optimum is not proven."),
+    ]
+    return Section(tr("What another budget would do") if by_budget else tr("What more or fewer hubs would do"), blocks)
