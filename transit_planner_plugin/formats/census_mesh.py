@@ -14,7 +14,7 @@ from ..table import Table, fold
 from ..text import listing, tr
 from .ids import id_text
 from .mesh_codes import mesh_code
-from .numbers import read_amounts, to_number
+from .numbers import read_counts, to_number
 
 CODE_FIELDS = (
     "KEY_CODE",
@@ -99,7 +99,7 @@ def read_mesh_rows(table: Table, code_field: str, chosen: Mapping[str, str], rec
             # The stars of a merged cell are dealt with later, and need no warning.
             shown = [None if host[row] and to_number(column[row]) is None else column[row] for row in rows]
             part = Table(table.name, {field: shown}, None, [table.feature_ids[row] for row in rows])
-            counts[name] = read_amounts(part, field, record)
+            counts[name] = read_counts(part, field, record)
     if fields["population"] and np.isnan(counts["population"]).all():
         record.warn(
             tr(

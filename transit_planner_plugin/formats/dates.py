@@ -73,6 +73,7 @@ def _clean(value: Any) -> str:
         # A number such as 2020.1 may be January, October or a tenth of the year.
         return f"{float(value):.15g}" if float(value).is_integer() or not abs(float(value)) < 10_000 else "?"
     text = unicodedata.normalize("NFKC", "" if value is None else str(value)).casefold().strip().lstrip("'")
+    text = re.sub(r"\s+", " ", text)  # the patterns would try every way of sharing out a run of spaces
     text = _KANJI_NUMBER.sub(_kanji_number, text.replace("元", "1"))
     return re.sub(r"(?<=^\d{8})\.0+$", "", _CLOCK.sub("", _WEEKDAY.sub("", text)).strip())
 

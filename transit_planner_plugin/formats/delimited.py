@@ -157,6 +157,8 @@ def table_of(rows: Cells, name: str, record: Record, monitor: Monitor, wanted: S
     for position, title in enumerate(header):
         monitor.check()
         unique = title if title and title not in columns else f"field_{position + 1}"
+        while unique in columns:
+            unique += "_"
         columns[unique] = [(cells[position] or None) if position < len(cells) else None for cells in body]
     table = Table(name, columns)
     for row, values in enumerate(body):

@@ -15,7 +15,7 @@ from ..table import Table, fold
 from ..text import listing, number, quoted, tr
 
 UNMATCHED = -1
-_NUMERIC = re.compile(r"0*(\d+?)(?:[.,]0*|[.,](\d*[1-9])0*)?", re.ASCII)
+_NUMERIC = re.compile(r"(\d+)(?:[.,](\d*))?", re.ASCII)
 
 
 def id_text(value: Any) -> str:
@@ -31,7 +31,9 @@ def loose_key(value: Any) -> str:
     """What is left of an id without its spelling: 01101, 1101.0 and １１０１ all give "1101"."""
     text = fold(id_text(value))
     numeric = _NUMERIC.fullmatch(text)
-    return ".".join(filter(None, numeric.groups())) if numeric else text
+    if not numeric:
+        return text
+    return f"{numeric[1].lstrip('0') or 0}.{(numeric[2] or '').rstrip('0')}".rstrip(".")
 
 
 class IdIndex:

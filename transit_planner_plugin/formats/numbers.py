@@ -15,10 +15,11 @@ from ..record import Record
 from ..table import Table
 from ..text import exact, number, tr
 
+_MOST_COUNT = 1e30
 _EMPTY = frozenset({"", "-", "--", "‐", "–", "—", "―", "ー", "...", "・", "na", "n/a", "#n/a", "null", "none", "nan"})
 _SUPPRESSED = frozenset({"*", "**", "***", "x"})
 _UNITS = re.compile(r"^[¥$€£\\]|[¥$€£円人]$")
-_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII)
+_PLAIN = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?", re.ASCII)
 _COMMA_GROUPS = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", re.ASCII)
 _POINT_GROUPS = re.compile(r"[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?", re.ASCII)
 _DECIMAL_COMMA = re.compile(r"[+-]?\d+,\d+(e[+-]?\d+)?", re.ASCII)
@@ -130,6 +131,20 @@ def read_amounts(table: Table, field: str, record: Record) -> Floats:
                 count=number(sum(isinstance(value, str) and value in hidden for value in values)),
             )
         )
+    return amounts
+
+
+def read_counts(table: Table, field: str, record: Record) -> Floats:
+    """Like `read_amounts`, for trips or people. These are added up, which a no-data value such as 1e308 overflows."""
+    amounts = read_amounts(table, field, record)
+    if (huge := np.nan_to_num(amounts) > _MOST_COUNT).any():
+        row = int(huge.argmax())
+        problem = tr(
+            "{value} in field “{field}” is too large to be a count. Correct it, or empty it.",
+            value=f"{amounts[row]:g}",
+            field=field,
+        )
+        raise table.error(problem, row)
     return amounts
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zipfile
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
@@ -41,7 +42,7 @@ OpenBook = Callable[[Path], AbstractContextManager[Book]]
 
 def unopenable(path: Path) -> PlannerError:
     return PlannerError(
-        tr("“{file}” cannot be opened. Save it again without a password, as xlsx or CSV.", file=path.name)
+        tr("“{file}” is damaged or has a password. Save it again without one, as xlsx or CSV.", file=path.name)
     )
 
 
@@ -58,8 +59,8 @@ def _read_sheet(path: Path, sheet: str, open_book: OpenBook, record: Record, mon
         check_size(path.stat().st_size, path.stem)
         magic = file.read(4)
     if magic == _ZIP:
-        with open_archive(path, MAX_UNPACKED_BYTES):
-            monitor.check()
+        with open_archive(path, MAX_UNPACKED_BYTES) as archive:
+            _check_sums(archive, monitor)
     elif magic != _OLE:  # ticketing systems export text under the name .xls
         return read_cells(path, path.stem, monitor)
     with open_book(path) as book:
@@ -80,11 +81,19 @@ def _read_sheet(path: Path, sheet: str, open_book: OpenBook, record: Record, mon
     return []
 
 
+def _check_sums(archive: zipfile.ZipFile, monitor: Monitor) -> None:
+    """Reading an entry to its end checks it. GDAL would read a damaged sheet as a shorter one."""
+    for item in archive.infolist():
+        with archive.open(item) as entry:
+            while entry.read(1 << 22):
+                monitor.check()
+
+
 def _position(sheet: str, names: Sequence[str], path: Path) -> int:
     if found := IdIndex(names, "").choices(sheet):
         return found[0]
-    if sheet.isdecimal() and 1 <= int(sheet) <= len(names):
-        return int(sheet) - 1
+    if found := IdIndex(range(1, len(names) + 1), "").choices(sheet):
+        return found[0]
     raise PlannerError(
         tr(
             "“{file}” has no sheet “{sheet}”. Choose one of: {sheets}.",

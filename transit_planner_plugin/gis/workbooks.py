@@ -26,19 +26,31 @@ def open_book(path: Path) -> Iterator[Book]:
     for key, value in _OPTIONS.items():
         gdal.SetThreadLocalConfigOption(key, value)
     try:
-        book = None
-        with contextlib.suppress(RuntimeError):
+        with _without_loss(path):
             book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=_DRIVERS)
         if book is None:
             raise unopenable(path)
         layers = [book.GetLayer(n) for n in range(book.GetLayerCount())]
-        yield Book([layer.GetName() for layer in layers], lambda position: _sheet(layers[position]))
+        yield Book([layer.GetName() for layer in layers], lambda position: _sheet(layers[position], path))
     finally:
         for key, value in before.items():
             gdal.SetThreadLocalConfigOption(key, value)
 
 
-def _sheet(layer: Any) -> Sheet:
-    width = layer.GetLayerDefn().GetFieldCount()
+@contextlib.contextmanager
+def _without_loss(path: Path) -> Iterator[None]:
+    """GDAL carries on without a part that it cannot read. It raises only if some plugin has asked it to."""
+    gdal.ErrorReset()
+    try:
+        yield
+    except RuntimeError as error:
+        raise unopenable(path) from error
+    if gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise unopenable(path)
+
+
+def _sheet(layer: Any, path: Path) -> Sheet:
+    with _without_loss(path):
+        width = layer.GetLayerDefn().GetFieldCount()
     rows = ([feature.GetFieldAsString(n) for n in range(width)] for feature in layer)
     return Sheet(width, layer.GetFeatureCount(), rows)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, label_rows, sums
 from ..formats.ids import IdIndex, id_text
-from ..formats.numbers import read_amounts, to_number
+from ..formats.numbers import read_counts, to_number
 from ..formats.od_words import DESTINATION_FIELDS, FLOW_FIELDS, ORIGIN_FIELDS, names_a_total
 from ..network.places import Places
 from ..record import Record
@@ -55,7 +55,7 @@ def read_volumes(table: Table, field: str, record: Record) -> Floats:
         record.warn(tr("No trips field was chosen, so each row of “{layer}” counts as one trip.", layer=table.name))
         return np.ones(len(table))
     record.assume(tr("Trips are those in field “{field}” of “{layer}”.", field=field, layer=table.name))
-    volume = read_amounts(table, field, record)
+    volume = read_counts(table, field, record)
     if not (volume > 0).any():
         raise table.error(
             tr("Field “{field}” has no trips: every value is 0 or empty. Choose another field.", field=field)
