@@ -3127,12 +3127,16 @@
       <translation>レイヤ「{layer}」のフィールド「{field}」：秘匿値（*など）{count}件は空欄として扱いました。</translation>
     </message>
     <message>
+      <source>{value} in field “{field}” is too large to be a count. Correct it, or empty it.</source>
+      <translation>フィールド「{field}」の{value}は、人数やトリップ数としては大きすぎます。修正するか、空欄にしてください。</translation>
+    </message>
+    <message>
       <source>Field “{field}” is empty. Enter a number.</source>
       <translation>フィールド「{field}」が空です。数値を入力してください。</translation>
     </message>
     <message>
-      <source>“{file}” cannot be opened. Save it again without a password, as xlsx or CSV.</source>
-      <translation>「{file}」を開けません。パスワードを付けずに、xlsxかCSVで保存し直してください。</translation>
+      <source>“{file}” is damaged or has a password. Save it again without one, as xlsx or CSV.</source>
+      <translation>「{file}」は破損しているか、パスワードが付いています。パスワードを付けずに、xlsxかCSVで保存し直してください。</translation>
     </message>
     <message>
       <source>Sheet “{sheet}” of “{file}” was read.</source>
@@ -3815,8 +3819,8 @@
       <translation>総延長{km}kmのうち{share}が、相互に行き来できる1つのネットワークになっています。</translation>
     </message>
     <message>
-      <source>That is after the joining listed below, and before anything is removed.</source>
-      <translation>下記の接続を行った後、削除を行う前の値です。</translation>
+      <source>That counts any lines that were joined, and is measured before anything is removed.</source>
+      <translation>接続漏れなどをつないだ場合はその後の値で、削除を行う前のものです。</translation>
     </message>
     <message>
       <source>The longest islands and traps</source>
@@ -5368,7 +5372,7 @@
     </message>
     <message>
       <source>An estimated {trips} trips run between {zones} zones, {km} km long on average.</source>
-      <translation>{zones}ゾーンの間のトリップは推計{trips}、平均トリップ長は{km}kmです。</translation>
+      <translation>{zones}ゾーン間のトリップ数は推計{trips}、平均トリップ長は{km}kmです。</translation>
     </message>
     <message>
       <source>This is a gravity model's estimate, not a count. It meets each zone's totals, but single pairs can be far out.</source>
@@ -6248,7 +6252,7 @@
     </message>
     <message>
       <source>{count} of them were left out</source>
-      <translation>うち{count}は除外データ</translation>
+      <translation>うち{count}は除外分</translation>
     </message>
     <message>
       <source>over {count} with the existing sites alone</source>
@@ -6260,11 +6264,11 @@
     </message>
     <message>
       <source>of a budget of {budget}</source>
-      <translation>予算は{budget}円</translation>
+      <translation>予算は{budget}</translation>
     </message>
     <message>
       <source>no plan captures more than {bound}</source>
-      <translation>どの案でも捕捉は{bound}以下</translation>
+      <translation>捕捉数の上限は{bound}</translation>
     </message>
     <message>
       <source>Trips that meet each site</source>
@@ -8240,7 +8244,7 @@
     </message>
     <message>
       <source>With {sites}, {served} people travel {mean} {unit} on average.</source>
-      <translation>{sites}で、{served}人の移動は平均{mean}{unit}になります。</translation>
+      <translation>{sites}で、{served}人の移動量は平均{mean}{unit}になります。</translation>
     </message>
     <message>
       <source>With {sites}, sites and travel together cost {objective}.</source>

@@ -119,7 +119,7 @@ def line_chart(chart: LineChart) -> str:
     if chart.highlight:
         shapes.append(ring(*at(*chart.highlight[1:])))
         legend.append((chart.highlight[0], ring(14, 7)))
-    return _figure(chart.title, legend, bottom + 50, shapes)
+    return _figure(chart.title, legend if len(legend) > 1 else [], bottom + 50, shapes)
 
 
 def _stepped(points: Sequence[tuple[float, float]]) -> list[tuple[float, float]]:

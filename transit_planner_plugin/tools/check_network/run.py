@@ -107,7 +107,7 @@ def _report(problems: list[layers.Problem], main_m: float, total_m: float, setti
             share=percent(main_m, total_m),
             km=number(total_m / 1000),
         ),
-        tr("That is after the joining listed below, and before anything is removed."),
+        tr("That counts any lines that were joined, and is measured before anything is removed."),
         figures,
         [Section(tr("The longest islands and traps"), blocks)] if largest else [],
         tr("Made with Transit Planner."),

@@ -165,7 +165,7 @@ def _lengths(length_m: Floats, flow: Floats) -> Section:
     )
     trips = sums((length_m / 1000 / step_km).astype(int), flow, 0)
     bars = [
-        (tr("{low} to {high} km", low=number(n * step_km), high=number((n + 1) * step_km)), (total,))
+        (tr("{low} to {high} km", low=number(n * step_km), high=number((n + 1) * step_km)), (round(total, 1),))
         for n, total in enumerate(trips.tolist())
     ]
     return Section(tr("Trip lengths"), [BarChart(tr("Estimated trips by length"), [(tr("Trips"), palette.BLUE)], bars)])

@@ -72,8 +72,8 @@ def _figures(case: Case, solution: Solution[Plan], plan: Evaluation) -> list[Key
             number(served),
             tr("{share} of {total}", share=percent(served, total), total=number(total)),
         ),
-        KeyFigure(tr("Mean travel"), _amount(plan.mean_travel), case.unit),
-        KeyFigure(tr("Longest travel"), _amount(plan.longest_travel), case.unit),
+        KeyFigure(tr("Mean travel"), f"{_amount(plan.mean_travel)} {case.unit}"),
+        KeyFigure(tr("Longest travel"), f"{_amount(plan.longest_travel)} {case.unit}"),
     ]
     if case.sites.settings.cost_field:
         figures.append(KeyFigure(tr("Cost of the new sites"), number(plan.cost)))

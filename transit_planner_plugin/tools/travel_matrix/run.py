@@ -115,7 +115,7 @@ def _report(shape: tuple[int, int], cost: Floats, unit: str) -> Report:
     figures, sections = [], []
     if len(cost):
         named = ((tr("Mean"), cost.mean()), (tr("Median"), np.median(cost)), (tr("Longest"), cost.max()))
-        figures = [KeyFigure(label, number(float(value)), unit) for label, value in named]
+        figures = [KeyFigure(label, f"{number(float(value))} {unit}") for label, value in named]
         sample = cost[:: max(1, len(cost) // 100_000) | 1]
         chart = cumulative_chart(
             tr("Share of pairs (%)"), unit, [(tr("Pairs"), palette.BLUE, sample, np.ones(len(sample)))]
