@@ -5743,6 +5743,10 @@
       <translation>GTFS-JPでは運賃が必須です。運賃を入力してください。無料の場合は0です。</translation>
     </message>
     <message>
+      <source>Timetables follow for the first {count} routes. The list of trips has them all.</source>
+      <translation>以下の時刻表は最初の{count}路線のものです。すべての便は「便の一覧」にあります。</translation>
+    </message>
+    <message>
       <source>The plan as a GTFS feed</source>
       <translation>計画のGTFSデータ</translation>
     </message>
@@ -5773,6 +5777,10 @@
     <message>
       <source>Number of rows</source>
       <translation>行数</translation>
+    </message>
+    <message>
+      <source>Route and last stop</source>
+      <translation>路線と行き先</translation>
     </message>
     <message>
       <source>First and last departure</source>

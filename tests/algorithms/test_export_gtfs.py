@@ -62,6 +62,19 @@ def test_drawn_lines_become_a_timetable():
     assert "<td>22–24</td><td>00</td>" in Path(result["REPORT"]).read_text(encoding="utf-8")
 
 
+def test_drawn_lines_are_worth_the_same_after_a_feed():
+    homes = layer("homes", "Point", ["POINT(2000 900)", "POINT(1000 200)", "POINT(-1000 -900)"], people=[50, 70, 90])
+    town = {"DEMAND": homes, "WEIGHT_FIELD": "people", "HUBS": layer("hubs", "Point", ["POINT(0 50)"])}
+    back = imported(exported(**drawn())["OUTPUT"])
+    first = made("evaluateplan", "OUTPUT", **town, **drawn())
+    again = made(
+        "evaluateplan", "OUTPUT", **town, ROUTES=back["LINES"], STOPS=back["OUTPUT"], PATTERNS=back["PATTERNS"]
+    )
+    assert first["RIDERS"] > 0
+    for figure in ("OBJECTIVE", "RIDERS", "VEHICLES", "VEHICLE_KM", "MEAN_MINUTES"):
+        assert again[figure] == approx(first[figure], rel=1e-6)
+
+
 def test_times_can_be_whole_minutes():
     result = exported(**drawn(), BUS_SPEED=30, DWELL_TIME=20, WHOLE_MINUTES=True)
     assert rows(result, "stop_times", "arrival_time")[:3] == [("07:00:00",), ("07:02:00",), ("07:07:00",)]

@@ -23,6 +23,7 @@ def build_report(schedule: Schedule, files: Files, figures: Mapping[str, Any]) -
     week = next(translated(name) for name, weekdays in WEEKS if weekdays == days.weekdays)
     sizes = {name: len(rows) for name, rows in files.items() if rows} | {"stop_times": schedule.stop_time_count()}
     contents = [(f"{name}.txt", number(size)) for name, size in sorted(sizes.items())]
+    cut = tr("Timetables follow for the first {count} routes. The list of trips has them all.", count=_MOST_TIMETABLES)
     return Report(
         tr("The plan as a GTFS feed"),
         tr("The feed has {trips} trips a day between {stops} stops.", trips=trips, stops=stops),
@@ -43,7 +44,7 @@ def build_report(schedule: Schedule, files: Files, figures: Mapping[str, Any]) -
             KeyFigure(tr("Vehicle-km"), km, tr("each day of service")),
         ],
         [
-            Section(tr("Routes"), [_lines(schedule)]),
+            Section(tr("Routes"), [_lines(schedule), *[cut] * (len(schedule.routes) > _MOST_TIMETABLES)]),
             *(_timetable(route) for route in schedule.routes[:_MOST_TIMETABLES]),
             Section(tr("Files in the feed"), [Grid((tr("File"), tr("Number of rows")), contents)]),
         ],
@@ -57,8 +58,7 @@ def _ends(pattern: Pattern) -> str:
 
 def _lines(schedule: Schedule) -> Grid:
     header = (
-        tr("Route"),
-        tr("Last stop"),
+        tr("Route and last stop"),
         tr("First and last departure"),
         tr("Trips run"),
         tr("Number of stops"),
@@ -66,8 +66,7 @@ def _lines(schedule: Schedule) -> Grid:
     )
     rows = [
         (
-            route.name,
-            pattern.stops[-1].name,
+            f"{route.name} → {pattern.stops[-1].name}",
             f"{clock_text(pattern.starts_s[0])}–{clock_text(pattern.starts_s[-1])}",
             number(len(pattern.starts_s)),
             number(len(set(pattern.stops))),
@@ -75,7 +74,7 @@ def _lines(schedule: Schedule) -> Grid:
         )
         for route, pattern in schedule.patterns()
     ]
-    return Grid(header, rows, text_columns=3)
+    return Grid(header, rows, text_columns=2)
 
 
 def _timetable(route: FeedRoute) -> Section:
