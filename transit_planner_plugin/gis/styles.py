@@ -125,7 +125,7 @@ def _labeling(label: Label, shape: Shape, mark_mm: float, columns: dict[str, str
     font.setBold(not label.minor)
     text.setFont(font)
     text.setSize(8 if label.minor else 10)
-    text.setColor(QColor("#555555" if label.minor else palette.DARK))
+    text.setColor(QColor(palette.DARK_GREY if label.minor else palette.DARK))
     halo = text.buffer()
     halo.setEnabled(True)
     halo.setSize(0.6 if label.minor else 0.9)

@@ -101,7 +101,9 @@ def line_chart(chart: LineChart) -> str:
     shapes = [_text(0, 14, chart.y_label), _text((left + right) / 2, bottom + 42, chart.x_label, "middle")]
     for tick in y_ticks:
         y = at(0, tick)[1]
-        shapes.append(f'<path d="M{left:.1f} {y}H{right:.1f}" stroke="{"#e3e3e3" if tick else palette.GREY}"/>')
+        shapes.append(
+            f'<path d="M{left:.1f} {y}H{right:.1f}" stroke="{palette.FAINT_GREY if tick else palette.GREY}"/>'
+        )
         shapes.append(_text(left - 8, y + 4, exact(tick), "end"))
     shapes += [_text(at(tick, 0)[0], bottom + 19, exact(tick), "middle") for tick in x_ticks]
     legend = []
@@ -138,7 +140,7 @@ def strip_chart(chart: StripChart) -> str:
     per_unit, bottom = (_WIDTH - left - 20) / chart.length, row_px * len(chart.rows)
     shapes = [_text(left + chart.length * per_unit / 2, bottom + 40, chart.x_label, "middle")]
     for tick in (tick for tick in ticks([chart.length]) if tick <= chart.length):
-        shapes.append(f'<path d="M{left + tick * per_unit:.1f} 0V{bottom}" stroke="#e3e3e3"/>')
+        shapes.append(f'<path d="M{left + tick * per_unit:.1f} 0V{bottom}" stroke="{palette.FAINT_GREY}"/>')
         shapes.append(_text(left + tick * per_unit, bottom + 17, exact(tick), "middle"))
     for row, (label, positions) in enumerate(chart.rows):
         y = row_px * (row + 0.5)

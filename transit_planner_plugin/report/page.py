@@ -26,7 +26,7 @@ h2 {{ font-size: 1.15em; margin-top: 2em; border-bottom: 1px solid {palette.LIGH
 .warnings {{ border-left: 5px solid {palette.ORANGE}; background: #fdf6ea; padding: .6em 1em; }}
 .warnings ul {{ margin: .3em 0; }}
 table {{ border-collapse: collapse; width: 100%; margin: 1em 0; }}
-th, td {{ padding: .3em .6em; border-bottom: 1px solid #e3e3e3; text-align: left; vertical-align: top; }}
+th, td {{ padding: .3em .6em; border-bottom: 1px solid {palette.FAINT_GREY}; text-align: left; vertical-align: top; }}
 th:lang(ja) {{ min-width: 3.2em; }}
 tr {{ break-inside: avoid; }}
 .number {{ text-align: right; font-variant-numeric: tabular-nums; }}

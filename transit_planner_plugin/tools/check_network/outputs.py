@@ -49,7 +49,7 @@ NETWORK = Output(
     (
         Mark(tr_noop("Main network"), palette.GREY, 0.15, "{state} = 'main'"),
         Mark(tr_noop("Added link"), palette.BLUE, 0.8, "{added} = 1"),
-        Mark(tr_noop("One-way trap"), _TRAP, 0.7, "{state} = 'trap'"),
+        Mark(tr_noop("One-way trap"), _TRAP, 0.7, "{state} = 'trap'", dashed=True),
         Mark(tr_noop("Island"), _ISLAND, 0.7, "{state} = 'island'"),
     ),
 )
