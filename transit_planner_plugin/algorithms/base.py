@@ -44,6 +44,7 @@ class Algorithm:
     FILES: ClassVar[tuple[File, ...]] = ()
     FIGURES: ClassVar[tuple[Figure, ...]] = ()
     HAS_REPORT: ClassVar[bool] = True
+    NEEDS_QGIS: ClassVar[bool] = False
 
     def inputs(self) -> list[Parameter]:
         raise NotImplementedError

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 class ExportGtfs(Algorithm):
     ID = "exportgtfs"
     TITLE = tr_noop("Export a plan as GTFS")
-    GROUP = shared.TRANSIT_GROUP
+    GROUP = shared.SHARING_GROUP
     TAGS = tr_noop("GTFS,GTFS-JP,timetable,bus,feed,open data,journey planner,export")
     HELP = (
         tr_noop("Writes bus routes as a GTFS or GTFS-JP feed, with a timetable and the shapes of the routes."),

@@ -22,6 +22,8 @@ class Takes(enum.Enum):
     FILE = enum.auto()
     FILES = enum.auto()
     DAY = enum.auto()
+    LAYERS = enum.auto()
+    EXTENT = enum.auto()
 
 
 class LayerKind(enum.Enum):

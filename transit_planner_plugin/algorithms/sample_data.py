@@ -27,11 +27,12 @@ class SampleData(Algorithm):
             "and Rail trips as the OD table, and ask for 3 sites."
         ),
         tr_noop(
-            "The signals and their register (for the depot tools) and the cities, intercity trips and modes are "
-            "skipped. To make one, press “…” beside it and choose “Create Temporary Layer”."
+            "The data for depots, station spacing and intercity networks, and the three files for the importers, are "
+            "skipped. To make one, press “…” beside it and choose a temporary layer or a file."
         ),
     )
     OUTPUTS = (outputs.OUTPUTS[0], *depots_outputs.OUTPUTS, *intercity_outputs.OUTPUTS, *outputs.OUTPUTS[1:])
+    FILES = outputs.FILES
     HAS_REPORT = False
 
     def inputs(self) -> list[Parameter]:
@@ -41,6 +42,10 @@ class SampleData(Algorithm):
         return values.integer("SEED")
 
     def run_tool(self, settings: int, job: Job) -> ToolResult:
+        from ..tools.sample.files import with_office_files
         from ..tools.sample.run import run
 
-        return run(settings, job.monitor)
+        region = run(settings, job.monitor)
+        if not any(file.name in job.wanted for file in self.FILES):
+            return region
+        return with_office_files(region, job.reader.place, job.reader.in_degrees, job.monitor)

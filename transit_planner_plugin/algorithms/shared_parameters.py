@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import sys
+from dataclasses import replace
+
 from ..solve.settings import Solver, SolveSettings
 from ..text import tr, tr_noop
 from ..tools.demand_settings import DemandSettings
@@ -14,6 +17,7 @@ from .values import Values
 SITING_GROUP = ("siting", tr_noop("Choosing sites"))
 TRANSIT_GROUP = ("transit", tr_noop("Planning transit"))
 DATA_GROUP = ("data", tr_noop("Preparing data"))
+SHARING_GROUP = ("sharing", tr_noop("Presenting results"))
 
 
 def candidate_parameters(*, optional: bool = False) -> list[Parameter]:
@@ -158,7 +162,7 @@ def demand_settings(values: Values) -> DemandSettings:
 
 
 def seed_parameter(text: str) -> Parameter:
-    return integer("SEED", tr("Random seed"), text, 0)
+    return replace(integer("SEED", tr("Random seed"), text, 0), most=sys.float_info.max)
 
 
 def solve_parameters() -> list[Parameter]:

@@ -31,3 +31,12 @@ def mesh_bounds(codes: Sequence[str]) -> Floats:
     corner = np.column_stack([east + (quarter % 2) @ (4, 2, 1), north + (quarter // 2) @ (4, 2, 1)])
     size = 8 >> (digit[:, 8:] > 0).sum(axis=1)
     return np.hstack([corner / _PER_DEGREE, (corner + size[:, None]) / _PER_DEGREE])
+
+
+def half_mesh_codes(lon_lat: Floats) -> list[str]:
+    """The codes of the 500 m squares in which points of shape (n, 2) lie."""
+    return [
+        f"{y // 640}{x // 640 - 100}{y // 80 % 8}{x // 80 % 8}{y // 8 % 10}{x // 8 % 10}"
+        f"{1 + 2 * (y // 4 % 2) + x // 4 % 2}"
+        for x, y in (lon_lat * _PER_DEGREE).astype(int).tolist()
+    ]

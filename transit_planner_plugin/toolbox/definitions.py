@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingParameterDateTime,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -70,6 +71,10 @@ def _bare(p: Parameter) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFile(name, label, optional=p.optional, fileFilter=p.file_filter)
     if p.takes is Takes.FILES:
         return QgsProcessingParameterMultipleLayers(name, label, SourceType.TypeFile, optional=p.optional)
+    if p.takes is Takes.LAYERS:
+        return QgsProcessingParameterMultipleLayers(name, label, SourceType.TypeMapLayer, optional=p.optional)
+    if p.takes is Takes.EXTENT:
+        return QgsProcessingParameterExtent(name, label, optional=p.optional)
     return QgsProcessingParameterDateTime(name, label, QgsProcessingParameterDateTime.Type.Date, optional=p.optional)
 
 
@@ -85,7 +90,7 @@ def sink(output: Output) -> QgsProcessingParameterDefinition:
 def file(declared: File) -> QgsProcessingParameterDefinition:
     kinds = ";;".join(f"{translated(kind)} (*{suffix})" for kind, suffix in declared.formats)
     made = QgsProcessingParameterFileDestination(
-        declared.name, translated(declared.title), kinds, None, declared.optional, True
+        declared.name, translated(declared.title), kinds, None, declared.optional, declared.by_default
     )
     made.setHelp(translated(declared.help))
     return made

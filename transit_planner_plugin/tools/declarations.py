@@ -102,6 +102,7 @@ class File:
     help: str
     formats: tuple[tuple[str, str], ...]
     optional: bool = False
+    by_default: bool = True
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ... import palette
 from ...text import tr_noop
-from ..declarations import Field, Kind, Label, Mark, Output, Shape
+from ..declarations import Field, File, Kind, Label, Mark, Output, Shape
 
 _NAME = Field("name", Kind.TEXT, tr_noop("Name"))
 _COST = Field("cost", Kind.REAL, tr_noop("Site cost (yen a month)"))
@@ -64,6 +64,15 @@ OUTPUTS = (
         (Mark(tr_noop("Railway"), palette.DARK, 0.5),),
     ),
     Output(
+        "MAIN_LINE",
+        tr_noop("Main line"),
+        tr_noop("The longest line as one feature, as a corridor for station spacing."),
+        Shape.LINE,
+        (_LINE,),
+        (Mark(tr_noop("Main line"), palette.DARK, 0.5),),
+        by_default=False,
+    ),
+    Output(
         "ROADS",
         tr_noop("Roads"),
         tr_noop("Streets with OpenStreetMap's fields, some of them one-way."),
@@ -75,7 +84,7 @@ OUTPUTS = (
         ),
         (
             Mark(tr_noop("Street"), palette.LIGHT_GREY, 0.15, "{highway} = 'residential'"),
-            Mark(tr_noop("Main road"), "#a6a6a6", 0.4, "{highway} <> 'residential'"),
+            Mark(tr_noop("Main road"), palette.MID_GREY, 0.4, "{highway} <> 'residential'"),
         ),
     ),
     Output(
@@ -120,4 +129,13 @@ OUTPUTS = (
             Field("trains", Kind.INTEGER, tr_noop("Trains a day")),
         ),
     ),
+)
+_CSV, _ZIP = ((tr_noop("CSV files"), ".csv"),), ((tr_noop("Zip files"), ".zip"),)
+FILES = tuple(
+    File(name, title, text, formats, optional=True, by_default=False)
+    for name, title, text, formats in (
+        ("MESH_TABLE", tr_noop("Census mesh table"), tr_noop("The residents by 500 m mesh code."), _CSV),
+        ("FEED", tr_noop("Railway timetable"), tr_noop("The trains of the railway, as a GTFS feed."), _ZIP),
+        ("OD_TABLE", tr_noop("Rail trips as a cross-table"), tr_noop("A row for each station of departure."), _CSV),
+    )
 )

@@ -60,6 +60,7 @@ def _rail_layers(railway: Railway, cells: Floats, residents: Ints) -> dict[str, 
     boardings = trips.sum(axis=1)
     stretches, curves = railway.tracks()
     line, start, end = zip(*stretches)
+    main = curves[np.array(line) == "Main"]
     calls = [
         (name, kind, order, station + 1, int(kind == "Local" or railway.express[station]), trains)
         for name, stations in railway.lines.items()
@@ -78,6 +79,7 @@ def _rail_layers(railway: Railway, cells: Floats, residents: Ints) -> dict[str, 
             cost=10_000 * np.round(0.45 * np.sqrt(boardings)),
         ),
         "RAILWAY": layer(curves, line=line, from_id=np.add(start, 1), to_id=np.add(end, 1)),
+        "MAIN_LINE": layer(np.array([shapely.line_merge(shapely.multilinestrings(main))]), line=["Main"]),
         "OD": _od_rows(trips),
         "PATTERNS": Rows(dict(zip(("line", "train_type", "seq", "station_id", "stops", "trains"), zip(*calls)))),
     }

@@ -1,0 +1,97 @@
+"""The sample region as the files that an office has: a census mesh table, a timetable and an OD cross-table."""
+
+from __future__ import annotations
+
+import csv
+import datetime
+import io
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from ... import palette
+from ...arrays import Floats, Geometries, Ints, sums
+from ...formats.gtfs.publication import Agency, Days
+from ...formats.gtfs.writing import FeedRoute, FeedStop, Pattern, Schedule, feed_files, zipped
+from ...formats.mesh_codes import half_mesh_codes
+from ...monitor import Monitor
+from ...table import Table
+from ...text import language
+from ..result import Rows, ToolResult
+from .region import CRS
+
+# Points of the sample's CRS as longitudes and latitudes, both of shape (n, 2).
+ToDegrees = Callable[[Floats], Floats]
+
+_METRES_PER_SECOND, _STOP_LOSS_S = 17, 45
+_FIRST_TRAIN_S, _SERVICE_S = 6 * 3600, 18 * 3600
+
+
+def with_office_files(
+    region: ToolResult,
+    place: Callable[[Table, str], Table],
+    in_degrees: Callable[[Geometries], Geometries],
+    monitor: Monitor,
+) -> ToolResult:
+    def to_degrees(xy: Floats) -> Floats:
+        return shapely.get_coordinates(in_degrees(place(Table("", {}, shapely.points(xy)), CRS).shapes()))
+
+    layers = region.layers
+    files = {
+        "MESH_TABLE": _mesh_table(layers["POPULATION"], to_degrees),
+        "OD_TABLE": _cross_table(layers["OUTPUT"], layers["OD"]),
+        "FEED": _feed(layers["OUTPUT"], layers["PATTERNS"], to_degrees, monitor),
+    }
+    return replace(region, files=files)
+
+
+def _csv(rows: Iterable[Iterable[object]]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows(rows)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _mesh_table(cells: Rows, to_degrees: ToDegrees) -> bytes:
+    centres = to_degrees(shapely.get_coordinates(shapely.centroid(cells.geometry)))
+    codes, square = np.unique(half_mesh_codes(centres), return_inverse=True)
+    counts = [sums(square, cells.columns[field], len(codes)).astype(int) for field in ("population", "elderly")]
+    return _csv([("KEY_CODE", "population", "age_65_up"), *zip(codes, *counts)])
+
+
+def _cross_table(stations: Rows, od: Rows) -> bytes:
+    names = stations.columns["name"]
+    trips = np.zeros((len(names), len(names)), dtype=int)
+    trips[od.columns["origin_id"] - 1, od.columns["destination_id"] - 1] = od.columns["flow"]
+    return _csv([("", *names), *((name, *row) for name, row in zip(names, trips))])
+
+
+def _feed(stations: Rows, calls: Rows, to_degrees: ToDegrees, monitor: Monitor) -> bytes:
+    xy = shapely.get_coordinates(stations.geometry)
+    lon_lat = to_degrees(xy)
+    stops = [FeedStop(str(n + 1), name, *lon_lat[n]) for n, name in enumerate(stations.columns["name"])]
+    line, kind, station, stops_here, trains = (
+        np.array(calls.columns[field]) for field in ("line", "train_type", "station_id", "stops", "trains")
+    )
+
+    def pattern(name: str, direction: int, rows: Ints) -> Pattern:
+        passed, calling = station[rows] - 1, stops_here[rows] == 1
+        along_m = np.append(0, np.hypot(*np.diff(xy[passed], axis=0).T).cumsum())
+        times_s = along_m[calling] / _METRES_PER_SECOND + _STOP_LOSS_S * np.arange(calling.sum())
+        starts_s = range(_FIRST_TRAIN_S, _FIRST_TRAIN_S + _SERVICE_S, _SERVICE_S // trains[rows[0]])
+        served = [stops[n] for n in passed[calling]]
+        course = lon_lat[passed], along_m
+        return Pattern(
+            f"{name}_{direction}", direction, served, times_s.astype(int).tolist(), along_m[calling], starts_s, *course
+        )
+
+    routes = []
+    for colour, (one_line, one_kind) in zip(palette.GROUPS, dict.fromkeys(zip(line.tolist(), kind.tolist()))):
+        rows, name = np.flatnonzero((line == one_line) & (kind == one_kind)), f"{one_line}_{one_kind}"
+        patterns = [pattern(name, 0, rows), pattern(name, 1, rows[::-1])]
+        routes.append(FeedRoute(name, f"{one_line} {one_kind}", "rail", colour, patterns))
+    agency = Agency("Sample Railway", "https://railway.example/", "Asia/Tokyo", language())
+    days = Days(datetime.date(2025, 4, 1), datetime.date(2026, 3, 31))
+    schedule = Schedule(agency, days, routes)
+    return zipped(feed_files(schedule, monitor), schedule, monitor)
