@@ -5,9 +5,10 @@ PYTHON ?= python3
 RUN := build/env/$(QGIS)/run
 LINT := build/env/lint/run
 PEERS := build/env/peers/run
+FRAMES := build/env/frames/run
 SOURCE := transit_planner_plugin
 
-.PHONY: demo test test-conda test-system lint format package peers bench docs translations lock clean
+.PHONY: demo test test-conda test-system test-frames lint format package wheel peers bench docs translations lock clean
 
 demo: $(RUN)
 	$(RUN) python -m scripts.demo
@@ -17,6 +18,9 @@ test: $(RUN)
 
 test-conda test-system: test-%:
 	$(MAKE) test QGIS=$* ARGS="-p no:cacheprovider"
+
+test-frames: $(FRAMES)
+	$(FRAMES) python -m pytest -c tests/frames/pytest.ini tests/frames $(ARGS)
 
 lint: $(LINT)
 	$(LINT) ruff check .
@@ -33,14 +37,16 @@ format: $(LINT)
 package:
 	$(PYTHON) -m scripts.package
 
-peers: $(PEERS)
+wheel: $(FRAMES)
+	$(FRAMES) hatchling build --target wheel
+
+peers: $(PEERS) $(FRAMES)
 
 bench: $(RUN) $(PEERS)
 	$(RUN) python -m benchmarks $(ARGS)
 
 docs: $(RUN)
 	$(RUN) python -m scripts.reference
-	$(RUN) python -m scripts.public_names
 
 translations:
 	$(PYTHON) -m scripts.translations $(LANGUAGE_CODE)
@@ -51,8 +57,10 @@ lock:
 clean:
 	rm -rf build dist
 
-$(RUN): scripts/environment.py $(filter-out %/lint.txt %/peers.txt,$(wildcard requirements/*.txt))
+$(RUN): scripts/environment.py $(filter-out %/lint.txt %/peers.txt %/frames.txt,$(wildcard requirements/*.txt))
 	$(PYTHON) scripts/environment.py $(QGIS)
 
-$(LINT) $(PEERS): build/env/%/run: scripts/environment.py requirements/%.txt
+$(FRAMES): pyproject.toml
+
+$(LINT) $(PEERS) $(FRAMES): build/env/%/run: scripts/environment.py requirements/%.txt
 	$(PYTHON) scripts/environment.py $*

@@ -5,6 +5,7 @@
     python3 scripts/environment.py conda    conda-forge's QGIS
     python3 scripts/environment.py lint     the checkers, which need no QGIS
     python3 scripts/environment.py peers    spopt, to compare with, and two GTFS validators
+    python3 scripts/environment.py frames   what the wheel needs, and no QGIS
     python3 scripts/environment.py lock     pin what the conda environment holds
 
 Only the standard library is used, since this runs before anything is installed.
@@ -43,6 +44,12 @@ def succeeds(*command: str | Path) -> bool:
 
 def specs_in(path: Path) -> list[str]:
     return [line for line in path.read_text().splitlines() if line and line[0] != "#"]
+
+
+def wheel_needs() -> list[str]:
+    """The dependencies in pyproject.toml. Python 3.10 has no TOML reader, and their one line is JSON too."""
+    lines = (ROOT / "pyproject.toml").read_text(encoding="utf-8").splitlines()
+    return json.loads(next(line for line in lines if line.startswith("dependencies = ")).partition("= ")[2])
 
 
 def has_package(python: Path, spec: str) -> bool:
@@ -165,8 +172,9 @@ def write_lock() -> None:
 
 def main(kind: str) -> None:
     os.environ.setdefault("PIP_DISABLE_PIP_VERSION_CHECK", "1")
-    if kind in ("lint", "peers"):
-        pip_install(virtual_environment(Path(sys.executable), HOME / kind), "-r", REQUIREMENTS / f"{kind}.txt")
+    if kind in ("lint", "peers", "frames"):
+        python = virtual_environment(Path(sys.executable), HOME / kind)
+        pip_install(python, "-r", REQUIREMENTS / f"{kind}.txt", *(wheel_needs() if kind == "frames" else ()))
         write_runner(HOME / kind, "")
     elif kind == "lock":
         CONDA_LOCK.unlink(missing_ok=True)

@@ -51,3 +51,12 @@ def profile(archive, tmp_path_factory):
     from scripts.profile import Profile
 
     return Profile(tmp_path_factory.mktemp("profile"), archive)
+
+
+@pytest.fixture(scope="session")
+def examples(plugin):
+    """Each tool's run on the sample region, with its results as temporary layers. They must not be changed."""
+    from scripts.examples import Examples
+    from tests.layers import run, usual_outputs
+
+    return Examples(lambda tool, inputs: run({**usual_outputs(tool), **inputs}, f"transitplanner:{tool}"))

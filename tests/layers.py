@@ -1,6 +1,7 @@
 """Small QGIS layers, and running an algorithm on them."""
 
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
@@ -92,3 +93,19 @@ def run(parameters, algorithm="transitplanner:flowcapture", **options):
     import processing
 
     return processing.run(algorithm, parameters, **options)
+
+
+def algorithm(name):
+    return QgsApplication.processingRegistry().algorithmById(f"transitplanner:{name}")
+
+
+def usual_outputs(name):
+    """Those that the dialog makes unasked, and all of the sample region."""
+    outputs = algorithm(name).destinationParameterDefinitions()
+    return {one.name(): "TEMPORARY_OUTPUT" for one in outputs if one.createByDefault() or name == "sampledata"}
+
+
+def figures(result):
+    """The numbers of a result that a second run must repeat. How far the proof gets may differ."""
+    skipped = ("SOLVE_SECONDS", "BOUND", "GAP")
+    return {name: value for name, value in result.items() if isinstance(value, (int, float)) and name not in skipped}

@@ -1,0 +1,63 @@
+"""What a script's call does around a tool: check, read, run and hand over."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Mapping, Set
+from types import SimpleNamespace
+from typing import Any
+
+from ..algorithms.base import REPORT, Algorithm, Job
+from ..algorithms.parameters import Takes
+from ..monitor import Monitor
+from ..record import Record
+from ..report.page import render
+from ..text import sentences
+from ..tools.declarations import File, Output
+from .reading import FrameReader
+from .values import read_values
+from .writing import frame_of
+
+_LOG = logging.getLogger("transit_planner_plugin")
+
+
+class Result(SimpleNamespace):
+    """A run's layers, files and figures under their names in lower case; None for one that was not made.
+
+    `report` is the HTML page, `answer` its first sentences, and `warnings` and `assumptions` are lists of text.
+    """
+
+    def __repr__(self) -> str:
+        return f"<Result with {', '.join(name for name, value in vars(self).items() if value is not None)}>"
+
+
+def run(algorithm: Algorithm, arguments: Mapping[str, Any], asked: Set[str]) -> Result:
+    """`asked` are the outputs to be made beside the usual ones."""
+    outputs: list[Output | File] = [*algorithm.OUTPUTS, *algorithm.FILES]
+    names = [output.name for output in outputs]
+    for name in asked - {*names, REPORT}:
+        raise ValueError(f"{algorithm.ID}() has no output {name.lower()!r}. Choose from: {', '.join(names).lower()}.")
+    wanted = {*names, REPORT} - {o.name for o in outputs if not (o.by_default or o.name in asked)}
+    declared = algorithm.inputs()
+    settings, warnings = algorithm.prepare(read_values(declared, arguments))
+
+    record, monitor = Record(_LOG.warning), Monitor(on_status=_LOG.info)
+    for warning in warnings:
+        record.warn(warning)
+    inputs = {one.name: arguments.get(one.name) for one in declared if one.takes is Takes.LAYER}
+    reader = FrameReader(inputs, record, monitor)
+    result = algorithm.run_tool(settings, Job(reader, record, monitor, frozenset(wanted)))
+
+    found: dict[str, Any] = dict.fromkeys([*names, *(figure.name for figure in algorithm.FIGURES)])
+    styles = {output.name: output for output in (*algorithm.OUTPUTS, *result.styles)}
+    for name in wanted & result.layers.keys():
+        found[name] = frame_of(styles[name], result.layers[name], reader, monitor)
+    found.update({name: result.files[name] for name in wanted & result.files.keys()}, **result.plain_figures())
+    report = result.report
+    return Result(
+        **{name.lower(): value for name, value in found.items()},
+        report=render(report, record) if report else None,
+        answer=sentences(report.answer, report.proof) if report else None,
+        warnings=record.warnings,
+        assumptions=record.assumptions,
+    )
