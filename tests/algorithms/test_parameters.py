@@ -8,7 +8,7 @@ from transit_planner_plugin.provider import ALGORITHMS
 from transit_planner_plugin.toolbox.entry import Entry
 from transit_planner_plugin.toolbox.values import read_values
 
-LAYERS = ("source", "file", "multilayer")
+LAYERS = ("source", "file", "multilayer", "extent")
 # Parameters that exclude others are left unset, and are given only to try the options that need them.
 UNSET = {"FLOW_ROUTES": None, "MAX_COST_FIELD": None}
 ONLY_WITH = {

@@ -7,12 +7,19 @@ from typing import Any
 from qgis.core import (
     Qgis,
     QgsField,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLegendStyle,
     QgsPalLayerSettings,
     QgsProcessing,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
+    QgsScaleBarSettings,
     QgsSymbolLayer,
+    QgsTextFormat,
+    QgsUnitTypes,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QMetaType, QVariant
@@ -21,10 +28,13 @@ from ..tools.declarations import Kind
 
 VERSION = Qgis.versionInt()
 SORTS_LOADED_LAYERS = VERSION >= 33200
-# These enums' members were renamed in 3.36. The old names still work everywhere, but the stubs lack them.
+# These enums' members were renamed between 3.30 and 3.40. The old names still work everywhere, but the stubs lack them.
 SourceType: Any = QgsProcessing.SourceType
 SourceFlag: Any = QgsProcessingFeatureSource.Flag
 ParameterFlag: Any = QgsProcessingParameterDefinition.Flag
+DistanceUnit: Any = QgsUnitTypes.DistanceUnit
+SegmentSizeMode: Any = QgsScaleBarSettings.SegmentSizeMode
+AlgorithmFlag: Any = QgsProcessingAlgorithm.Flag
 SymbolProperty: Any = QgsSymbolLayer.Property
 
 _TYPE_NAMES = {
@@ -78,3 +88,28 @@ def parameter_as_strings(
     """`parameterAsStrings` replaced `parameterAsFields` in 3.32."""
     read = algorithm.parameterAsStrings if VERSION >= 33200 else algorithm.parameterAsFields
     return [text for text in read(parameters, name, context) if text]
+
+
+def set_label_format(label: QgsLayoutItemLabel, text: QgsTextFormat) -> None:
+    """A layout's labels take a text format from 3.24 on."""
+    if VERSION >= 32400:
+        label.setTextFormat(text)
+    else:
+        label.setFont(text.toQFont())
+        label.setFontColor(text.color())
+
+
+def set_legend_format(legend: QgsLayoutItemLegend, part: Any, text: QgsTextFormat, above_mm: float) -> None:
+    """A legend takes text formats from 3.30 on."""
+    style = legend.style(part)
+    if VERSION >= 33000:
+        style.setTextFormat(text)
+    else:
+        style.setFont(text.toQFont())
+    style.setMargin(QgsLegendStyle.Side.Top, above_mm)
+    legend.setStyle(part, style)
+
+
+def attribution(layer: Any) -> str:
+    """It moved to the server properties in 3.38."""
+    return str((layer.serverProperties() if VERSION >= 33800 else layer).attribution())

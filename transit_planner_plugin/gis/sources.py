@@ -20,6 +20,7 @@ from qgis.core import (
 from ..errors import PlannerError
 from ..formats.suffixes import TEXT_TABLES, WORKBOOKS
 from ..text import tr
+from .summary import credits_of
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,7 @@ class Source:
     location: Location | None
     is_plain_csv: bool
     is_plain_sheet: bool = False
+    credits: tuple[str, ...] = ()
 
 
 def is_csv_path(value: Any) -> bool:
@@ -82,15 +84,12 @@ def open_source(
             title = algorithm.parameterDefinition(name).description()
             raise PlannerError(tr("“{value}” cannot be opened as a layer for “{title}”.", value=value, title=title))
         return None
-    whole = True
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        whole = not (value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", False))
-        layer = QgsProcessingUtils.mapLayerFromString(
-            value.source.valueAsString(context.expressionContext())[0], context
-        )
-    else:
-        layer = algorithm.parameterAsVectorLayer(parameters, name, context)
-    if not isinstance(layer, QgsVectorLayer):
+    whole = not (
+        isinstance(value, QgsProcessingFeatureSourceDefinition)
+        and (value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", False))
+    )
+    layer = layer_behind(algorithm, name, parameters, context)
+    if layer is None:
         return Source(features.sourceName(), features, None, False)
 
     location = Location.of(layer.source(), layer.providerType())
@@ -101,4 +100,18 @@ def open_source(
     )
     is_file = whole and location is not None and layer.providerType() == "ogr" and location.path.is_file()
     suffix = location.path.suffix.lower() if location and is_file else ""
-    return Source(title or layer.name(), features, location, suffix in TEXT_TABLES, suffix in WORKBOOKS)
+    name = title or layer.name()
+    return Source(name, features, location, suffix in TEXT_TABLES, suffix in WORKBOOKS, credits_of(layer, name))
+
+
+def layer_behind(
+    algorithm: QgsProcessingAlgorithm, name: str, parameters: dict[Any, Any], context: QgsProcessingContext
+) -> QgsVectorLayer | None:
+    """The whole layer of a parameter, also where only its selection was chosen."""
+    value = parameters.get(name)
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        source = value.source.valueAsString(context.expressionContext())[0]
+        layer = QgsProcessingUtils.mapLayerFromString(source, context)
+    else:
+        layer = algorithm.parameterAsVectorLayer(parameters, name, context)
+    return layer if isinstance(layer, QgsVectorLayer) else None

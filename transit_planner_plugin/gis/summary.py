@@ -15,6 +15,7 @@ from qgis.core import QgsMapLayer
 from ..report.content import Report
 from ..text import translated
 from ..tools.declarations import Output
+from . import compat
 
 PROPERTY = "transit_planner/summary"
 FORMAT = 1
@@ -25,6 +26,7 @@ class Summary:
     """The layers of one run share `run`, and `rank` is their order from the top of the map.
 
     `output` and `name` are the output's id and title. Each of the `figures` is a label, a value and a note.
+    `data` credits the inputs. `is_plan` is false for prepared data, which may lie under any plan's map.
     """
 
     run: str
@@ -36,16 +38,20 @@ class Summary:
     proof: str = ""
     figures: Sequence[Sequence[str]] = ()
     method: str = ""
+    data: Sequence[str] = ()
+    is_plan: bool = False
 
     def store(self, layer: QgsMapLayer) -> None:
         layer.setCustomProperty(PROPERTY, json.dumps({"format": FORMAT, **asdict(self)}, ensure_ascii=False))
 
 
-def summaries(outputs: Sequence[Output], title: str, report: Report | None) -> list[Summary]:
+def summaries(
+    outputs: Sequence[Output], title: str, report: Report | None, data: Sequence[str], is_plan: bool
+) -> list[Summary]:
     """One for each output of a run."""
     run, report = uuid.uuid4().hex, report or Report(title, "", "", (), (), "")
     figures = [(figure.label, figure.value, figure.note) for figure in report.figures]
-    said = report.title, report.answer, report.proof, figures, report.source
+    said = report.title, report.answer, report.proof, figures, report.source, list(dict.fromkeys(data)), is_plan
     return [Summary(run, rank, output.name, translated(output.title), *said) for rank, output in enumerate(outputs)]
 
 
@@ -56,3 +62,14 @@ def summary_of(layer: QgsMapLayer) -> Summary | None:
         return Summary(**{key: stored[key] for key in Summary.__dataclass_fields__})
     except (ValueError, TypeError, KeyError):
         return None
+
+
+def rights_of(layer: QgsMapLayer) -> list[str]:
+    """The credits that a layer's properties ask for."""
+    return [text for text in (*layer.metadata().rights(), compat.attribution(layer)) if text.strip()]
+
+
+def credits_of(layer: QgsMapLayer, name: str) -> tuple[str, ...]:
+    """Its rights; else, for a tool's result, the credits of that run; else its name."""
+    summary = summary_of(layer)
+    return tuple(rights_of(layer) or (summary and summary.data) or [name])

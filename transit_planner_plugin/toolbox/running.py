@@ -16,6 +16,7 @@ from qgis.core import (
 
 from ..algorithms.base import REPORT, Job
 from ..algorithms.parameters import Takes
+from ..algorithms.shared_parameters import DATA_GROUP
 from ..errors import CancelledError, PlannerError
 from ..gis.requirements import check_packages
 from ..gis.sources import Location, Source, open_source, with_stand_ins
@@ -61,6 +62,7 @@ class ToolEntry(Entry):
         check_destinations(
             {p.description(): destinations.get(p.name(), "") for p in outputs}, [*sources.values(), *files]
         )
+        self._credits = [credit for s in (*sources.values(), *files) for credit in s.credits or [s.name]]
         return settings, sources, destinations
 
     def prepareAlgorithm(
@@ -173,7 +175,8 @@ class ToolEntry(Entry):
         from ..gis.summary import summaries
 
         made = [output for output in self._outputs if output.name in self._written]
-        notes = summaries(made, self.displayName(), self._report)
+        is_plan = self._algorithm.GROUP != DATA_GROUP
+        notes = summaries(made, self.displayName(), self._report, self._credits, is_plan)
         for output, summary in zip(made, notes):
             save_style(self._written[output.name], output, self._aliases[output.name], summary)
         for output, summary in zip(made, notes):

@@ -25,7 +25,7 @@ def _plain(entry: QgsProcessingAlgorithm, declared: Parameter, value: Any, conte
         return declared.default
     name, takes = declared.name, declared.takes
     given: Any = {name: value}
-    if takes is Takes.LAYER:
+    if takes in (Takes.LAYER, Takes.LAYERS, Takes.EXTENT):
         return True
     if takes is Takes.FIELDS:
         return tuple(compat.parameter_as_strings(entry, given, name, context))

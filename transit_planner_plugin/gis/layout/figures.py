@@ -1,0 +1,50 @@
+"""The key figures of a page."""
+
+from __future__ import annotations
+
+from qgis.core import QgsLayout
+
+from ... import palette
+from ...text import tr
+from ..summary import Summary
+from .text import Box, Type, add_label
+
+
+def add_figures(layout: QgsLayout, summary: Summary, box: Box, scale: float) -> float:
+    """In two columns. Returns the height that they take."""
+    large, small = Type(14 * scale, bold=True, colour=palette.BLUE), Type(7.5 * scale)
+    gutter, y = 3 * scale, box.y
+    width = (box.width - gutter) / 2
+    for first in range(0, len(summary.figures), 2):
+        heights = []
+        for column, (label, value, note) in enumerate(summary.figures[first : first + 2]):
+            x = box.x + column * (width + gutter)
+            fitted = Type(max(large.points * min(width / large.width_mm(value or " "), 1), 8), True, large.colour)
+            top = y + max(large.height_mm("0", width) - fitted.height_mm(value, width), 0)
+            top += add_label(layout, label, value, fitted, Box(x, top, width))
+            for text, kind in ((label, small), (note, Type(small.points, colour=palette.DARK_GREY))):
+                top += add_label(layout, text, text, kind, Box(x, top, width))
+            heights.append(top - y)
+        y += max(heights) + 2 * scale
+    return y - box.y
+
+
+def add_comparison(layout: QgsLayout, before: Summary, after: Summary, box: Box, scale: float) -> float:
+    """A table of the figures that both runs have. Returns the height that it takes."""
+    plain, bold = Type(7.5 * scale), Type(7.5 * scale, bold=True)
+    rows = [(after.title, tr("Before"), tr("After")), *comparison(before, after)]
+    width = min(max(bold.width_mm(cell) for row in rows for cell in row[1:]) + 2 * scale, box.width / 3)
+    y = box.y
+    for number, (label, *cells) in enumerate(rows):
+        kind = plain if number else bold
+        heights = [add_label(layout, label, label, kind, Box(box.x, y, box.width - 2 * width))]
+        for column, cell in enumerate(cells):
+            at = Box(box.x + box.width - (2 - column) * width, y, width)
+            heights.append(add_label(layout, f"{label}: {rows[0][column + 1]}", cell, kind, at, right=True))
+        y += max(heights) + 0.6 * scale
+    return y - box.y + 2 * scale
+
+
+def comparison(before: Summary, after: Summary) -> list[tuple[str, str, str]]:
+    earlier = {label: value for label, value, _ in before.figures}
+    return [(label, earlier[label], value) for label, value, _ in after.figures if label in earlier]

@@ -1,0 +1,84 @@
+"""A legend that fits its box."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsLayout,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLegendRenderer,
+    QgsLegendStyle,
+    QgsMapLayer,
+    QgsMapLayerLegendUtils,
+    QgsVectorLayer,
+)
+
+from ...text import tr
+from .. import compat
+from .layers import name_of
+from .text import Box, Type
+
+_PART = QgsLegendStyle.Style
+_SYMBOL_MM, _GUTTER_MM = 6.0, 3.0
+
+
+def add_legend(layout: QgsLayout, view: QgsLayoutItemMap, box: Box, scale: float) -> list[str]:
+    """The type shrinks first, and then the lowest layers go. Returns the names of those that went."""
+    layers = [layer for layer in view.layers() if isinstance(layer, QgsVectorLayer)]
+    legend = QgsLayoutItemLegend(layout)
+    legend.setLinkedMap(view)
+    legend.setAutoUpdateModel(False)
+    legend.setBackgroundEnabled(False)
+    legend.setResizeToContents(False)
+    legend.setBoxSpace(0)
+    legend.setColumnSpace(_GUTTER_MM)
+    legend.setEqualColumnWidth(True)
+    legend.setSymbolWidth(_SYMBOL_MM)
+    box.put(layout, legend, tr("Legend"))
+
+    fewest = max(1, int(box.width // (55 * scale)))
+
+    def fits(count: int, points: float, columns: int) -> bool:
+        _fill(legend, layers[:count], points * scale, columns, box.width)
+        size = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
+        return size.height() <= box.height and size.width() <= box.width + 1
+
+    if any(fits(len(layers), points, fewest) for points in (8.5, 7.5, 6.5)):
+        return []
+    count = len(layers)
+    while not fits(count, 6.5, fewest + 1) and count > 1:
+        count -= max(1, count // 8)
+    return [name_of(layer) for layer in layers[count:]]
+
+
+def _fill(
+    legend: QgsLayoutItemLegend, layers: Sequence[QgsMapLayer], points: float, columns: int, width: float
+) -> None:
+    heading, entry = Type(points, bold=True), Type(points)
+    column_mm = (width - _GUTTER_MM * (columns - 1)) / columns
+    legend.setColumnCount(columns)
+    legend.setSymbolHeight(0.36 * points)
+    for part, kind, above_mm in (
+        (_PART.Subgroup, heading, 0.3),
+        (_PART.SymbolLabel, entry, 0),
+        (_PART.Symbol, entry, 0.14),
+    ):
+        compat.set_legend_format(legend, part, kind.format(), above_mm * points)
+    model = legend.model()
+    model.rootGroup().removeAllChildren()
+    for layer in layers:
+        node = model.rootGroup().addLayer(layer)
+        labels = [item.label() for item in layer.renderer().legendSymbolItems()] if layer.renderer() else []  # type: ignore[attr-defined]
+        is_unlabelled = len(labels) == 1 and not labels[0]
+        room_mm = column_mm - _SYMBOL_MM - 2.5
+        title = entry.wrapped(name_of(layer), room_mm) if is_unlabelled else heading.wrapped(name_of(layer), column_mm)
+        node.setCustomProperty("legend/title-label", title)
+        QgsLegendRenderer.setNodeLegendStyle(
+            node, _PART.Hidden if labels == [name_of(layer)] or is_unlabelled else _PART.Subgroup
+        )
+        for position, label in enumerate(labels):
+            if "\n" in (wrapped := entry.wrapped(label, room_mm)):
+                QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, position, wrapped)
+        model.refreshLayerLegend(node)

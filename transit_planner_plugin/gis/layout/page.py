@@ -1,0 +1,112 @@
+"""The arrangement of a page, and exporting it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import (
+    QgsLayoutExporter,
+    QgsLayoutSize,
+    QgsMapLayer,
+    QgsPrintLayout,
+    QgsProject,
+    QgsReferencedRectangle,
+)
+
+from ... import palette
+from ...algorithms.plan_layout import PAGE_FILE, Orientation, PageSettings
+from ...text import listing, sentences, tr, translated
+from ..destinations import cannot_write
+from ..summary import Summary
+from .figures import add_comparison, add_figures
+from .legend import add_legend
+from .text import Box, Type, add_label
+from .view import add_view
+
+
+@dataclass(frozen=True)
+class Content:
+    """`layers` are from the top down. `compared` are the runs before and after."""
+
+    title: str
+    summary: Summary
+    compared: tuple[Summary, Summary] | None
+    credit: str
+    layers: Sequence[QgsMapLayer]
+    area: QgsReferencedRectangle
+
+
+def compose(
+    project: QgsProject, content: Content, settings: PageSettings, warn: Callable[[str], None]
+) -> QgsPrintLayout:
+    """The panel of figures and legend is beside the map on a landscape page, and below it on a portrait one."""
+    is_tall = content.area.height() > 1.15 * content.area.width()
+    is_portrait = settings.orientation is Orientation.PORTRAIT or (
+        settings.orientation is Orientation.AS_THE_MAP and is_tall
+    )
+    page = QgsLayoutSize(*(settings.paper_mm[::-1] if is_portrait else settings.paper_mm))
+    layout = QgsPrintLayout(project)
+    layout.initializeDefaults()
+    layout.undoStack().blockCommands(True)
+    layout.pageCollection().page(0).setPageSize(page)
+    layout.renderContext().setDpi(settings.dpi)
+    scale = (settings.paper_mm[0] / 297) ** 0.75
+    body = _add_head_and_foot(layout, content, Box(10, 10, page.width() - 20, page.height() - 20), scale)
+
+    gap, panel = 5 * scale, 72 * scale
+    if is_portrait:
+        height = max(_add_panel(QgsPrintLayout(project), content, Box(0, 0, panel), scale), 55 * scale)
+        view = Box(body.x, body.y, body.width, body.height - height - gap)
+        figures = Box(body.x, body.y + view.height + gap, panel)
+        _add_panel(layout, content, figures, scale)
+        legend = Box(body.x + panel + gap, figures.y, body.width - panel - gap, height)
+    else:
+        view = Box(body.x, body.y, body.width - panel - gap, body.height)
+        figures = Box(body.x + view.width + gap, body.y, panel)
+        taken = _add_panel(layout, content, figures, scale)
+        legend = Box(figures.x, body.y + taken, panel, body.height - taken)
+    if dropped := add_legend(layout, add_view(layout, content.layers, content.area, view, scale), legend, scale):
+        warn(tr("The legend has no room for: {layers}. Choose A3, or draw fewer layers.", layers=listing(dropped)))
+    layout.undoStack().blockCommands(False)
+    return layout
+
+
+def _add_head_and_foot(layout: QgsPrintLayout, content: Content, page: Box, scale: float) -> Box:
+    """Returns the room that is left between them."""
+    summary, small = content.summary, Type(6.5 * scale, colour=palette.DARK_GREY)
+    top = page.y + add_label(layout, tr("Title"), content.title, Type(18 * scale, bold=True), page) + scale
+    answer = sentences(summary.answer, summary.proof)
+    top += add_label(layout, tr("Answer"), answer, Type(9.5 * scale), Box(page.x, top, page.width)) + 3 * scale
+    credit = "\n".join(filter(None, (content.credit, summary.method or tr("Made with Transit Planner."))))
+    bottom = page.y + page.height - small.height_mm(credit, page.width)
+    add_label(layout, tr("Data credit"), credit, small, Box(page.x, bottom, page.width))
+    return Box(page.x, top, page.width, bottom - 2 * scale - top)
+
+
+def _add_panel(layout: QgsPrintLayout, content: Content, box: Box, scale: float) -> float:
+    """Returns its height. A result that is compared has its figures in the table alone."""
+    taken = 0.0
+    if content.compared is None or content.summary not in content.compared:
+        taken = add_figures(layout, content.summary, box, scale)
+    if content.compared:
+        taken += add_comparison(layout, *content.compared, Box(box.x, box.y + taken, box.width), scale)
+    return taken
+
+
+def export(layout: QgsPrintLayout, path: Path, dpi: int) -> None:
+    exporter = QgsLayoutExporter(layout)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise cannot_write(translated(PAGE_FILE.title), path, error.strerror) from error
+    if path.suffix.lower() == ".png":
+        # exportToImage would try to georeference the file, and log an error.
+        is_written = exporter.renderPageToImage(0, dpi=dpi).save(str(path), "PNG")
+    else:
+        pdf = QgsLayoutExporter.PdfExportSettings()
+        pdf.dpi, pdf.appendGeoreference, pdf.exportMetadata = dpi, False, False
+        is_written = exporter.exportToPdf(str(path), pdf) == QgsLayoutExporter.ExportResult.Success
+    if not is_written:
+        raise cannot_write(translated(PAGE_FILE.title), path)

@@ -1,0 +1,171 @@
+"""What Processing does for `planlayout`, which works on the project and not on tables."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsReferencedRectangle,
+    QgsVectorLayer,
+)
+
+from ..algorithms.plan_layout import PAGE_FILE, PageSettings
+from ..errors import PlannerError
+from ..gis import compat
+from ..gis.requirements import check_packages
+from ..gis.sources import Source, layer_behind, open_source
+from ..text import listing, tr, translated
+from .checks import check_sources
+from .entry import Entry
+
+if TYPE_CHECKING:
+    from ..gis.summary import Summary
+
+
+class PrintEntry(Entry):
+    def flags(self) -> Any:
+        return super().flags() | compat.AlgorithmFlag.FlagNoThreading
+
+    def checkParameterValues(self, parameters: Any, context: QgsProcessingContext) -> tuple[bool, str]:
+        try:
+            check_packages()
+            ok, message = super().checkParameterValues(parameters, context)
+            if ok:
+                self._checked(parameters, context)
+        except PlannerError as error:
+            return False, str(error)
+        return ok, message or ""
+
+    def processAlgorithm(
+        self, parameters: Any, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        try:
+            check_packages()
+            return self._print(parameters, context, feedback or QgsProcessingFeedback())
+        except PlannerError as error:
+            message = str(error)
+        # Raised outside the handler, so that QGIS shows the message without a traceback.
+        raise QgsProcessingException(message)
+
+    def _checked(self, parameters: Any, context: QgsProcessingContext) -> tuple[Source, QgsVectorLayer, Path]:
+        """The result, its layer and the file. Raises PlannerError for all that shows before the run."""
+        from ..gis.destinations import check_destinations
+        from ..gis.layout.layers import styled
+        from ..projection import no_crs
+        from ..table import Table
+
+        source = open_source(self, "INPUT", parameters, context)
+        result = layer_behind(self, "INPUT", parameters, context)
+        if source is None or source.features is None or result is None:
+            raise PlannerError(tr("Choose a layer for {name}.", name="INPUT"))
+        check_sources(self._inputs, self._values(parameters, context), {"INPUT": source})
+        if result.isSpatial() and not result.crs().isValid():
+            raise no_crs(Table(source.name, {}))
+        self._compared(parameters, context, styled(result))
+        path = Path(self.parameterAsFileOutput(parameters, "OUTPUT", context))
+        if path.suffix.lower() not in [suffix for _, suffix in PAGE_FILE.formats]:
+            raise PlannerError(tr("The name of “{path}” must end in .pdf or .png.", path=path))
+        check_destinations({translated(PAGE_FILE.title): str(path)}, [source])
+        return source, result, path
+
+    def _compared(
+        self, parameters: Any, context: QgsProcessingContext, result: QgsVectorLayer
+    ) -> tuple[Summary, Summary] | None:
+        from ..gis.layout.figures import comparison
+        from ..gis.layout.layers import styled
+        from ..gis.summary import summary_of
+
+        before, after = (layer_behind(self, name, parameters, context) for name in ("BEFORE", "AFTER"))
+        if before is None:
+            return None
+        after = result if after is None else after
+        earlier, later = summary_of(styled(before)), summary_of(styled(after))
+        if not (earlier and later and comparison(earlier, later)):
+            problem = tr(
+                "“{before}” and “{after}” have no key figure in common. Compare two results of the same tool.",
+                before=before.name(),
+                after=after.name(),
+            )
+            raise PlannerError(problem)
+        return earlier, later
+
+    def _print(self, parameters: Any, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        from ..gis.layout import layers, page
+        from ..gis.summary import Summary, summary_of
+
+        settings, warnings = self._algorithm.prepare(self._values(parameters, context))
+        source, result, path = self._checked(parameters, context)
+        summary = summary_of(result)
+        if summary is None:
+            warnings.append(tr("“{layer}” is not a tool's result, so the page has no key figures.", layer=source.name))
+            summary = Summary("", 0, "", source.name, source.name)
+        for warning in warnings:
+            feedback.pushWarning(warning)
+        # `qgis_process` has no project unless it is given one.
+        project = context.project() or QgsProject()
+
+        run = layers.same_run(result, project, context)
+        chosen = list(map(layers.styled, self.parameterAsLayerList(parameters, "LAYERS", context)))
+        others = chosen or [*run, *layers.background(project, run)]
+        shown = result
+        if source.features.featureCount() != result.featureCount():
+            shown = layers.part_of(result, [feature.id() for feature in source.features.getFeatures()])
+        drawn = layers.in_drawing_order(shown if layer is result else layer for layer in [*others, result])
+        if not drawn:
+            raise PlannerError(
+                tr("“{layer}” has no map. Choose a layer of the result that has one.", layer=source.name)
+            )
+        area = self._area(parameters, context, project, [shown] if shown is not result else run, drawn)
+        if feedback.isCanceled():
+            raise PlannerError(tr("The run was cancelled. No results were kept."))
+
+        title = settings.title or summary.title
+        name = _free_name(title, project)
+        kept = layers.kept_in(project, drawn, name, context)
+        compared = self._compared(parameters, context, result)
+        content = page.Content(title, summary, compared, _credit(settings, summary, drawn), kept, area)
+        layout = page.compose(project, content, settings, feedback.pushWarning)
+        layout.setName(name)
+        project.layoutManager().addLayout(layout)
+        page.export(layout, path, settings.dpi)
+        return {"OUTPUT": str(path), "LAYOUT": name}
+
+    def _area(
+        self,
+        parameters: Any,
+        context: QgsProcessingContext,
+        project: QgsProject,
+        run: Sequence[QgsMapLayer],
+        drawn: Sequence[QgsMapLayer],
+    ) -> QgsReferencedRectangle:
+        """The user's, or else that of the run's own layers."""
+        from ..gis.layout.view import area_of
+
+        own = [layer for layer in drawn if any(layer is one for one in run)] or drawn[:1]
+        asked = self.parameterAsExtent(parameters, "EXTENT", context)
+        if asked.isEmpty():
+            return area_of([QgsReferencedRectangle(layer.extent(), layer.crs()) for layer in own], project, 0.04)
+        crs = self.parameterAsExtentCrs(parameters, "EXTENT", context)
+        return area_of([QgsReferencedRectangle(asked, crs if crs.isValid() else own[0].crs())], project, 0)
+
+
+def _free_name(title: str, project: QgsProject) -> str:
+    """An earlier layout may have been edited, so it is never replaced."""
+    first = " ".join(title.split())
+    names = itertools.chain([first], (f"{first} ({number})" for number in itertools.count(2)))
+    return next(name for name in names if project.layoutManager().layoutByName(name) is None)
+
+
+def _credit(settings: PageSettings, summary: Summary, drawn: Sequence[QgsMapLayer]) -> str:
+    from ..gis.summary import rights_of
+
+    sources = dict.fromkeys([*summary.data, *(right for layer in drawn for right in rights_of(layer))])
+    return settings.credit or (tr("Data: {sources}", sources=listing(sources, 12)) if sources else "")
