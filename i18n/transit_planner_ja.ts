@@ -2531,6 +2531,146 @@
       <translation>すべてのファイル</translation>
     </message>
     <message>
+      <source>Printed map</source>
+      <translation>印刷用の地図</translation>
+    </message>
+    <message>
+      <source>The page as a PDF or PNG file. The layout itself is added to the project, under Project, Layouts.</source>
+      <translation>ページをPDFまたはPNGファイルに保存します。レイアウト自体もプロジェクトに追加され、「プロジェクト」→「レイアウト」から開けます。</translation>
+    </message>
+    <message>
+      <source>PDF files</source>
+      <translation>PDFファイル</translation>
+    </message>
+    <message>
+      <source>PNG pictures</source>
+      <translation>PNG画像</translation>
+    </message>
+    <message>
+      <source>Print map of a result</source>
+      <translation>結果の印刷用地図を作成</translation>
+    </message>
+    <message>
+      <source>print,layout,map,PDF,PNG,A3,A4,council,handout</source>
+      <translation>印刷,レイアウト,地図,議会,協議会,配布資料,PDF,PNG,A3,A4,print,layout,map</translation>
+    </message>
+    <message>
+      <source>Makes an A4 or A3 page of any tool's result, with its map, legend, key figures and data credit.</source>
+      <translation>各ツールの結果を、地図・凡例・主な指標・出典をそろえたA4またはA3の1ページにまとめます。</translation>
+    </message>
+    <message>
+      <source>Choose any layer of the result. The map shows it with the other layers of its run, over the layers that are ticked in the Layers panel. Other plans are left off.</source>
+      <translation>結果のレイヤをどれか1つ選んでください。同じ実行でできたほかのレイヤとともに、レイヤパネルでチェックの入っているレイヤの上に描きます。別の計画案は描きません。</translation>
+    </message>
+    <message>
+      <source>To change the page afterwards, open it under Project, Layouts, and export it from there.</source>
+      <translation>あとから手直しするには、「プロジェクト」→「レイアウト」から開き、そこからエクスポートしてください。</translation>
+    </message>
+    <message>
+      <source>Name of the layout</source>
+      <translation>レイアウト名</translation>
+    </message>
+    <message>
+      <source>Resolution (dots per inch)</source>
+      <translation>解像度（dpi）</translation>
+    </message>
+    <message>
+      <source>For a PNG file and background pictures.</source>
+      <translation>PNGファイルと背景画像の解像度です。</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>結果のレイヤ</translation>
+    </message>
+    <message>
+      <source>A layer that a Transit Planner tool made. The key figures are those of its run.</source>
+      <translation>Transit Plannerのツールが作成したレイヤです。その実行の主な指標を掲載します。</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>タイトル</translation>
+    </message>
+    <message>
+      <source>By default the title of the result's report.</source>
+      <translation>省略すると、結果のレポートと同じタイトルにします。</translation>
+    </message>
+    <message>
+      <source>Paper size</source>
+      <translation>用紙サイズ</translation>
+    </message>
+    <message>
+      <source>The text grows with the page.</source>
+      <translation>用紙に合わせて文字も大きくなります。</translation>
+    </message>
+    <message>
+      <source>A4</source>
+      <translation>A4</translation>
+    </message>
+    <message>
+      <source>A3</source>
+      <translation>A3</translation>
+    </message>
+    <message>
+      <source>Orientation</source>
+      <translation>用紙の向き</translation>
+    </message>
+    <message>
+      <source>A map that is taller than it is wide suits a portrait page.</source>
+      <translation>南北に長い地図には縦向きが合います。</translation>
+    </message>
+    <message>
+      <source>To suit the map</source>
+      <translation>地図に合わせる</translation>
+    </message>
+    <message>
+      <source>Landscape</source>
+      <translation>横</translation>
+    </message>
+    <message>
+      <source>Portrait</source>
+      <translation>縦</translation>
+    </message>
+    <message>
+      <source>Data credit</source>
+      <translation>出典</translation>
+    </message>
+    <message>
+      <source>The sources, as their licences require. By default the rights in the metadata of the input layers, or else their names.</source>
+      <translation>各データの利用規約に従って出典を記載してください。省略すると、入力レイヤのメタデータの権利表示を使い、なければレイヤ名を使います。</translation>
+    </message>
+    <message>
+      <source>Layers to draw with it</source>
+      <translation>一緒に描くレイヤ</translation>
+    </message>
+    <message>
+      <source>These replace the layers that would be drawn. Points go above lines, and lines above areas.</source>
+      <translation>自動で選ばれるレイヤの代わりに描きます。上からポイント、ライン、ポリゴンの順に重ねます。</translation>
+    </message>
+    <message>
+      <source>Result to compare: before</source>
+      <translation>比較する結果：現況</translation>
+    </message>
+    <message>
+      <source>With the next, it adds a table of two runs' key figures, such as coverage today and planned.</source>
+      <translation>次の項目と合わせて、2つの実行の主な指標を並べた表を加えます。現況と計画のカバー率の比較などに使います。</translation>
+    </message>
+    <message>
+      <source>Result to compare: after</source>
+      <translation>比較する結果：計画</translation>
+    </message>
+    <message>
+      <source>By default the result that is printed.</source>
+      <translation>省略すると、印刷する結果を使います。</translation>
+    </message>
+    <message>
+      <source>Area of the map</source>
+      <translation>地図の範囲</translation>
+    </message>
+    <message>
+      <source>By default that of the result.</source>
+      <translation>省略すると、結果の範囲に合わせます。</translation>
+    </message>
+    <message>
       <source>With a fare, each route shows its revenue, cost recovery and subsidy per rider.</source>
       <translation type="unfinished" />
     </message>
@@ -2679,8 +2819,8 @@
       <translation>次に「移動途中のトリップを捕捉する施設配置（フロー捕捉）」を開いてみてください。候補地に「駅」、ネットワークに「鉄道」、OD表に「鉄道OD表」を選び、施設の数を3にします。</translation>
     </message>
     <message>
-      <source>The signals and their register (for the depot tools) and the cities, intercity trips and modes are skipped. To make one, press “…” beside it and choose “Create Temporary Layer”.</source>
-      <translation>備蓄拠点計画用の信号機と信号機台帳、都市間交通用の都市、都市間OD表、交通モード表は、既定では作成しません。必要なときは、横の「…」を押して「一時レイヤを作成」を選んでください。</translation>
+      <source>The data for depots, station spacing and intercity networks, and the three files for the importers, are skipped. To make one, press “…” beside it and choose a temporary layer or a file.</source>
+      <translation>備蓄拠点・駅間隔・都市間交通のデータと、インポート用の3つのファイルは、通常は作成しません。必要なものは横の「…」を押し、一時レイヤまたはファイルを選んでください。</translation>
     </message>
     <message>
       <source>Each seed gives another region, and always the same one.</source>
@@ -2697,6 +2837,10 @@
     <message>
       <source>Preparing data</source>
       <translation>データの準備</translation>
+    </message>
+    <message>
+      <source>Presenting results</source>
+      <translation>結果の出力</translation>
     </message>
     <message>
       <source>Stations or other places where a facility could stand: points, lines or polygons.</source>
@@ -3155,12 +3299,80 @@
       <translation>「{file}」にセル数が{count}を超えるシートがあります。表を新しいブックにコピーしてください。</translation>
     </message>
     <message>
+      <source>Give a data frame or the path of a file for {name}.</source>
+      <translation>{name}には、データフレームまたはファイルのパスを指定してください。</translation>
+    </message>
+    <message>
+      <source>“{value}” cannot be opened as a layer for “{title}”.</source>
+      <translation>「{value}」を「{title}」のレイヤとして開けません。</translation>
+    </message>
+    <message>
+      <source>Two of its fields are named “{field}”. Rename one.</source>
+      <translation>「{field}」という名前のフィールドが2つあります。一方の名前を変えてください。</translation>
+    </message>
+    <message>
+      <source>Give a value for {name}.</source>
+      <translation>{name}の値を指定してください。</translation>
+    </message>
+    <message>
+      <source>{name} must be True or False, not {value}.</source>
+      <translation>{name}にはTrueかFalseを指定してください。{value}は使えません。</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number from {least} to {most}, not {value}.</source>
+      <translation>{name}には{least}から{most}までの整数を指定してください。{value}は使えません。</translation>
+    </message>
+    <message>
+      <source>{name} must be a number from {least} to {most}, not {value}.</source>
+      <translation>{name}には{least}から{most}までの数を指定してください。{value}は使えません。</translation>
+    </message>
+    <message>
       <source>Writing “{title}” to {path} would overwrite “{other}”. Choose another file, or another table of a GeoPackage.</source>
       <translation>「{title}」を{path}に書き出すと、「{other}」が上書きされます。別のファイルか、GeoPackage内の別のテーブルを選んでください。</translation>
     </message>
     <message>
       <source>“{title}” cannot be written to {path}. Choose a folder that you may write to, and close the file in other programs. {reason}</source>
       <translation>「{title}」を{path}に書き出せません。書き込みできるフォルダを選び、ほかのプログラムで開いている場合は閉じてください。{reason}</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>現況</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>計画</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>凡例</translation>
+    </message>
+    <message>
+      <source>The legend has no room for: {layers}. Choose A3, or draw fewer layers.</source>
+      <translation>凡例に入りきらないレイヤがあります：{layers}。A3を選ぶか、描くレイヤを減らしてください。</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <translation>結論</translation>
+    </message>
+    <message>
+      <source>Made with Transit Planner.</source>
+      <translation>Transit Plannerで作成しました。</translation>
+    </message>
+    <message>
+      <source>The area of the map is not a place on Earth. Check the CRS of the layers and the area.</source>
+      <translation>地図の範囲が地球上の位置になりません。レイヤと範囲の座標参照系（CRS）を確認してください。</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>地図</translation>
+    </message>
+    <message>
+      <source>Scale bar</source>
+      <translation>スケールバー</translation>
+    </message>
+    <message>
+      <source>North arrow</source>
+      <translation>方位記号</translation>
     </message>
     <message>
       <source>Transit Planner needs {package} {needed} or newer, and this QGIS has none that loads.</source>
@@ -3173,10 +3385,6 @@
     <message>
       <source>Install a current QGIS from qgis.org, or ask your administrator to update the Python packages of this one.</source>
       <translation>qgis.orgから新しいQGISをインストールするか、このQGISのPythonパッケージの更新を管理者に依頼してください。</translation>
-    </message>
-    <message>
-      <source>“{value}” cannot be opened as a layer for “{title}”.</source>
-      <translation>「{value}」を「{title}」のレイヤとして開けません。</translation>
     </message>
     <message>
       <source>The walking speed must be more than 0 km/h, and the bus speed more than that.</source>
@@ -3619,12 +3827,36 @@
       <translation>{items}ほか{count}件</translation>
     </message>
     <message>
+      <source>Open a Copy in the Model Designer…</source>
+      <translation>コピーをモデルデザイナーで開く…</translation>
+    </message>
+    <message>
       <source>Results</source>
       <translation>出力</translation>
     </message>
     <message>
+      <source>The name of “{path}” must end in .pdf or .png.</source>
+      <translation>「{path}」のファイル名は、末尾を.pdfまたは.pngにしてください。</translation>
+    </message>
+    <message>
+      <source>“{before}” and “{after}” have no key figure in common. Compare two results of the same tool.</source>
+      <translation>「{before}」と「{after}」には共通する指標がありません。同じツールの結果どうしを比較してください。</translation>
+    </message>
+    <message>
+      <source>“{layer}” is not a tool's result, so the page has no key figures.</source>
+      <translation>「{layer}」はツールの結果ではないため、主な指標は掲載しません。</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no map. Choose a layer of the result that has one.</source>
+      <translation>「{layer}」は地図に描けません。結果のうち、地図に表示されるレイヤを選んでください。</translation>
+    </message>
+    <message>
       <source>The run was cancelled. No results were kept.</source>
       <translation>実行をキャンセルしました。結果は保存されていません。</translation>
+    </message>
+    <message>
+      <source>Data: {sources}</source>
+      <translation>出典：{sources}</translation>
     </message>
     <message>
       <source>The computer ran out of memory. Use a smaller area, fewer sites or larger zones.</source>
@@ -3825,10 +4057,6 @@
     <message>
       <source>The longest islands and traps</source>
       <translation>延長の大きい孤立部分と袋小路</translation>
-    </message>
-    <message>
-      <source>Made with Transit Planner.</source>
-      <translation>Transit Plannerで作成しました。</translation>
     </message>
     <message>
       <source>These stations are fixed: {names}.</source>
@@ -8931,6 +9159,14 @@
       <translation>3路線の駅間ごとの線路です。</translation>
     </message>
     <message>
+      <source>Main line</source>
+      <translation>本線</translation>
+    </message>
+    <message>
+      <source>The longest line as one feature, as a corridor for station spacing.</source>
+      <translation>最も長い路線を1つの地物にしたものです。駅間隔の検討の対象路線に使います。</translation>
+    </message>
+    <message>
       <source>Streets with OpenStreetMap's fields, some of them one-way.</source>
       <translation>OpenStreetMapと同じフィールドを持つ道路です。一部は一方通行です。</translation>
     </message>
@@ -9009,6 +9245,34 @@
     <message>
       <source>Trains a day</source>
       <translation>運行本数（本/日）</translation>
+    </message>
+    <message>
+      <source>CSV files</source>
+      <translation>CSVファイル</translation>
+    </message>
+    <message>
+      <source>Census mesh table</source>
+      <translation>メッシュ統計の表</translation>
+    </message>
+    <message>
+      <source>The residents by 500 m mesh code.</source>
+      <translation>500mメッシュのコードごとの人口です。</translation>
+    </message>
+    <message>
+      <source>Railway timetable</source>
+      <translation>鉄道の時刻表</translation>
+    </message>
+    <message>
+      <source>The trains of the railway, as a GTFS feed.</source>
+      <translation>鉄道の列車をGTFSデータにしたものです。</translation>
+    </message>
+    <message>
+      <source>Rail trips as a cross-table</source>
+      <translation>鉄道のOD表（行列形式）</translation>
+    </message>
+    <message>
+      <source>A row for each station of departure.</source>
+      <translation>乗車駅ごとに1行です。</translation>
     </message>
     <message>
       <source>A budget needs the cost of each site. Choose the site cost field.</source>
@@ -9249,6 +9513,106 @@
     <message>
       <source>That layer's field “{field}” has them.</source>
       <translation>これらのIDは、そのレイヤのフィールド「{field}」にあります。</translation>
+    </message>
+    <message>
+      <source>Print the map</source>
+      <translation>地図を印刷</translation>
+    </message>
+    <message>
+      <source>Plan the depots</source>
+      <translation>備蓄拠点を計画</translation>
+    </message>
+    <message>
+      <source>Estimate the failure rates</source>
+      <translation>故障率を推定</translation>
+    </message>
+    <message>
+      <source>Report on the failure rates</source>
+      <translation>故障率のレポート</translation>
+    </message>
+    <message>
+      <source>Estimates failure rates from an asset register, plans when and where spare-part depots should open, and prints the map.</source>
+      <translation>設備台帳から故障率を推定し、予備部品の備蓄拠点をいつ・どこに開設するかを計画して、地図を印刷します。</translation>
+    </message>
+    <message>
+      <source>Ready-made chains</source>
+      <translation>一括実行モデル</translation>
+    </message>
+    <message>
+      <source>From failure records to a map of depots</source>
+      <translation>故障記録から備蓄拠点の地図まで</translation>
+    </message>
+    <message>
+      <source>Choose the sites</source>
+      <translation>施設を選定</translation>
+    </message>
+    <message>
+      <source>Import the timetables</source>
+      <translation>時刻表をインポート</translation>
+    </message>
+    <message>
+      <source>Import the OD table</source>
+      <translation>OD表をインポート</translation>
+    </message>
+    <message>
+      <source>Report on the OD table</source>
+      <translation>OD表のレポート</translation>
+    </message>
+    <message>
+      <source>Imports GTFS timetables and an OD table between their stops, chooses the stops that capture the most trips, and prints the map. The OD table may name the stops by name, by id, or by codes that a code table explains.</source>
+      <translation>GTFS時刻表と停留所間のOD表をインポートし、最も多くのトリップを捕捉する停留所を選んで、地図を印刷します。OD表の停留所は、名称、ID、コード（コード対応表が必要）のどれで書かれていてもかまいません。</translation>
+    </message>
+    <message>
+      <source>From timetables and an OD table to a map of sites</source>
+      <translation>時刻表とOD表から施設配置の地図まで</translation>
+    </message>
+    <message>
+      <source>How many stops to choose.</source>
+      <translation>選ぶ停留所の数です。</translation>
+    </message>
+    <message>
+      <source>Coverage with the plan</source>
+      <translation>計画のカバー率</translation>
+    </message>
+    <message>
+      <source>Report on the planned coverage</source>
+      <translation>計画のカバー率のレポート</translation>
+    </message>
+    <message>
+      <source>Coverage today</source>
+      <translation>現況のカバー率</translation>
+    </message>
+    <message>
+      <source>Report on today's coverage</source>
+      <translation>現況のカバー率のレポート</translation>
+    </message>
+    <message>
+      <source>Import the census mesh</source>
+      <translation>人口メッシュをインポート</translation>
+    </message>
+    <message>
+      <source>Plan the hubs and routes</source>
+      <translation>拠点とバス路線を計画</translation>
+    </message>
+    <message>
+      <source>Imports a census mesh table, plans hubs and bus routes on the roads, measures the coverage of today's stops and of the planned ones, and prints the map with both. The planned stops replace today's, and railway stations count on both sides.</source>
+      <translation>国勢調査のメッシュ統計をインポートし、道路上に拠点とバス路線を計画します。現況の停留所と計画の停留所のカバー率を求め、両方を載せた地図を印刷します。計画の停留所は現況の停留所を置き換え、鉄道駅は現況と計画のどちらにも含めます。</translation>
+    </message>
+    <message>
+      <source>From a census mesh to a map of bus routes</source>
+      <translation>人口メッシュからバス路線の地図まで</translation>
+    </message>
+    <message>
+      <source>They count before the plan and after it.</source>
+      <translation>現況と計画のどちらのカバー率にも含めます。</translation>
+    </message>
+    <message>
+      <source>Today's bus stops</source>
+      <translation>現況のバス停</translation>
+    </message>
+    <message>
+      <source>For the coverage before the plan. Choose these, the railway stations, or both.</source>
+      <translation>現況のカバー率に使います。バス停と鉄道駅の一方または両方を選んでください。</translation>
     </message>
   </context>
 </TS>

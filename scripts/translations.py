@@ -12,6 +12,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from transit_planner_plugin.languages import read
+from transit_planner_plugin.resources import MODEL_TEXTS, model_files
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -26,7 +27,15 @@ def messages() -> list[str]:
                 if not isinstance(call.args[0], ast.Constant):
                     raise ValueError(f"{path}:{call.lineno}: only a literal can be translated")
                 found.append(call.args[0].value)
+    for path in model_files():
+        found += _model_texts(ElementTree.parse(path).getroot())
     return list(dict.fromkeys(found))
+
+
+def _model_texts(option: ElementTree.Element, key: str = "") -> list[str]:
+    key = option.get("name", key)
+    own = [option.get("value", "")] if key in MODEL_TEXTS and option.get("type") == "QString" else []
+    return [*filter(None, own), *(text for inner in option for text in _model_texts(inner, key))]
 
 
 def write(path: Path, known: Mapping[str, str]) -> None:

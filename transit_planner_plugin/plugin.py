@@ -1,16 +1,22 @@
-"""The plugin object that QGIS loads. All it does is register the provider."""
+"""The plugin object that QGIS loads. It registers the provider, and one entry of the toolbox's context menu."""
 
 from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
 
 from .gis import translation
 from .provider import TransitPlannerProvider
 
+if TYPE_CHECKING:
+    from .toolbox.designer import OpenInDesigner
+
 
 class TransitPlannerPlugin:
     def __init__(self) -> None:
         self._provider: TransitPlannerProvider | None = None
+        self._action: OpenInDesigner | None = None
 
     def initProcessing(self) -> None:
         """`qgis_process` calls this in place of `initGui`."""
@@ -18,11 +24,18 @@ class TransitPlannerPlugin:
             translation.install()
             self._provider = TransitPlannerProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.load_models()
 
     def initGui(self) -> None:
+        from .toolbox.designer import OpenInDesigner
+
         self.initProcessing()
+        self._action = OpenInDesigner()
+        self._action.register()
 
     def unload(self) -> None:
+        if self._action is not None:
+            self._action.deregister()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
-            self._provider = None
+        self._provider = self._action = None

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import resources
 from .algorithms.catalogue import ALGORITHMS
 from .toolbox.entry import Entry
+from .toolbox.models import ShippedModel
+from .toolbox.printing import PrintEntry
 from .toolbox.running import ToolEntry
 
 
 def entries() -> list[Entry]:
-    return [ToolEntry(kind) for kind in ALGORITHMS]
+    return [PrintEntry(kind) if kind.NEEDS_QGIS else ToolEntry(kind) for kind in ALGORITHMS]
 
 
 class TransitPlannerProvider(QgsProcessingProvider):
@@ -31,3 +33,11 @@ class TransitPlannerProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for entry in entries():
             self.addAlgorithm(entry)
+        if QgsApplication.processingRegistry().providerById(self.id()) is self:
+            self.load_models()
+
+    def load_models(self) -> None:
+        """A model looks its steps up in the registry, so it can load only once the provider is there."""
+        for path in resources.model_files():
+            self.addAlgorithm(ShippedModel(path))
+        self.algorithmsLoaded.emit()

@@ -5,6 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
+# The keys under which a .model3 file holds text that users read.
+MODEL_TEXTS = ("model_name", "model_group", "ALG_DESC", "component_description", "description", "help", "options")
 
 
 def resource(name: str) -> Path:
@@ -16,3 +18,7 @@ def icon_path(algorithm: str = "") -> str:
     """An algorithm's own icon, or else the plugin's."""
     own = resource("resources") / "icons" / f"{algorithm}.svg"
     return str(own if own.exists() else resource("resources") / "icon.svg")
+
+
+def model_files() -> list[Path]:
+    return sorted((resource("resources") / "models").glob("*.model3"))

@@ -33,6 +33,11 @@ def translated(template: str, /, **values: object) -> str:
     return _translate(template).format(**values) if template else ""
 
 
+def in_language(text: str) -> str:
+    """A text that is no template, such as one of a shipped model."""
+    return _translate(text)
+
+
 def number(value: float, decimals: int | None = None) -> str:
     """1,234 or 12.5: with separators, and by default with no more decimals than matter."""
     if decimals is not None or not math.isfinite(value):

@@ -1,27 +1,35 @@
-"""Scripts and saved models depend on these names. `make docs` records new ones; none may change or go."""
+"""Scripts and saved models depend on these names. `make docs` records new ones; none may change or go.
+
+`tests/frames` holds the script interface to the same record.
+"""
 
 import pytest
 
 from scripts import public_names, reference
-from transit_planner_plugin.provider import ALGORITHMS
-from transit_planner_plugin.toolbox.entry import Entry
+from tests.layers import algorithm
+from transit_planner_plugin.algorithms.catalogue import ALGORITHMS
+from transit_planner_plugin.resources import icon_path
+
+pytestmark = pytest.mark.usefixtures("plugin")
+ON_RECORD = sorted(path.stem for path in public_names.FOLDER.iterdir())
 
 
-@pytest.mark.parametrize("kind", ALGORITHMS)
-def test_the_public_names_are_those_on_record(kind):
-    assert public_names.current(kind) == public_names.recorded(kind.ID)
+@pytest.mark.parametrize("name", ON_RECORD)
+def test_the_public_names_are_those_on_record(name):
+    assert public_names.current(algorithm(name)) == public_names.recorded(name)
 
 
-def test_no_algorithm_is_gone():
-    assert {path.stem for path in public_names.FOLDER.iterdir()} == {kind.ID for kind in ALGORITHMS}
+def test_every_algorithm_is_on_record():
+    assert [one.name() for one in reference.registered()] == ON_RECORD
 
 
-@pytest.mark.parametrize("kind", ALGORITHMS)
-def test_every_parameter_has_help(kind):
-    algorithm = Entry(kind).create()
-    assert [parameter.name() for parameter in algorithm.parameterDefinitions() if not parameter.help()] == []
+@pytest.mark.parametrize("name", [kind.ID for kind in ALGORITHMS])
+def test_a_dialog_has_an_icon_few_main_fields_and_help_on_each(name):
+    parameters = algorithm(name).parameterDefinitions()
+    main = [one for one in parameters if not (one.isDestination() or one.flags() & one.Flag.FlagAdvanced)]
+    assert len(main) <= 12 and [parameter.name() for parameter in parameters if not parameter.help()] == []
+    assert icon_path(name) != icon_path() and not algorithm(name).icon().pixmap(16).isNull()
 
 
-@pytest.mark.parametrize("kind", ALGORITHMS)
-def test_the_reference_page_is_up_to_date(kind):
-    assert (reference.FOLDER / f"{kind.ID}.md").read_text(encoding="utf-8") == reference.page(kind)
+def test_the_reference_is_up_to_date():
+    assert {path.name: path.read_text(encoding="utf-8") for path in reference.FOLDER.iterdir()} == reference.pages()

@@ -23,7 +23,7 @@ def test_it_is_one_small_folder_of_sources_with_a_licence(archive):
     assert archive.name == f"{NAME}-{package.version()}.zip"
     assert archive.stat().st_size < 25e6
     assert {name.split("/")[0] for name in names} == {NAME}
-    assert {Path(name).suffix for name in names} <= {".py", ".txt", ".md", ".svg", ".ts", ""}
+    assert {Path(name).suffix for name in names} <= {".py", ".txt", ".md", ".svg", ".ts", ".model3", ""}
     assert not [name for name in names if "/." in name or "__pycache__" in name]
 
 

@@ -1,0 +1,47 @@
+"""The graphical models in resources/models/, in the user's language."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from ..resources import MODEL_TEXTS
+from ..text import in_language
+
+
+class ShippedModel(QgsProcessingModelAlgorithm):
+    """Its id is its file's name. A plain model's id is its title, which would change with the language."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self._path = path
+        if not self.fromFile(str(path)):
+            raise OSError(f"{path} is not a model.")
+        self.loadVariant(_translated(self.toVariant()))
+
+    def name(self) -> str:
+        return self._path.stem
+
+    def groupId(self) -> str:
+        return "models"
+
+    def createInstance(self) -> ShippedModel:
+        made = ShippedModel(self._path)
+        made.setProvider(self.provider())
+        return made
+
+    def editable_copy(self) -> QgsProcessingModelAlgorithm:
+        """It knows no file, so the designer asks where to save it."""
+        copy = QgsProcessingModelAlgorithm()
+        copy.loadVariant(self.toVariant())
+        return copy
+
+
+def _translated(value: Any, key: str = "") -> Any:
+    if isinstance(value, dict):
+        return {name: _translated(inner, name) for name, inner in value.items()}
+    if isinstance(value, list):
+        return [_translated(inner, key) for inner in value]
+    return in_language(value) if key in MODEL_TEXTS and isinstance(value, str) and value else value
