@@ -1531,6 +1531,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Shortest route (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time lost at each corner (seconds)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More makes the routes straighter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Allow one-way loops</source>
       <translation type="unfinished" />
     </message>
@@ -3403,7 +3415,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The stop spacing must be more than 0 m, and no more than the longest route.</source>
+      <source>The longest route must be longer than the shortest, and than the stop spacing.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7131,11 +7143,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No plan was found that serves these features of “{layer}”: {ids}. Remove them from the stops that must be served, or allow longer routes, or more money, buses or hubs.</source>
+      <source>No plan was found that serves these features of “{layer}”: {ids}. Remove them from the stops that must be served, or allow longer or shorter routes, or more money, buses or hubs.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>New routes call at a hub, are at most {length} km long one way, and stop about every {spacing} m. They go at {speed} km/h and lose {dwell} seconds at each stop. Their headways, in minutes, are among: {headways}.</source>
+      <source>New routes call at a hub, are {least} to {length} km long one way, and stop about every {spacing} m. They go at {speed} km/h and lose {dwell} seconds at each stop and {turn} at each corner. Their headways, in minutes, are among: {headways}.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -78,9 +78,11 @@ class HubsAndRoutes(Algorithm):
         limits = Limits(
             min_headway_min=values.number("MIN_HEADWAY"),
             max_headway_min=values.number("MAX_HEADWAY"),
+            min_length_m=1000 * values.number("MIN_ROUTE_KM"),
             max_length_m=1000 * values.number("MAX_ROUTE_KM"),
             stop_spacing_m=values.number("STOP_SPACING"),
             dwell_s=values.number("DWELL_TIME"),
+            turn_s=values.number("TURN_TIME"),
             loops=values.flag("LOOPS"),
             fleet=math.inf if fleet is None else fleet,
             coverage=values.number("MIN_COVERAGE") / 100,
@@ -128,6 +130,9 @@ def _limits() -> list[Parameter]:
             "MAX_ROUTE_KM", tr("Longest route (km)"), tr("One way, or once round a loop."), usual.max_length_m / 1000
         ),
         number(
+            "MIN_ROUTE_KM", tr("Shortest route (km)"), tr("One way, or once round a loop."), usual.min_length_m / 1000
+        ),
+        number(
             "MIN_HEADWAY",
             tr("Shortest headway (minutes)"),
             tr("Buses come no more often than this."),
@@ -138,6 +143,9 @@ def _limits() -> list[Parameter]:
             tr("Longest headway (minutes)"),
             tr("Buses come at least this often, if at all."),
             usual.max_headway_min,
+        ),
+        number(
+            "TURN_TIME", tr("Time lost at each corner (seconds)"), tr("More makes the routes straighter."), usual.turn_s
         ),
         flag("LOOPS", tr("Allow one-way loops"), tr("Otherwise every route goes out and back."), default=True),
         layer(

@@ -27,16 +27,22 @@ _WINDING = 1.45
 _ROUNDNESS = 0.4
 # From this far before a waypoint to this far after it, a route gets at least this share of the way ahead.
 _AROUND_M, _HEADWAY_MADE = (150.0, 400.0), 0.66
+# A route by way of further waypoints may turn this often, and so much more often for each km.
+_TURNS, _TURNS_PER_KM, _TURN = 2.0, 0.7, math.radians(50)
 _MOST_KEPT = 40_000
 
 
 class Leg(NamedTuple):
-    """`nodes` and `at_m` include both ends. `calls` are the positions of the stops among them, but for the first."""
+    """`nodes` and `at_m` include both ends. `calls` are the positions of the stops among them, but for the first.
+
+    `turns_m` are the distances at which the bus turns a corner.
+    """
 
     arcs: Ints
     nodes: list[int]
     at_m: list[float]
     calls: list[int]
+    turns_m: list[float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,7 +131,7 @@ class Courses:
         return Course(key, tuple(ways), lines, vehicles, cost, required)
 
     def _drive(self, key: Key) -> list[Leg] | None:
-        """The legs of one line, unless it is too long, meets itself or makes a detour to touch a waypoint."""
+        """The legs of one line, unless it is too long or short, meets itself, zigzags or makes a detour to touch a waypoint."""
         legs: list[Leg] = []
         nodes: list[int] = []
         for start, end in zip(key, key[1:]):
@@ -135,7 +141,11 @@ class Courses:
             legs.append(leg)
             nodes += leg.nodes[1:]
         length_m = _length_m(legs)
-        if length_m > self._limits.max_length_m or len({legs[0].nodes[0], *nodes}) != len(nodes) + 1 - is_loop(key):
+        if not self._limits.min_length_m <= length_m <= self._limits.max_length_m:
+            return None
+        if len({legs[0].nodes[0], *nodes}) != len(nodes) + 1 - is_loop(key):
+            return None
+        if len(legs) > 1 and self._exempt.isdisjoint(key) and self._zigzags(legs, is_loop(key)):
             return None
         if is_loop(key):
             x, y = (self.streets.xy[[nodes[-1], *nodes]] - self.streets.xy[nodes[0]]).T
@@ -143,6 +153,14 @@ class Courses:
             if 4 * math.pi * area < _ROUNDNESS * length_m**2 or not self._goes_on(legs[-1], legs[0]):
                 return None
         return legs
+
+    def _zigzags(self, legs: list[Leg], loop: bool) -> bool:
+        turns = sum(len(leg.turns_m) for leg in legs) + sum(map(self._turns_into, legs, legs[1:]))
+        return turns > _TURNS + 2 * loop + _TURNS_PER_KM * _length_m(legs) / 1000
+
+    def _turns_into(self, before: Leg, after: Leg) -> bool:
+        angle = self.streets.leaving.item(after.arcs.item(0)) - self.streets.arriving.item(before.arcs.item(-1))
+        return math.cos(angle) < math.cos(_TURN)
 
     def _goes_on(self, before: Leg, after: Leg) -> bool:
         for around_m in _AROUND_M:
@@ -164,7 +182,13 @@ class Courses:
         if leg is None or ((arcs := self.streets.opposite[leg.arcs[::-1]]) == NO_ARC).any():
             return None
         calls = [len(arcs) - call for call in (*leg.calls[-2::-1], 0)]
-        return Leg(arcs, leg.nodes[::-1], [leg.at_m[-1] - at for at in leg.at_m[::-1]], calls)
+        return Leg(
+            arcs,
+            leg.nodes[::-1],
+            [leg.at_m[-1] - at for at in leg.at_m[::-1]],
+            calls,
+            [leg.at_m[-1] - at for at in leg.turns_m[::-1]],
+        )
 
     def _found(self, start: int, end: int) -> Leg | None:
         arcs = self._ways.between(start, end)
@@ -177,16 +201,20 @@ class Courses:
             if taken_m[place - 1] + gap_m <= at_m[node] <= taken_m[place] - gap_m:
                 taken_m.insert(place, at_m[node])
                 calls.insert(place - 1, node)
-        return Leg(arcs, [int(self.waypoints.node[start]), *heads.tolist()], at_m, calls)
+        turning = np.cos(self.streets.leaving[arcs[1:]] - self.streets.arriving[arcs[:-1]]) < math.cos(_TURN)
+        turns_m = [at_m[arc + 1] for arc in np.flatnonzero(turning).tolist()]
+        return Leg(arcs, [int(self.waypoints.node[start]), *heads.tolist()], at_m, calls, turns_m)
 
     def _line(self, legs: list[Leg], direction: int) -> Line:
-        stops, times_s, length_m = [legs[0].nodes[0]], [0], 0.0
-        pace, dwell_s = 3.6 / self._rules.bus_kmh, self._limits.dwell_s
-        for leg in legs:
+        stops, times_s, length_m, turns = [legs[0].nodes[0]], [0], 0.0, 0
+        pace, dwell_s, turn_s = 3.6 / self._rules.bus_kmh, self._limits.dwell_s, self._limits.turn_s
+        for n, leg in enumerate(legs):
+            turns += n > 0 and self._turns_into(legs[n - 1], leg)
             for call in leg.calls:
-                times_s.append(round(pace * (length_m + leg.at_m[call]) + dwell_s * len(stops)))
+                lost_s = dwell_s * len(stops) + turn_s * (turns + bisect.bisect_left(leg.turns_m, leg.at_m[call]))
+                times_s.append(round(pace * (length_m + leg.at_m[call]) + lost_s))
                 stops.append(leg.nodes[call])
-            length_m += leg.at_m[-1]
+            length_m, turns = length_m + leg.at_m[-1], turns + len(leg.turns_m)
         return Line(np.array(stops), np.array(times_s, dtype=float), length_m, math.nan, 0, direction)
 
 

@@ -72,9 +72,11 @@ class Limits:
 
     min_headway_min: float = 5.0
     max_headway_min: float = 60.0
+    min_length_m: float = 1000.0
     max_length_m: float = 15_000.0
     stop_spacing_m: float = 400.0
     dwell_s: float = 15.0
+    turn_s: float = 15.0
     loops: bool = True
     fleet: float = math.inf
     coverage: float = 0.0
@@ -89,8 +91,8 @@ class Limits:
                     minutes=listing(CLOCK_FACE_MIN, 20),
                 )
             )
-        if not 0 < self.stop_spacing_m <= self.max_length_m:
-            raise PlannerError(tr("The stop spacing must be more than 0 m, and no more than the longest route."))
+        if not (0 < self.stop_spacing_m <= self.max_length_m and self.min_length_m < self.max_length_m):
+            raise PlannerError(tr("The longest route must be longer than the shortest, and than the stop spacing."))
 
     @property
     def headways(self) -> tuple[int, ...]:

@@ -11,15 +11,21 @@ import numpy as np
 from ...arrays import Floats
 from ...monitor import Clock, Monitor
 from .first_hubs import cheapest_hubs, first_hubs
-from .moves import Moves
+from .hub_moves import HubMoves
 from .offers import Limit
+from .route_moves import RouteMoves
 from .state import Design, Hubs, State
 
-# The work of a search: so much, and so much more for each home, up to a ceiling.
-_LEAST_WORK, _WORK_PER_HOME, _MOST_WORK = 3000, 14, 100_000
+# The work of a search: so much, and so much more for each arc of the streets, up to a ceiling.
+_LEAST_WORK, _WORK_PER_ARC, _MOST_WORK = 10_000, 2.0, 140_000
 # The temperature at the start and at the end, as shares of the cost per hub and route.
 _HOT, _COLD = 0.02, 0.0005
-_MOVES_PER_PRICING, _PRICE_STEP = 8, 1.25
+# After this many fruitless moves for each hub and route, the plan is shaken.
+_PATIENCE = 8
+_MEMORY, _FAIRNESS = 0.97, 0.3
+_PRICINGS, _PRICE_STEP = 300, 1.2
+# As shares of the first prices. Full buses stay dear: they are mended at once by a shorter headway or a new route.
+_LEAST_PRICES = np.array([0.01, 0.01, 0.01, 0.1, 1])
 
 
 @dataclass(frozen=True)
@@ -36,6 +42,32 @@ class Found:
         return [Limit(limit) for limit in np.flatnonzero(self.state.excess)]
 
 
+class _Wheel:
+    """Draws the moves. Each gets a share of the work that grows with what it has lately gained for its work."""
+
+    def __init__(self, design: Design, routes: RouteMoves, hubs: HubMoves, rng: random.Random) -> None:
+        self._routes, self._rng = routes, rng
+        self._moves = [routes.redraw, routes.add_route, routes.drop_route, routes.join, routes.split]
+        if design.is_free.any():
+            self._moves += [hubs.shift_hub, hubs.jump_hub]
+            if design.limits.counts[0] < design.limits.counts[1]:
+                self._moves += [hubs.open_hub, hubs.close_hub, hubs.hubs_for_route]
+        self._gain, self._work, self._calls = np.zeros(len(self._moves)), *np.ones((2, len(self._moves)))
+
+    def move(self, state: State, *, at_random: bool = False) -> State:
+        rate = self._gain / self._work
+        share = rate + _FAIRNESS * rate.mean() + 1e-9
+        n = self._rng.choices(range(len(share)), None if at_random else (share * self._calls / self._work).tolist())[0]
+        before = self._routes.work
+        other = self._moves[n](state)
+        self._routes.work = max(self._routes.work, before + 2)
+        score = self._routes.score(state)
+        gain = max(score - self._routes.score(other), 0) if other.total < score else 0
+        for totals, more in ((self._gain, math.sqrt(gain)), (self._work, self._routes.work - before), (self._calls, 1)):
+            totals[n] = _MEMORY * totals[n] + more
+        return other
+
+
 def search(
     design: Design, seed: int, clock: Clock, monitor: Monitor, effort: float = 1.0, start: State | None = None
 ) -> Found:
@@ -45,9 +77,11 @@ def search(
     """
     rng = random.Random(seed)  # nosec B311
     units = _units(design)
-    moves = Moves(design, units.copy(), rng)
-    work = effort * min(_LEAST_WORK + _WORK_PER_HOME * len(design.problem.trips), _MOST_WORK)
-    state = _adapted(design, start, moves) if start else State(Hubs(design, first_hubs(design, monitor)), ())
+    moves = RouteMoves(design, units.copy(), rng)
+    hubs = HubMoves(design, moves, rng)
+    wheel = _Wheel(design, moves, hubs, rng)
+    work = effort * min(_LEAST_WORK + _WORK_PER_ARC * len(design.courses.streets.tail), _MOST_WORK)
+    state = _adapted(design, start, hubs) if start else State(Hubs(design, first_hubs(design, monitor)), ())
     best = State(Hubs(design, cheapest_hubs(design)), ())
 
     def keep(other: State) -> None:
@@ -64,21 +98,31 @@ def search(
         more = moves.better(state, moves.add_route(state))
         state, failures = more, failures + 1 if more is state else 0
         keep(state)
-    step = 0
+    pricings = idle = 0
     while moves.work < work and not clock.expired:
-        done, step = moves.work / work, step + 1
+        done = moves.work / work
         monitor.progress(done)
-        moves.work += 1
-        other = moves.any()(state)
-        heat = _HOT * (_COLD / _HOT) ** done * state.total / (len(state.runs) + len(state.hubs.sites) + 5)
+        other = wheel.move(state)
+        size = len(state.runs) + len(state.hubs.sites)
+        heat = _HOT * (_COLD / _HOT) ** done * state.total / (size + 5)
         allowed = moves.score(state) - heat * math.log(1 - rng.random())
+        idle += 1
+        if idle > _PATIENCE * size and done < 0.95:  # a small town soon runs out of moves that help
+            state, idle = best if rng.random() < 0.5 else state, 0
+            for _ in range(3):
+                state = wheel.move(state, at_random=True)
+            continue
         if other.total < max(allowed, best.total) or best.excess.any():
             keep(other)
+            idle *= moves.better(state, other) is state
             state = other if moves.score(other) < allowed else state
-        if step % _MOVES_PER_PRICING == 0:
-            # Towards the end prices only rise, so that the search finishes within the limits.
-            factor = np.where(state.excess > 0, _PRICE_STEP, 1 / _PRICE_STEP**0.5 if done < 0.85 else 1)
-            moves.prices[:] = np.clip(moves.prices * factor, units / 100, units * 1e6)
+        while pricings < done * _PRICINGS:
+            # Towards the end prices only rise, and fast, so that the search finishes within the limits.
+            up, down = (_PRICE_STEP, _PRICE_STEP**-0.5) if done < 0.8 else (_PRICE_STEP**2, 1)
+            moves.prices[:] = np.clip(
+                moves.prices * np.where(state.excess > 0, up, down), units * _LEAST_PRICES, units * 1e6
+            )
+            pricings += 1
     was_cut_short = moves.work < work
 
     moves.prices[:] = units * 1e6
@@ -92,10 +136,11 @@ def _units(design: Design) -> Floats:
     rules, problem = design.problem.rules, design.problem
     bus = rules.vehicle_cost + rules.cost_per_km * rules.bus_kmh * rules.hours + 1
     person = rules.unserved_cost * problem.trips.sum() / problem.people.sum()
-    return np.array([3, 3 * bus, person, 5 * bus, 5 * bus / rules.capacity])
+    place = rules.unserved_cost * 120 / (rules.peak_share * design.limits.headways[0])
+    return np.array([3, 3 * bus, person, 5 * bus, place])
 
 
-def _settled(state: State, moves: Moves, monitor: Monitor) -> State:
+def _settled(state: State, moves: RouteMoves, monitor: Monitor) -> State:
     """With each route at its best headway, or dropped, and without the waypoints that it does not need."""
     for key in [run.key for run in state.runs]:
         monitor.check()
@@ -105,7 +150,7 @@ def _settled(state: State, moves: Moves, monitor: Monitor) -> State:
     return state
 
 
-def _adapted(design: Design, start: State, moves: Moves) -> State:
+def _adapted(design: Design, start: State, moves: HubMoves) -> State:
     """A plan for other limits, with as many hubs as these ask for."""
     state = start.under(design)
     fewest, most = design.limits.counts

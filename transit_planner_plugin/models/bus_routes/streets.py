@@ -15,7 +15,7 @@ from ...arrays import Bools, Floats, Ints, best_rows, ranges, sums
 NO_ARC = -1
 # A right-angled turn weighs as much as this length of main road, so that ways do not zigzag through a grid.
 _TURN_M, _STRAIGHT_ON = 150.0, math.radians(25)
-_FIRST_REACH_M, _MOST_ARCS_KEPT = 4000.0, 50_000_000
+_FIRST_REACH_M, _MOST_ARCS_KEPT = 3000.0, 50_000_000
 
 
 @dataclass(frozen=True)

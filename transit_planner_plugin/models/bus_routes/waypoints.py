@@ -14,6 +14,7 @@ from .streets import Streets
 NO_BAY = -1
 # A hub's stop is at a junction if that is at most this much further to walk.
 _TO_JUNCTION_M = 40.0
+_LARGE_SHARE = 0.002
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,7 @@ def choose_waypoints(problem: Problem, streets: Streets, required: Ints, spacing
     merit = main_roads + is_junction * 1.5 + demand - 1.2 * streets.on_one_way
     turning = np.flatnonzero(can_turn)
     general = turning[_thinned(streets.xy[turning], merit[turning], spacing_m)]
+    general = np.append(general, _for_homes(problem, can_turn, general))
     if len(required) and len(turning):  # a route that passes a required stop needs somewhere to turn beyond it
         beyond = cKDTree(streets.xy[turning]).query(streets.xy[required], list(range(1, min(len(turning), 4) + 1)))[1]
         general = np.append(general, turning[beyond])
@@ -67,6 +69,17 @@ def choose_waypoints(problem: Problem, streets: Streets, required: Ints, spacing
     appeal[required] += 4
     general = np.unique(number[np.append(general, required)])
     return Waypoints(node, streets.xy[node], can_turn[node], number[bay], number[required], general, appeal)
+
+
+def _for_homes(problem: Problem, can_turn: Bools, general: Ints) -> Ints:
+    """The nearest turning place of each home that is very large, or that can walk to none of the `general` nodes."""
+    turning = np.flatnonzero(can_turn)
+    node, home, minutes = problem.stop_homes.from_each(turning)
+    wanting = problem.trips > 0
+    wanting[problem.stop_homes.from_each(general)[1]] = False
+    wanting |= problem.trips > _LARGE_SHARE * problem.trips.sum()
+    nearest = best_rows((home,), minutes)
+    return turning[node[nearest[wanting[home[nearest]]]]]
 
 
 def _thinned(xy: Floats, merit: Floats, apart_m: float) -> Ints:

@@ -82,7 +82,7 @@ def check_found(case: Case, found: Found) -> None:
         said.append(
             tr(
                 "No plan was found that serves these features of “{layer}”: {ids}. Remove them from the stops that "
-                "must be served, or allow longer routes, or more money, buses or hubs.",
+                "must be served, or allow longer or shorter routes, or more money, buses or hubs.",
                 layer=table.name,
                 ids=listing(table.feature_ids[row] for row in rows),
             )
@@ -96,13 +96,15 @@ def describe_limits(case: Case, record: Record) -> None:
     limits, rules = case.design.limits, case.design.problem.rules
     record.assume(
         tr(
-            "New routes call at a hub, are at most {length} km long one way, and stop about every {spacing} m. "
-            "They go at {speed} km/h and lose {dwell} seconds at each stop. Their headways, in minutes, are among: "
-            "{headways}.",
+            "New routes call at a hub, are {least} to {length} km long one way, and stop about every {spacing} m. "
+            "They go at {speed} km/h and lose {dwell} seconds at each stop and {turn} at each corner. "
+            "Their headways, in minutes, are among: {headways}.",
+            least=exact(limits.min_length_m / 1000),
             length=exact(limits.max_length_m / 1000),
             spacing=exact(limits.stop_spacing_m),
             speed=exact(rules.bus_kmh),
             dwell=exact(limits.dwell_s),
+            turn=exact(limits.turn_s),
             headways=listing(limits.headways, 20),
         )
     )

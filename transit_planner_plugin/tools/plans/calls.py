@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections import defaultdict
 from dataclasses import dataclass
 
@@ -57,6 +58,7 @@ class StopBook:
         self._listed: dict[str, list[tuple[float, int, float]]] = defaultdict(list)
         self._loose: dict[str, list[int]] = defaultdict(list)
         self._made: list[Stop] = []
+        self._made_in: dict[tuple[int, int], list[Stop]] = defaultdict(list)
         self._used: set[int] = set()
         self._in_patterns: set[int] = set()
         if self._table is not None:
@@ -153,10 +155,14 @@ class StopBook:
         return sorted(calls + more, key=lambda call: call.at_m)
 
     def _make(self, xy: Floats) -> Stop:
-        for stop in self._made:
-            if abs(xy[0] - stop.xy[0]) + abs(xy[1] - stop.xy[1]) <= 10 * _SAME_SPOT_M:
-                return stop
+        reach_m = 10 * _SAME_SPOT_M
+        column, row = (xy // reach_m).astype(int).tolist()
+        for square in itertools.product((column, column - 1, column + 1), (row, row - 1, row + 1)):
+            for stop in self._made_in.get(square, ()):
+                if abs(xy[0] - stop.xy[0]) + abs(xy[1] - stop.xy[1]) <= reach_m:
+                    return stop
         self._made.append(self._stop(f"N{len(self._made) + 1}", "", xy))
+        self._made_in[column, row].append(self._made[-1])
         return self._made[-1]
 
     def account(self, routes: Table, record: Record) -> None:

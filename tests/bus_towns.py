@@ -1,0 +1,119 @@
+"""Small towns for the hubs-and-routes tools, and a plain reckoning of a plan's cost from its written rows."""
+
+import itertools
+import math
+from dataclasses import replace
+
+import networkx as nx
+import numpy as np
+import shapely
+
+from tests.tables import lines, points
+from transit_planner_plugin.models.bus_routes.rules import Limits, Rules
+from transit_planner_plugin.monitor import Monitor
+from transit_planner_plugin.record import Record
+from transit_planner_plugin.table import Table
+from transit_planner_plugin.tools.demand_settings import DemandSettings
+from transit_planner_plugin.tools.hub_routes.case import Inputs
+from transit_planner_plugin.tools.hub_routes.run import run
+from transit_planner_plugin.tools.hub_routes.settings import Settings
+from transit_planner_plugin.tools.plans.valuing import Valuing
+
+
+def valuing(fare=None, **rules):
+    return Valuing(DemandSettings(weight_field="people"), rules=Rules(**rules), fare=fare)
+
+
+def plan(inputs, rules=None, limits=None, record=None, wanted=(), hub_cost=20_000, **more):
+    valued = replace(valuing(**rules or {}), hub_cost=hub_cost)
+    settings = Settings(valued, Limits(**limits or {}), **{"effort": 0.2, **more})
+    return run(inputs, settings, record or Record(), Monitor(), wanted)
+
+
+def table(result, name):
+    rows = result.layers[name]
+    return Table(name, {field: np.array(v, dtype=object).tolist() for field, v in rows.columns.items()}, rows.geometry)
+
+
+def records(result, name):
+    rows = table(result, name)
+    shapes = [None] * len(rows) if rows.geometry is None else map(shapely.get_coordinates, rows.geometry)
+    return [{**dict(zip(rows.columns, row)), "xy": xy} for row, xy in zip(zip(*rows.columns.values()), shapes)]
+
+
+def spot(xy):
+    return tuple(np.round(np.ravel(xy), 3).tolist())
+
+
+def grid_town(seed, size=6):
+    """A crooked grid with footways and one-way streets. Homes and sites stand at its junctions."""
+    rng = np.random.default_rng(seed)
+    xy = (350 * np.stack(np.mgrid[:size, :size], axis=-1) + rng.uniform(-50, 50, (size, size, 2))).round()
+    ends = [(xy[a], xy[b]) for a, b in nx.grid_2d_graph(size, size).edges]
+    highway = rng.choice(["primary", "residential", "footway"], len(ends), p=[0.4, 0.5, 0.1]).tolist()
+    oneway = rng.choice(["no", "yes", "-1"], len(ends), p=[0.8, 0.1, 0.1]).tolist()
+    spots = xy.reshape(-1, 2)
+    return Inputs(
+        lines(*ends, highway=highway, oneway=oneway),
+        points(*spots, layer="homes", people=rng.integers(0, 500, len(spots)).tolist()),
+        points(*rng.permutation(spots)[:4], layer="sites"),
+    )
+
+
+def road_graph(roads, for_bus=False):
+    """The roads must be straight, and split at every junction."""
+    graph = nx.DiGraph()
+    for row, shape in enumerate(roads.geometry):
+        a, b = map(spot, shapely.get_coordinates(shape))
+        kind, way = (roads.columns[name][row] if for_bus else "" for name in ("highway", "oneway"))
+        for start, end, barred in ((a, b, "-1"), (b, a, "yes")):
+            if kind != "footway" and way != barred:
+                graph.add_edge(start, end, weight=math.dist(a, b))
+    return graph
+
+
+def walking_minutes(roads, rules):
+    metres = dict(nx.all_pairs_dijkstra_path_length(road_graph(roads), cutoff=rules.max_walk_m))
+    return lambda a, b: metres[a].get(b, math.inf) / 1000 / rules.walk_kmh * 60
+
+
+def one_way(start, end, route, walk, rules):
+    """The least minutes by one route, a list of (headway, [(stop, minutes)]), with the line and the two calls."""
+    found = [(math.inf, 0, 0, 0)]
+    for line, (headway, calls) in enumerate(route):
+        for (m, (a, at_a)), (n, (b, at_b)) in itertools.permutations(enumerate(calls), 2):
+            if a != b and (m < n or calls[0][0] == calls[-1][0]):
+                ride = at_b - at_a + (0 if m < n else calls[-1][1] + rules.layover_min)
+                found.append((walk(start, a) + headway / 2 + ride + walk(b, end), line, m, n))
+    return min(found)
+
+
+def trip_cost(home, hubs, by_bus, walk, rules):
+    """`by_bus` is the least mean of the way to a hub and the way back."""
+    options = [rules.unserved_cost, 500 / 60 * min(by_bus, *(walk(home, hub) for hub in hubs))]
+    if rules.has_drt:
+        minutes = rules.drt_wait_min + 1.4 * min(math.dist(home, hub) for hub in hubs) / 1000 / rules.bus_kmh * 60
+        options.append(rules.drt_cost + 500 / 60 * minutes)
+    return min(options)
+
+
+def by_bus(home, hubs, route, walk, rules):
+    return (
+        min(one_way(home, hub, route, walk, rules)[0] + one_way(hub, home, route, walk, rules)[0] for hub in hubs) / 2
+    )
+
+
+def running_cost(route, length_m, rules):
+    """Returns the vehicles too."""
+    headway = route[0][0]
+    vehicles = math.ceil(sum(math.ceil(calls[-1][1] + rules.layover_min - 1e-9) for _, calls in route) / headway)
+    km = math.ceil(rules.hours * 60 / headway) * length_m / 1000
+    return km * rules.cost_per_km + vehicles * rules.vehicle_cost, vehicles
+
+
+def written_routes(result):
+    stops, routes = records(result, "STOPS"), {}
+    for line in records(result, "ROUTES"):
+        calls = [(spot(stop["xy"]), stop["minutes"]) for stop in stops if stop["pattern_id"] == line["pattern_id"]]
+        routes.setdefault(line["route_id"], []).append((line["headway_min"], calls))
+    return routes

@@ -1,0 +1,157 @@
+"""The moves of the search that change routes."""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...arrays import Floats
+from .courses import Key, is_loop
+from .offers import NO_OFFER, Offer, Offers
+from .problem import Walks
+from .redrawing import Redrawing
+from .state import Design, Hubs, Run, Services, State
+
+# Work is counted in routes tried. Valuing a whole plan takes about as long as this many.
+_PLAN_WORK = 2.5
+
+
+class RouteMoves:
+    """A move takes a state and returns another, which may be worse."""
+
+    def __init__(self, design: Design, prices: Floats, rng: random.Random) -> None:
+        self._design, self.prices, self._rng, self.services = design, prices, rng, Services(design)
+        waypoints = design.courses.waypoints
+        self._walks = Walks.of(
+            *design.problem.stop_homes.from_each(waypoints.node[waypoints.general]), len(waypoints.general)
+        )
+        self.spot = waypoints.xy @ np.array([1, 1j])
+        self.work = 0.0
+
+    def score(self, state: State) -> float:
+        return state.total + float(self.prices @ state.excess)
+
+    def better(self, state: State, other: State) -> State:
+        score = self.score(state)
+        return other if other.total < score and self.score(other) < score - 1e-9 * abs(score) else state
+
+    def offers(self, state: State) -> Offers:
+        self.work += _PLAN_WORK
+        return Offers(state, self.services, self.prices)
+
+    def with_route(self, base: State, keys: Sequence[Key], tries: int, around: complex | None = None) -> State:
+        """Add the best route found from the best of `keys`, or from fresh ones, if it pays."""
+        offers = self.offers(base)
+        drawing = Redrawing(offers, self._walks, self._rng)
+        keys = keys or [drawing.fresh(around) for _ in range(6)]
+        best: Offer = min(map(offers.route, keys), key=lambda offer: offer.change, default=NO_OFFER)
+        self.work += len(keys)
+        left = float(tries)
+        while best.run and left > 0:
+            key = drawing.changed(best.run.key)
+            offer = offers.route(drawing.changed(key) if len(set(key)) > 1 and self._rng.random() < 0.15 else key)
+            spent = 1.0 if offer.run else 0.3
+            self.work += spent
+            left -= spent
+            if offer.change < best.change - 1e-6:
+                best, left = offer, max(left, tries)
+        return State(base.hubs, (*base.runs, best.run)) if best.run and best.change < 0 else base
+
+    def polish(self, state: State, run: Run, tries: int) -> State:
+        return self.better(state, self.with_route(state.without(run), [run.key], tries))
+
+    def runs_near(self, state: State, spot: complex, count: int) -> list[Run]:
+        """The routes that pass nearest, if within two walks."""
+        if not state.runs:
+            return []
+        stops = [run.service.course.lines[0].stops for run in state.runs]
+        x, y = self._design.courses.streets.xy[np.concatenate(stops)].T
+        starts = np.cumsum([0, *map(len, stops[:-1])])
+        distance_m = np.minimum.reduceat(np.hypot(x - spot.real, y - spot.imag), starts)
+        reach_m = 2 * self._design.problem.rules.max_walk_m
+        return [state.runs[n] for n in distance_m.argsort(kind="stable")[:count] if distance_m[n] < reach_m]
+
+    def mend(self, state: State, spot: complex, count: int = 2, tries: int = 5) -> State:
+        for run in self.runs_near(state, spot, count):
+            state = self.polish(state, run, tries)
+        for n in np.flatnonzero(state.overloads)[::-1].tolist():
+            state = self.polish(state, state.runs[n], 0) if n < len(state.runs) else state
+        return state
+
+    def somewhere_on(self, key: Key) -> complex:
+        return complex(self.spot[self._rng.choice(key)])
+
+    def redraw(self, state: State) -> State:
+        return self.polish(state, self._rng.choice(state.runs), 15) if state.runs else self.add_route(state)
+
+    def add_route(self, state: State) -> State:
+        more = self.with_route(state, [], 12)
+        return state if more is state else self.mend(more, self.somewhere_on(more.runs[-1].key))
+
+    def with_linked_route(self, state: State, spot: complex) -> State:
+        """A new route around a spot, joined with a neighbour if that is better."""
+        more = self.with_route(state, [], 8, spot)
+        return state if more is state else self.better(more, self._joined(more, more.runs[-1]))
+
+    def drop_route(self, state: State) -> State:
+        """Its riders go to the routes nearby, or to a new route."""
+        if not state.runs:
+            return self.add_route(state)
+        run = self._rng.choice(state.runs)
+        state, spot, kind = state.without(run), self.somewhere_on(run.key), self._rng.random()
+        if kind < 0.5:
+            state = self.with_linked_route(state, spot)
+        return self.mend(state, spot, 3, 8)
+
+    def join(self, state: State) -> State:
+        """Two routes become one, or trade their ends."""
+        return self._joined(state, self._rng.choice(state.runs)) if len(state.runs) > 1 else state
+
+    def _joined(self, state: State, one: Run) -> State:
+        others = [run for run in self.runs_near(state, self.somewhere_on(one.key), 4) if run is not one]
+        if not others:
+            return state
+        other = self._rng.choice(others)
+        a, b = (run.key[is_loop(run.key) :][:: self._rng.choice((1, -1))] for run in (one, other))
+        base = state.without(one, other)
+        if self._rng.random() < 0.5:
+            pairs = [(p, q) for p in (a, a[::-1]) for q in (b, b[::-1])]
+            keys = [_once(p[: len(p) - m] + q[n:]) for p, q in pairs for m in (0, 1) for n in (0, 1)]
+            keys += [(*key, key[0]) for key in keys[::4]]
+            return self.with_route(base, keys, 10)
+        m, n = min(np.ndindex(len(a), len(b)), key=lambda at: abs(self.spot[a[at[0]]] - self.spot[b[at[1]]]))
+        for p, q in ((a[: m + 1], b[n:]), (b[: n + 1], a[m:])):
+            base = self.with_route(base, [_once(p + q), _once(p[:-1] + q), _once(p + q[1:])], 6)
+        return base
+
+    def split(self, state: State) -> State:
+        long = [run for run in state.runs if len(run.key) > 2]
+        if not long:
+            return self.redraw(state)
+        run = self._rng.choice(long)
+        at, state = self._rng.randrange(1, len(run.key) - 1), state.without(run)
+        for part in (run.key[: at + 1], run.key[at:]):
+            state = self.with_route(state, self.anchored(part, state.hubs), 6)
+        return state
+
+    def anchored(self, key: Key, hubs: Hubs, lost: int = -1) -> list[Key]:
+        """Ways to let a route call at one of the nearest hubs, in place of the waypoint `lost` or as well."""
+        points = [each for each in key[is_loop(key) :] if each != lost]
+        bays = np.array(sorted(bay for bay in hubs.bays if bay >= 0 and bay not in key), dtype=int)
+        near = self.spot[[lost] if lost in key else points]
+        found = [points]
+        for bay in bays[np.abs(self.spot[bays, None] - near).min(axis=1).argsort(kind="stable")[:2]].tolist():
+            found.append([bay if each == lost else each for each in key[is_loop(key) :]])
+            at = int(np.abs(self.spot[points] - self.spot[bay]).argmin())
+            found += [[*points[:at], bay, *points[at + skip :]] for skip in (0, 1)]
+            found.append([*points[: at + 1], bay, *points[at + 1 :]])
+        if not is_loop(key):
+            return list(dict.fromkeys(map(tuple, found)))
+        firsts = (next((n for n, each in enumerate(loop) if each in hubs.bays), 0) for loop in found)
+        return [(*loop[first:], *loop[: first + 1]) for loop, first in zip(found, firsts)]
+
+
+def _once(key: Key) -> Key:
+    return tuple(dict.fromkeys(key))
