@@ -1676,7 +1676,7 @@
     </message>
     <message>
       <source>Import a population mesh</source>
-      <translation>人口メッシュの読み込み</translation>
+      <translation>人口メッシュのインポート</translation>
     </message>
     <message>
       <source>mesh,grid square,census,e-Stat,population,age,Japan,import</source>
@@ -1752,7 +1752,7 @@
     </message>
     <message>
       <source>Import an OD table</source>
-      <translation>OD表の読み込み</translation>
+      <translation>OD表のインポート</translation>
     </message>
     <message>
       <source>OD,origin,destination,matrix,cross-table,Excel,CSV,desire lines,import</source>
@@ -9516,7 +9516,7 @@
     </message>
     <message>
       <source>“Import an OD table” reads cross-tables.</source>
-      <translation>行列形式の表は「OD表の読み込み」で変換できます。</translation>
+      <translation>行列形式の表は「OD表のインポート」で変換できます。</translation>
     </message>
     <message>
       <source>No id field was chosen for “{layer}”, so its feature ids were used. Its field “{field}” also holds the OD table's ids, but for other features. If that is the right one, choose it as the id field.</source>

@@ -15,9 +15,8 @@ from .profile import RunError, program
 # No news feed and no font downloads, so that the desktop asks nothing of the network.
 _SETTINGS = r"""
 [core]
+httpsfeedqgisorg\disabled=true
 NewsFeed\httpsfeedqgisorg\disabled=true
-[app]
-news-feed\items\httpsfeedqgisorg\disabled=true
 [fonts]
 downloadMissingFonts=false
 [locale]

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
 
-from .gis import translation
+from .gis import systems, translation
 from .provider import TransitPlannerProvider
 
 if TYPE_CHECKING:
@@ -22,6 +22,7 @@ class TransitPlannerPlugin:
         """`qgis_process` calls this in place of `initGui`."""
         if self._provider is None:
             translation.install()
+            systems.prepare()
             self._provider = TransitPlannerProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
             self._provider.load_models()

@@ -11,6 +11,7 @@ import shapely
 
 from . import plane
 from .arrays import Floats, Geometries
+from .crs_codes import WGS84
 from .errors import PlannerError
 from .monitor import Monitor
 from .table import Table
@@ -32,7 +33,7 @@ class Projection(abc.ABC, Generic[Crs]):
 
     @abc.abstractmethod
     def system(self, definition: str) -> Crs:
-        """The CRS of an EPSG code or a PROJ string."""
+        """The CRS of one of `crs_codes` or of a PROJ string."""
 
     @abc.abstractmethod
     def name(self, crs: Crs) -> str:
@@ -51,7 +52,7 @@ class Projection(abc.ABC, Generic[Crs]):
         if not self._way:
             # A real vertex, not a mean: a mean can fall on the far side of the Earth where data spans 180°.
             middle = int(np.argmin(np.nan_to_num(np.abs(xy - np.nanmedian(xy, axis=0)).sum(axis=1), nan=np.inf)))
-            centre = self._move(xy[[middle]], [crs, self.system("EPSG:4326")], monitor)[0]
+            centre = self._move(xy[[middle]], [crs, self.system(WGS84)], monitor)[0]
             if not (abs(centre[0]) <= 360 and abs(centre[1]) <= 90):
                 raise self._outside(table, crs, xy[middle], rows[middle])
             self._way = [crs, self.system(plane.definition(*centre))]

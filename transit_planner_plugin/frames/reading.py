@@ -17,6 +17,7 @@ from pyproj import CRS
 
 from ..algorithms.reader import InputReader
 from ..arrays import Floats, Geometries
+from ..crs_codes import WGS84
 from ..errors import PlannerError
 from ..formats.delimited import Cells, read_csv, table_of
 from ..formats.suffixes import TEXT_TABLES, WORKBOOKS
@@ -83,11 +84,11 @@ class FrameReader(InputReader):
         return placed
 
     def spot(self, table: Table, xy: Floats) -> str:
-        crs = self.origins[table].crs or CRS("EPSG:4326")
+        crs = self.origins[table].crs or CRS(WGS84)
         return self.projection.spot(xy, crs, in_degrees=crs.is_geographic)
 
     def in_degrees(self, shapes: Geometries) -> Geometries:
-        return self.projection.from_plane(shapes, CRS("EPSG:4326"), self._monitor)
+        return self.projection.from_plane(shapes, CRS(WGS84), self._monitor)
 
     def _file(self, name: str) -> tuple[Path, str]:
         path, _, layer = os.fspath(self._inputs[name]).partition("|layername=")

@@ -18,6 +18,7 @@ from qgis.core import (
 
 from ..arrays import Floats
 from ..projection import Projection
+from . import systems
 
 _WKB_HEADER = struct.Struct("<BII")
 
@@ -28,9 +29,7 @@ class QgisProjection(Projection[QgsCoordinateReferenceSystem]):
         self._context = context
 
     def system(self, definition: str) -> QgsCoordinateReferenceSystem:
-        if definition.startswith("+"):
-            return QgsCoordinateReferenceSystem.fromProj(definition)
-        return QgsCoordinateReferenceSystem(definition)
+        return systems.system(definition)
 
     def name(self, crs: QgsCoordinateReferenceSystem) -> str:
         return crs.authid() or crs.description()

@@ -21,6 +21,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from ..algorithms.reader import InputReader
 from ..arrays import Floats, Geometries
+from ..crs_codes import WGS84
 from ..formats.delimited import Cells, read_csv, table_of
 from ..formats.workbooks import read_table_file
 from ..monitor import Monitor
@@ -98,7 +99,7 @@ class Reader(InputReader):
         return read_table_file(path, sheet, open_book, self._record, monitor)
 
     def place(self, table: Table, crs: str) -> Table:
-        system = QgsCoordinateReferenceSystem(crs)
+        system = self.projection.system(crs)
         placed = self._in_plane(table, system)
         self.origins[placed] = Origin(system, QgsFields(), ())
         return placed
@@ -108,7 +109,7 @@ class Reader(InputReader):
         return self.projection.spot(xy, crs, in_degrees=crs.isGeographic())
 
     def in_degrees(self, shapes: Geometries) -> Geometries:
-        return self.projection.from_plane(shapes, self.projection.system("EPSG:4326"), self._monitor)
+        return self.projection.from_plane(shapes, self.projection.system(WGS84), self._monitor)
 
     def _stage(self) -> Monitor:
         self._done += 1

@@ -46,7 +46,7 @@ def write(
     The aliases go into the style: on the sink's fields, each would put two warnings into the log.
     """
     origin = reader.origins.get(rows.source) if rows.source is not None else None
-    crs = origin.crs if origin else QgsCoordinateReferenceSystem(rows.crs)
+    crs = origin.crs if origin else reader.projection.system(rows.crs)
     shapes = rows.geometry
     if shapes is not None and origin:
         shapes = reader.projection.from_plane(shapes, crs, monitor)

@@ -11,7 +11,7 @@ from .. import resources
 from ..algorithms.base import Algorithm
 from ..algorithms.values import Values
 from ..text import translated
-from ..tools.declarations import REPORT_FILE
+from ..tools.declarations import REPORT_FILE, File, Output
 from . import definitions
 from .help import help_html
 from .values import read_values
@@ -24,6 +24,9 @@ class Entry(QgsProcessingAlgorithm):
         super().__init__()
         self._algorithm = kind()
         self._files = (*kind.FILES, *([REPORT_FILE] if kind.HAS_REPORT else []))
+        # OUTPUT leads, whether it is a layer or a file, and what is made only on request comes last.
+        results: list[Output | File] = [*kind.OUTPUTS, *self._files]
+        self._results = sorted(results, key=lambda one: (one.name != "OUTPUT", not one.by_default))
 
     def name(self) -> str:
         return self._algorithm.ID
@@ -50,20 +53,17 @@ class Entry(QgsProcessingAlgorithm):
         return translated(self._algorithm.HELP[0])
 
     def shortHelpString(self) -> str:
-        return help_html(self._algorithm.HELP, (*self._algorithm.FILES, *self._algorithm.OUTPUTS))
+        return help_html(self._algorithm.HELP, self._results)
 
     def createInstance(self) -> Entry:
         return type(self)(type(self._algorithm))
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self._inputs = self._algorithm.inputs()
-        # OUTPUT leads the outputs, whether it is a layer or a file.
-        outputs = [*map(definitions.sink, self._algorithm.OUTPUTS), *map(definitions.file, self._files)]
-        for parameter in (
-            *map(definitions.parameter, self._inputs),
-            *sorted(outputs, key=lambda p: p.name() != "OUTPUT"),
-        ):
-            self.addParameter(parameter)
+        for parameter in self._inputs:
+            self.addParameter(definitions.parameter(parameter))
+        for result in self._results:
+            self.addParameter(definitions.sink(result) if isinstance(result, Output) else definitions.file(result))
         for figure in self._algorithm.FIGURES:
             self.addOutput(definitions.figure(figure))
 

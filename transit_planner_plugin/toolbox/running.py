@@ -18,6 +18,7 @@ from ..algorithms.base import REPORT, Job
 from ..algorithms.parameters import Takes
 from ..algorithms.shared_parameters import DATA_GROUP
 from ..errors import CancelledError, PlannerError
+from ..gis import systems
 from ..gis.requirements import check_packages
 from ..gis.sources import Location, Source, open_source, with_stand_ins
 from ..monitor import Monitor
@@ -72,6 +73,7 @@ class ToolEntry(Entry):
         self._written: dict[str, str] = {}
         self._aliases: dict[str, list[str]] = {}
         self._refusal = ""
+        systems.prepare()
         try:
             check_packages()
             self._settings, self._sources, self._destinations = self._checked(parameters, context)

@@ -22,9 +22,11 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ... import palette
+from ...crs_codes import WGS84
 from ...errors import PlannerError
 from ...plane import definition
 from ...text import tr
+from .. import systems
 from ..compat import DistanceUnit, SegmentSizeMode
 from .text import Box, Type
 
@@ -36,8 +38,8 @@ def area_of(extents: Sequence[QgsReferencedRectangle], project: QgsProject, marg
     """The extents together, in a CRS where a scale bar is true: the first one's, if that is such a CRS."""
     crs = extents[0].crs()
     if crs.mapUnits() != DistanceUnit.DistanceMeters or "+proj=merc" in crs.toProj():
-        centre = _moved(extents[0], QgsCoordinateReferenceSystem("EPSG:4326"), project).center()
-        crs = QgsCoordinateReferenceSystem.fromProj(definition(centre.x(), centre.y()))
+        centre = _moved(extents[0], systems.system(WGS84), project).center()
+        crs = systems.system(definition(centre.x(), centre.y()))
     area = _moved(extents[0], crs, project)
     for extent in extents[1:]:
         area.combineExtentWith(_moved(extent, crs, project))

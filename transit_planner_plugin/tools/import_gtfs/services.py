@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 
 from ...arrays import Bools, Floats, Ints, run_starts
+from ...crs_codes import WGS84
 from ...formats.gtfs.timetable import Feed, Trip
 from ...monitor import Monitor
 from ...record import Record
@@ -17,8 +18,6 @@ from ...table import Table
 from ...text import tr
 from ..areas import Place, point_shapes
 from .stops import Stop, merge_platforms
-
-WGS84 = "EPSG:4326"
 
 
 @dataclass(frozen=True)

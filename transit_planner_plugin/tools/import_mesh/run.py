@@ -10,6 +10,7 @@ import shapely
 
 from ... import palette
 from ...arrays import Floats, Geometries
+from ...crs_codes import JGD2011
 from ...formats.census_mesh import read_mesh_rows
 from ...formats.mesh_codes import mesh_bounds
 from ...monitor import Monitor
@@ -23,7 +24,6 @@ from . import outputs
 from .cells import gather
 from .settings import Settings
 
-JGD2011 = "EPSG:6668"
 # Less than this share of a cell is the rounding of a boundary that follows its edge.
 _SLIVER = 1e-4
 

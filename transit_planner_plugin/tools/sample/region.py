@@ -9,9 +9,10 @@ import numpy as np
 import shapely
 
 from ...arrays import Geometries, Ints
+from ...crs_codes import JAPAN_ZONE_9
 from ..result import Rows
 
-CRS, _CENTRE_XY = "EPSG:6677", np.array([120_000.0, -70_000.0])
+CRS, _CENTRE_XY = JAPAN_ZONE_9, np.array([120_000.0, -70_000.0])
 
 
 def layer(shapes: Geometries, **columns: Any) -> Rows:
