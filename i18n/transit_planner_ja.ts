@@ -2791,10 +2791,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>“{value}” is not a time of day. Write it like 07:30.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>For a given line that has neither a field “headway_min” nor a field “trips”.</source>
       <translation type="unfinished" />
     </message>
@@ -3432,6 +3428,10 @@
     </message>
     <message>
       <source>The longest headway must be more than 0 minutes, and not less than the shortest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The time limit left no time to sweep these values: {values}. Raise it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5723,6 +5723,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Hubs with their people</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Routes with their accounts</source>
       <translation type="unfinished" />
     </message>
@@ -5799,15 +5803,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>That is the same as the baseline.</source>
+      <source>The baseline has the same social cost.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>That is {amount} ({share}) less than the baseline.</source>
+      <source>The social cost is {amount} ({share}) less than the baseline's.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>That is {amount} ({share}) more than the baseline.</source>
+      <source>The social cost is {amount} ({share}) more than the baseline's.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5876,6 +5880,10 @@
     </message>
     <message>
       <source>Every site is excluded or off the network. Add a site near the roads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demand-responsive trips and penalties, for people whom its routes do not reach, are {share} of the baseline's cost. If that is not what happens today, compare coverage and minutes, not social cost.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7199,11 +7207,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The sweep found no plan within the other limits for these values: {values}.</source>
+      <source>The plan has no bus route: none that was tried pays within the limits. If hubs stand almost everywhere, raise the cost of a hub or set the number of new hubs.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The time limit left no time to sweep these values: {values}. Raise it.</source>
+      <source>The sweep found no plan within the other limits for these values: {values}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8819,6 +8827,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Layer “{layer}” was imported from GTFS. Choose the import's stops and stopping patterns too, so that its lines keep their own stops and times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is not a line. Choose a layer with a line for each route.</source>
       <translation type="unfinished" />
     </message>
@@ -8875,7 +8887,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>fares bring in {revenue} a day</source>
+      <source>if everyone makes {rate} trips a day</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8899,7 +8911,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Length (km)</source>
+      <source>km</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8908,6 +8920,10 @@
     </message>
     <message>
       <source>The routes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Peak load</source>
       <translation type="unfinished" />
     </message>
     <message>

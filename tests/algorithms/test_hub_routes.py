@@ -72,7 +72,7 @@ def test_an_edited_headway_changes_the_wait():
     [
         ({"MIN_HEADWAY": 7, "MAX_HEADWAY": 9}, "No clock-face headway"),
         ({"MAX_ROUTE_KM": 0.5}, "longest route must be longer"),
-        ({"SERVICE_START": "early"}, "not a time of day"),
+        ({"SERVICE_START": "early"}, "not a time"),
         ({"BUS_SPEED": 1}, "the bus speed more than that"),
         ({"NO_BUS_VALUES": "footway"}, "choose the field"),
     ],

@@ -11,6 +11,7 @@ from transit_planner_plugin.models.hub_routes.costs import Service
 from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.report.page import render
+from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.tools.demand_settings import DemandSettings
 from transit_planner_plugin.tools.hub_links.run import run
 from transit_planner_plugin.tools.hub_links.settings import Method, Settings, Travellers
@@ -179,3 +180,13 @@ def test_without_candidates_the_site_fields_are_the_residents():
     homes = points((0, 0), (1000, 0), people=[900, 1], status=["excluded", ""], cost=[1, 77])
     result, _ = plan(homes=homes, candidates=None, sites=SiteSettings(status_field="status", cost_field="cost"))
     assert (values(result, "OUTPUT", "site_id"), values(result, "OUTPUT", "cost")) == ([2], [77])
+
+
+def test_a_frontier_with_no_time_left_says_which_budgets_it_skipped():
+    result, record = plan(wanted=["FRONTIER"], solve=SolveSettings(time_limit_s=0))
+    assert "no time to sweep these values: 20,000" in said(record)
+    assert min(values(result, "FRONTIER", "budget")) >= result.figures["SPENDING"]
+
+
+def test_the_report_does_not_claim_that_routes_are_the_shortest():
+    assert "shortest by distance" not in said(plan()[1])

@@ -55,11 +55,11 @@ class EvaluatePlan(Algorithm):
                 "BASELINE_ROUTES", tr("Baseline: bus routes"), tr("The routes to compare with, such as today's."), LINES
             ),
             layer("BASELINE_STOPS", tr("Baseline: bus stops"), plans.stops_help(), ANY_GEOMETRY),
-            layer("BASELINE_HUBS", tr("Baseline: hubs"), tr("By default the plan's own hubs."), ANY_GEOMETRY),
             layer("DISTRICTS", tr("Districts"), tr("Polygons for which results are added up."), POLYGONS),
-            plans.walk_parameter(),
             plans.fare_parameter(),
             *advanced(
+                layer("BASELINE_HUBS", tr("Baseline: hubs"), tr("By default the plan's own hubs."), ANY_GEOMETRY),
+                plans.walk_parameter(),
                 layer("PATTERNS", tr("Stopping patterns"), plans.patterns_help(), TABLE),
                 layer("BASELINE_PATTERNS", tr("Baseline: stopping patterns"), plans.patterns_help(), TABLE),
                 field(

@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from ..errors import PlannerError
-from ..formats.clock import clock_text, seconds
+from ..formats.clock import clock_text
 from ..models.bus_routes.rules import Rules
 from ..text import tr
+from ..tools.import_gtfs.settings import band_edge
 from ..tools.plans.settings import Defaults
 from ..tools.plans.valuing import Valuing
 from . import hub_parameters as hubs
@@ -94,11 +94,7 @@ def valuing_parameters() -> list[Parameter]:
 
 
 def valuing_settings(values: Values) -> Valuing:
-    budget, start_s = values.optional_number("BUDGET"), seconds(values.text("SERVICE_START") or "07:00")
-    if start_s is None:
-        raise PlannerError(
-            tr("“{value}” is not a time of day. Write it like 07:30.", value=values.text("SERVICE_START"))
-        )
+    budget, start_s = values.optional_number("BUDGET"), int(band_edge(values.text("SERVICE_START"), Defaults.start_s))
     rules = Rules(
         bus_kmh=values.number("BUS_SPEED"),
         walk_kmh=values.number("WALK_SPEED"),

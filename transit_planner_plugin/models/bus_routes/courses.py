@@ -131,7 +131,7 @@ class Courses:
         return Course(key, tuple(ways), lines, vehicles, cost, required)
 
     def _drive(self, key: Key) -> list[Leg] | None:
-        """The legs of one line, unless it is too long or short, meets itself, zigzags or makes a detour to touch a waypoint."""
+        """The legs of one line, unless it has the wrong length, meets itself, zigzags or has a spur."""
         legs: list[Leg] = []
         nodes: list[int] = []
         for start, end in zip(key, key[1:]):

@@ -16,8 +16,8 @@ from .offers import Limit
 from .route_moves import RouteMoves
 from .state import Design, Hubs, State
 
-# The work of a search: so much, and so much more for each arc of the streets, up to a ceiling.
-_LEAST_WORK, _WORK_PER_ARC, _MOST_WORK = 10_000, 2.0, 140_000
+# The work of a search: so much for each arc of the streets, within bounds.
+_LEAST_WORK, _WORK_PER_ARC, _MOST_WORK = 20_000, 2.2, 140_000
 # The temperature at the start and at the end, as shares of the cost per hub and route.
 _HOT, _COLD = 0.02, 0.0005
 # After this many fruitless moves for each hub and route, the plan is shaken.
@@ -80,7 +80,7 @@ def search(
     moves = RouteMoves(design, units.copy(), rng)
     hubs = HubMoves(design, moves, rng)
     wheel = _Wheel(design, moves, hubs, rng)
-    work = effort * min(_LEAST_WORK + _WORK_PER_ARC * len(design.courses.streets.tail), _MOST_WORK)
+    work = effort * min(max(_WORK_PER_ARC * len(design.courses.streets.tail), _LEAST_WORK), _MOST_WORK)
     state = _adapted(design, start, hubs) if start else State(Hubs(design, first_hubs(design, monitor)), ())
     best = State(Hubs(design, cheapest_hubs(design)), ())
 
@@ -109,7 +109,8 @@ def search(
         idle += 1
         if idle > _PATIENCE * size and done < 0.95:  # a small town soon runs out of moves that help
             state, idle = best if rng.random() < 0.5 else state, 0
-            for _ in range(3):
+            state = state.without(*(run for run in state.runs if rng.random() < 1 / size))
+            for _ in range(rng.randint(1, 4)):
                 state = wheel.move(state, at_random=True)
             continue
         if other.total < max(allowed, best.total) or best.excess.any():

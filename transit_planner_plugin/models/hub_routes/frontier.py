@@ -11,6 +11,7 @@ import numpy as np
 from ...monitor import Clock, Monitor
 from ...solve.result import Solution
 from ...solve.settings import SolveSettings
+from ...text import listing, number, tr
 from .problem import Evaluation, Plan, Problem, evaluate
 
 _STEPS = 8
@@ -28,7 +29,12 @@ class Point:
 
 
 def frontier(
-    problem: Problem, own: Solution[Plan], method: Method, settings: SolveSettings, monitor: Monitor
+    problem: Problem,
+    own: Solution[Plan],
+    method: Method,
+    settings: SolveSettings,
+    monitor: Monitor,
+    warn: Callable[[str], None] = lambda text: None,
 ) -> list[Point]:
     """In order of budget, the problem's own among them. `own` solves the problem; the rest share the time limit."""
     clock = Clock(settings.time_limit_s)
@@ -47,6 +53,15 @@ def frontier(
     tight = sorted((budget for budget in budgets - set(solved) if budget < enough), reverse=True)
     rest = monitor.stage(0.2 * (problem.budget < math.inf), 1)
     for done, budget in enumerate(tight):
+        if clock.expired:  # even a first plan takes a while on a large network
+            budgets -= set(tight[done:])
+            warn(
+                tr(
+                    "The time limit left no time to sweep these values: {values}. Raise it.",
+                    values=listing(map(number, sorted(tight[done:])), 10),
+                )
+            )
+            break
         add(budget, 1 / (len(tight) - done), rest.stage(done / len(tight), (done + 1) / len(tight)))
 
     points = []

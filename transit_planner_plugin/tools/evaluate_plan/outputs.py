@@ -45,6 +45,7 @@ COMPARED_TRIPS = replace(
         ),
     )[::-1],
 )
+SERVING_HUBS = replace(plans.HUBS, name="SERVING_HUBS", title=tr_noop("Hubs with their people"))
 LINES = replace(plans.ROUTES, name="LINES", title=tr_noop("Routes with their accounts"))
 BY_DISTRICT = Output(
     "BY_DISTRICT",
@@ -64,7 +65,7 @@ BY_DISTRICT = Output(
     ),
 )
 
-OUTPUTS = (LINES, TRIPS, BY_DISTRICT, LEFT_OUT)
+OUTPUTS = (SERVING_HUBS, LINES, TRIPS, BY_DISTRICT, LEFT_OUT)
 FIGURES = (
     Figure("OBJECTIVE", tr_noop("Social cost per day")),
     *plans.FIGURES,

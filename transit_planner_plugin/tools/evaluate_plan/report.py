@@ -31,10 +31,10 @@ def build_report(comparison: Comparison) -> Report:
 def _verdict(saving: float, before: float) -> str:
     values = {"amount": number(abs(saving)), "share": percent(abs(saving), before)}
     if abs(saving) <= 1e-9 * before:
-        return tr("That is the same as the baseline.")
+        return tr("The baseline has the same social cost.")
     if saving > 0:
-        return tr("That is {amount} ({share}) less than the baseline.", **values)
-    return tr("That is {amount} ({share}) more than the baseline.", **values)
+        return tr("The social cost is {amount} ({share}) less than the baseline's.", **values)
+    return tr("The social cost is {amount} ({share}) more than the baseline's.", **values)
 
 
 def _beside(plan: Outcome, baseline: Outcome) -> Section:

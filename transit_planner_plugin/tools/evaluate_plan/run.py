@@ -14,7 +14,7 @@ from ...network.build import Network, build_network
 from ...network.places import Places
 from ...record import Record
 from ...table import Table
-from ...text import tr
+from ...text import percent, tr
 from ..coverage.homes import districts_of
 from ..plans import rows
 from ..plans.outcome import Outcome
@@ -62,12 +62,21 @@ def run(inputs: Inputs, settings: Settings, record: Record, monitor: Monitor) ->
         outcomes.append(Outcome(town, plan, routes.routes, evaluate(town.problem, plan, monitor)))
     outcome = outcomes[0]
     outcome.warn(record)
+    if inputs.baseline and (base := outcomes[1].evaluation).drt_cost + base.penalty > base.total / 4:
+        record.warn(
+            tr(
+                "Demand-responsive trips and penalties, for people whom its routes do not reach, are {share} of the "
+                "baseline's cost. If that is not what happens today, compare coverage and minutes, not social cost.",
+                share=percent(base.drt_cost + base.penalty, base.total),
+            )
+        )
 
     homes = residents.demand.places.points(outcome.town.home)
     names, district = districts_of(homes, inputs.districts, settings.district_field, record)
     comparison = Comparison(outcome, outcomes[1] if inputs.baseline else None, names, district)
     layers_out = {
         "OUTPUT": rows.trip_rows(outcome, **comparison.trip_columns()),
+        "SERVING_HUBS": rows.hub_rows(outcome),
         "LINES": rows.route_rows(outcome, inputs.plan.routes or inputs.demand, inputs.plan.routes),
         "BY_DISTRICT": comparison.district_rows,
         "LEFT_OUT": left_out_rows(record, inputs.demand),

@@ -47,7 +47,8 @@ def run(
     points = []
     if "FRONTIER" in wanted:
         rest = replace(settings.solve, time_limit_s=max(limit_s - solution.seconds, 0))
-        points = frontier(problem, solution, method, rest, monitor.stage(0.54, 0.98, tr("Trying other budgets")))
+        stage = monitor.stage(0.54, 0.98, tr("Trying other budgets"))
+        points = frontier(problem, solution, method, rest, stage, record.warn)
         # Another budget's search may have come upon a better plan.
         found = min((p.solution for p in points if p.budget <= problem.budget), key=lambda each: each.objective)
         total = evaluate(problem, found.plan).total

@@ -50,6 +50,14 @@ def run(
     plan = state.plan()
     outcome = Outcome(case.town, plan, named_routes(case, state), evaluate(case.design.problem, plan, monitor))
     outcome.warn(record)
+    if not plan.routes and settings.limits.fleet > 0:
+        record.warn(
+            tr(
+                "The plan has no bus route: none that was tried pays within the limits. If hubs stand "
+                "almost everywhere, "
+                "raise the cost of a hub or set the number of new hubs."
+            )
+        )
     solution = Solution(plan, outcome.evaluation.total, None, clock.elapsed_s)
     layers = {
         "OUTPUT": rows.hub_rows(outcome),

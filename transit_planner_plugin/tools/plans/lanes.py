@@ -14,8 +14,8 @@ from ..import_gtfs.courses import chainages
 from .routes import Route
 
 _STEP_M, _SAME_STREET_M, _NEARBY_M = 40.0, 30.0, 1500.0
-# Routes share a street if this many of their sample points lie side by side.
-_LEAST_SHARED = 3
+# Routes share a street if this many pairs of their sample points lie side by side: about 100 m, both ways.
+_LEAST_SHARED = 16
 
 
 def lanes(routes: Sequence[Route]) -> tuple[list[int], list[int]]:

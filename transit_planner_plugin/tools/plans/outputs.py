@@ -100,7 +100,9 @@ TRIPS = Output(
     (
         Mark(tr_noop("Not served"), palette.DARK, 2.2, "{mode} = 'unserved'", outline=palette.DARK, symbol="cross2"),
         Mark(tr_noop("Demand-responsive transport"), palette.ORANGE, 3.0, "{mode} = 'drt'", symbol="triangle"),
-        Mark(tr_noop("Walks to a hub"), palette.LIGHT_GREY, 3.0, "{mode} = 'walk'", Scale("people", 1.0)),
+        Mark(
+            tr_noop("Walks to a hub"), palette.LIGHT_GREY, 2.7, "{mode} = 'walk'", Scale("people", 1.0), symbol="square"
+        ),
         Mark(tr_noop("Takes the bus"), palette.LIGHT_BLUE, 3.0, "{mode} = 'bus'", Scale("people", 1.0)),
     ),
 )

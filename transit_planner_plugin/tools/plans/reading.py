@@ -14,7 +14,7 @@ from ...record import Record
 from ...table import Table
 from ...text import exact, listing, tr
 from ..import_gtfs.courses import chainages
-from .calls import Call, StopBook, amounts, is_closed, texts
+from .calls import Call, StopBook, amounts, find_field, is_closed, texts
 from .routes import Line, Route, trips_in
 from .settings import Defaults
 
@@ -43,6 +43,14 @@ def read_routes(
             own.append(replace(line, id=line_id))
     book.account(routes, record)
     fields.account()
+    if patterns is None and any(texts(routes, "drawn")) and not (stops and find_field(stops, "pattern_id")):
+        record.warn(
+            tr(
+                "Layer “{layer}” was imported from GTFS. Choose the import's stops and stopping patterns too, "
+                "so that its lines keep their own stops and times.",
+                layer=routes.name,
+            )
+        )
     return [
         Route(route_id, fields.name[own[0].row] or route_id, tuple(own), fields.mode[own[0].row] or "bus")
         for route_id, own in lines.items()

@@ -7,7 +7,7 @@ import math
 from ... import palette
 from ...models.bus_routes.evaluation import Evaluation, Mode
 from ...report.content import Block, Grid, KeyFigure, Section
-from ...text import number, percent, tr
+from ...text import exact, number, percent, tr
 from .outcome import Account, Outcome
 
 _MOST_HUBS = 30
@@ -57,7 +57,7 @@ def key_figures(outcome: Outcome) -> list[KeyFigure]:
     if figures["MEAN_MINUTES"] is not None:
         found.insert(2, KeyFigure(tr("Mean trip (minutes)"), number(figures["MEAN_MINUTES"], 1), minutes))
     if figures["REVENUE"] is not None and plan.bus_cost:
-        note = tr("fares bring in {revenue} a day", revenue=number(figures["REVENUE"]))
+        note = tr("if everyone makes {rate} trips a day", rate=exact(outcome.town.valuing.travellers.trip_rate))
         found.append(KeyFigure(tr("Cost recovery of the buses"), percent(figures["REVENUE"], plan.bus_cost), note))
     return found
 
@@ -92,6 +92,10 @@ def modes(outcome: Outcome) -> Section:
     )
 
 
+def _unbroken(name: str) -> str:
+    return name.replace(" ", "\N{NO-BREAK SPACE}") if len(name) <= 12 else name
+
+
 def _headway(account: Account) -> str:
     low, high = (pick(line.headway_min for line in account.route.lines) for pick in (min, max))
     return shown(low) if shown(low) == shown(high) else f"{shown(low)}–{shown(high)}"
@@ -101,14 +105,14 @@ def routes(outcome: Outcome) -> list[Section]:
     accounts, has_fare = outcome.accounts, outcome.town.valuing.fare is not None
     if not accounts:
         return []
-    header = [tr("Route"), tr("From and to"), tr("Length (km)"), tr("Headway (min)"), tr("Buses needed")]
+    header = [tr("Route"), tr("From and to"), tr("km"), tr("Headway (min)"), tr("Buses needed")]
     rows = []
     for account, use in zip(accounts, outcome.evaluation.uses):
         line = max(account.route.lines, key=lambda line: (-line.direction, line.trips))
         first, last = line.stops[0].name, line.stops[-1].name
         rows.append(
             [
-                account.route.name,
+                _unbroken(account.route.name),
                 tr("Loop from {stop}", stop=first) if line.is_loop else f"{first} – {last}",
                 number(line.length_m / 1000, 1),
                 _headway(account),
@@ -116,7 +120,7 @@ def routes(outcome: Outcome) -> list[Section]:
                 shown(max(use.peak_loads)),
             ]
         )
-    service = Section(tr("The routes"), [Grid([*header, tr("Riders on the fullest bus")], rows, text_columns=2)])
+    service = Section(tr("The routes"), [Grid([*header, tr("Peak load")], rows, text_columns=2)])
 
     paid = [each for each in accounts if each.vehicle_km]
     km, riders, cost = (sum(getattr(each, name) for each in paid) for name in ("vehicle_km", "riders", "cost"))
@@ -125,7 +129,7 @@ def routes(outcome: Outcome) -> list[Section]:
     header += [tr("Revenue per day"), tr("Cost recovery (%)"), tr("Subsidy per rider")] if has_fare else []
     rows = [
         [
-            tr("Total") if each is total else each.route.name,
+            tr("Total") if each is total else _unbroken(each.route.name),
             *map(shown, (each.riders, each.vehicle_km, each.cost, each.revenue)),
             shown(each.recovery_pct, 1),
             shown(each.subsidy),
