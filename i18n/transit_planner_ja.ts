@@ -828,35 +828,35 @@
     </message>
     <message>
       <source>Evaluate a bus plan</source>
-      <translation type="unfinished" />
+      <translation>バス計画の評価</translation>
     </message>
     <message>
       <source>bus,route,evaluate,compare,baseline,scenario,fare,cost recovery,district,social cost</source>
-      <translation type="unfinished" />
+      <translation>バス,路線,評価,比較,現況,シナリオ,運賃,収支率,地区,社会的費用,bus,route,evaluate,compare,baseline,scenario,fare,cost recovery,district,social cost</translation>
     </message>
     <message>
       <source>Works out what a plan of hubs and bus routes costs, how long each resident takes to reach a hub, and each route's riders, buses and accounts.</source>
-      <translation type="unfinished" />
+      <translation>拠点とバス路線の計画について、費用、住民ごとの拠点までの所要時間、路線ごとの利用者数・必要車両数・収支を求めます。</translation>
     </message>
     <message>
       <source>The routes may be imported from GTFS, drawn by hand, or made by “Hubs and bus routes” and edited. With the same roads and settings, an unedited plan gets the same social cost as it did there.</source>
-      <translation type="unfinished" />
+      <translation>GTFSからインポートした路線、手で描いた路線、「拠点とバス路線の計画」で作って編集した路線のどれでも評価できます。道路と設定が同じで、編集していなければ、作成時と同じ社会的費用になります。</translation>
     </message>
     <message>
       <source>Add a baseline, such as today's routes, to map the minutes that each resident gains or loses. Add districts for a table of each.</source>
-      <translation type="unfinished" />
+      <translation>現況の路線などを比較対象に選ぶと、住民ごとの所要時間の増減を地図に示します。地区を選ぶと、地区別の表も作ります。</translation>
     </message>
     <message>
       <source>People walk along them. Without them they walk in straight lines, which flatters a plan.</source>
-      <translation type="unfinished" />
+      <translation>住民はこの道路を歩きます。省略すると直線で歩くものとするため、実際より良い評価になります。</translation>
     </message>
     <message>
       <source>The places to which people travel, such as a plan's hubs, stations or clinics.</source>
-      <translation type="unfinished" />
+      <translation>住民の行き先です。計画の拠点、駅、診療所などを選びます。</translation>
     </message>
     <message>
       <source>A line for each route. One with no field “direction” runs both ways, unless it is a loop.</source>
-      <translation type="unfinished" />
+      <translation>路線ごとのラインです。フィールド「direction」がないラインは、循環路線でなければ往復するものとします。</translation>
     </message>
     <message>
       <source>Roads</source>
@@ -864,7 +864,7 @@
     </message>
     <message>
       <source>Hubs</source>
-      <translation type="unfinished" />
+      <translation>拠点</translation>
     </message>
     <message>
       <source>Bus routes</source>
@@ -876,23 +876,23 @@
     </message>
     <message>
       <source>Baseline: bus routes</source>
-      <translation type="unfinished" />
+      <translation>比較対象：バス路線</translation>
     </message>
     <message>
       <source>The routes to compare with, such as today's.</source>
-      <translation type="unfinished" />
+      <translation>現況の路線など、比べる相手の路線です。</translation>
     </message>
     <message>
       <source>Baseline: bus stops</source>
-      <translation type="unfinished" />
+      <translation>比較対象：バス停</translation>
     </message>
     <message>
       <source>Baseline: hubs</source>
-      <translation type="unfinished" />
+      <translation>比較対象：拠点</translation>
     </message>
     <message>
       <source>By default the plan's own hubs.</source>
-      <translation type="unfinished" />
+      <translation>省略すると、計画と同じ拠点を使います。</translation>
     </message>
     <message>
       <source>Stopping patterns</source>
@@ -900,23 +900,23 @@
     </message>
     <message>
       <source>Baseline: stopping patterns</source>
-      <translation type="unfinished" />
+      <translation>比較対象：停車パターン</translation>
     </message>
     <message>
       <source>Cost of a hub per day</source>
-      <translation type="unfinished" />
+      <translation>1拠点の費用（円/日）</translation>
     </message>
     <message>
       <source>A plan's own hubs keep their field “cost”. Hubs whose “status” is “existing” cost nothing.</source>
-      <translation type="unfinished" />
+      <translation>計画ツールが出力した拠点は、フィールド「cost」の値を使います。「status」が「existing」の拠点には費用がかかりません。</translation>
     </message>
     <message>
       <source>Budget per day</source>
-      <translation type="unfinished" />
+      <translation>予算（円/日）</translation>
     </message>
     <message>
       <source>Demand-responsive transport gets only what hubs and buses leave of it.</source>
-      <translation type="unfinished" />
+      <translation>デマンド交通には、拠点とバスに使った残りの予算だけを充てます。</translation>
     </message>
     <message>
       <source>Export a plan as GTFS</source>
@@ -1308,67 +1308,67 @@
     </message>
     <message>
       <source>Hubs and bus links</source>
-      <translation type="unfinished" />
+      <translation>拠点とバス運行区間の計画</translation>
     </message>
     <message>
       <source>hub,bus,link,headway,social cost,compact city,facility,location</source>
-      <translation type="unfinished" />
+      <translation>拠点,バス,運行区間,運行間隔,社会的費用,コンパクトシティ,施設配置,hub,bus,link,headway,social cost,compact city,facility,location</translation>
     </message>
     <message>
       <source>Finds how many service hubs a town needs, where, which roads get a bus, and how often it runs.</source>
-      <translation type="unfinished" />
+      <translation>生活拠点の数と場所、バスを走らせる道路、運行間隔を求めます。</translation>
     </message>
     <message>
       <source>The plan has the least social cost: what hubs and buses cost per day, plus the worth of the time that residents spend walking, riding and waiting. The report says how close to the best possible plan it is proven to be.</source>
-      <translation type="unfinished" />
+      <translation>拠点とバスの1日あたりの費用に、住民の徒歩・乗車・待ち時間の価値を加えた社会的費用を最小にします。最適解にどれだけ近いと証明できたかは、レポートに示します。</translation>
     </message>
     <message>
       <source>Choose the roads, and the residents with their population field. The rest is optional. The default costs are in yen, from Enomoto, Eom and Suzuki: replace them with your own.</source>
-      <translation type="unfinished" />
+      <translation>道路と住民のレイヤ、人口フィールドを選んでください。ほかは省略できます。費用の既定値はEnomoto・Eom・Suzukiの論文の値（円）です。地域の値に置き換えてください。</translation>
     </message>
     <message>
       <source>The links are a sketch of where buses pay, not routes: they ignore one-way streets, changes and return runs. To try it out, run “Make a sample region” first.</source>
-      <translation type="unfinished" />
+      <translation>運行区間は、バスが費用に見合う場所の目安であり、路線ではありません。一方通行、乗り換え、復路は考慮しません。試すときは、先に「サンプル地域を作成」を実行してください。</translation>
     </message>
     <message>
       <source>Lines in any CRS, joined wherever they share a vertex. Filter out those where nobody may walk.</source>
-      <translation type="unfinished" />
+      <translation>ラインのレイヤです。CRSは問いません。頂点を共有する箇所で接続します。歩けない道路はフィルタで除いてください。</translation>
     </message>
     <message>
       <source>The most that new hubs and buses may cost together.</source>
-      <translation type="unfinished" />
+      <translation>新設する拠点とバスの費用の合計の上限です。</translation>
     </message>
     <message>
       <source>The paper's heuristic is for comparison on small networks. It proves nothing.</source>
-      <translation type="unfinished" />
+      <translation>論文の発見的解法は、小さなネットワークでの比較用です。最適性は証明しません。</translation>
     </message>
     <message>
       <source>Best: local search with a proven bound</source>
-      <translation type="unfinished" />
+      <translation>推奨：局所探索と下界の証明</translation>
     </message>
     <message>
       <source>The paper's: p-median and link swaps in turn</source>
-      <translation type="unfinished" />
+      <translation>論文の方法：p-メディアンと区間の入れ替えを交互に実行</translation>
     </message>
     <message>
       <source>Possible hubs</source>
-      <translation type="unfinished" />
+      <translation>拠点の候補地</translation>
     </message>
     <message>
       <source>Places where a hub could stand. Without them, every feature of the residents' layer is one.</source>
-      <translation type="unfinished" />
+      <translation>拠点を置ける場所です。省略すると、住民のレイヤのすべての地物を候補地とします。</translation>
     </message>
     <message>
       <source>For each new hub, unless the possible hubs have a cost field. Existing hubs cost nothing.</source>
-      <translation type="unfinished" />
+      <translation>新設する拠点1か所あたりの費用です。候補地の費用フィールドを選ぶと、そちらを使います。既存の拠点には費用がかかりません。</translation>
     </message>
     <message>
       <source>Number of new hubs</source>
-      <translation type="unfinished" />
+      <translation>新設する拠点数</translation>
     </message>
     <message>
       <source>Leave it empty to find the best number. With a budget too, it is the most that may be built.</source>
-      <translation type="unfinished" />
+      <translation>省略すると、最適な数を求めます。予算も入力した場合は、新設数の上限になります。</translation>
     </message>
     <message>
       <source>Site cost field</source>
@@ -1376,219 +1376,219 @@
     </message>
     <message>
       <source>What a hub costs per day at each site.</source>
-      <translation type="unfinished" />
+      <translation>各候補地に拠点を置いたときの1日あたりの費用です。</translation>
     </message>
     <message>
       <source>Value of time per hour</source>
-      <translation type="unfinished" />
+      <translation>時間価値（円/時）</translation>
     </message>
     <message>
       <source>What an hour of one person's travel is worth, in the same money as the costs.</source>
-      <translation type="unfinished" />
+      <translation>1人の移動1時間の価値です。費用と同じ通貨で入力します。</translation>
     </message>
     <message>
       <source>Trips to a hub per person and day</source>
-      <translation type="unfinished" />
+      <translation>拠点へのトリップ数（回/人・日）</translation>
     </message>
     <message>
       <source>The default is the paper's, for shopping and visits to the doctor in Japan.</source>
-      <translation type="unfinished" />
+      <translation>既定値は論文の値で、日本の買い物と通院のトリップにあたります。</translation>
     </message>
     <message>
       <source>Groups with their own value of time</source>
-      <translation type="unfinished" />
+      <translation>時間価値を別にする人口区分</translation>
     </message>
     <message>
       <source>Fields that each count a separate part of the population, such as those aged 65 or over.</source>
-      <translation type="unfinished" />
+      <translation>65歳以上など、人口の一部を数えたフィールドです。区分どうしが重ならないようにしてください。</translation>
     </message>
     <message>
       <source>Groups: value of time per hour</source>
-      <translation type="unfinished" />
+      <translation>人口区分ごとの時間価値（円/時）</translation>
     </message>
     <message>
       <source>One for each group field, in the same order, separated by semicolons: 1000; 300.</source>
-      <translation type="unfinished" />
+      <translation>区分のフィールドと同じ順に、セミコロンで区切って入力します。例：1000; 300</translation>
     </message>
     <message>
       <source>The groups' values of time, “{text}”, are not all numbers. Write 1000; 300.</source>
-      <translation type="unfinished" />
+      <translation>人口区分ごとの時間価値「{text}」に、数値でないものがあります。1000; 300 のように入力してください。</translation>
     </message>
     <message>
       <source>Field that marks roads without buses</source>
-      <translation type="unfinished" />
+      <translation>バスが通れない道路を示すフィールド</translation>
     </message>
     <message>
       <source>People may still walk there. For OpenStreetMap, choose “highway” to keep buses off paths.</source>
-      <translation type="unfinished" />
+      <translation>その道路も徒歩では通れます。OpenStreetMapでは「highway」を選ぶと、歩道などをバスの経路から除けます。</translation>
     </message>
     <message>
       <source>Values that mark roads without buses</source>
-      <translation type="unfinished" />
+      <translation>バスが通れない道路を示す値</translation>
     </message>
     <message>
       <source>Separated by commas. By default 1, yes and true, and OpenStreetMap's paths, steps and tracks.</source>
-      <translation type="unfinished" />
+      <translation>カンマで区切ります。省略すると、1、yes、trueと、OpenStreetMapの歩道・階段・農道などです。</translation>
     </message>
     <message>
       <source>Cost of a bus per km</source>
-      <translation type="unfinished" />
+      <translation>バスの走行費用（円/km）</translation>
     </message>
     <message>
       <source>What one bus costs to run 1 km.</source>
-      <translation type="unfinished" />
+      <translation>バス1台が1km走るのにかかる費用です。</translation>
     </message>
     <message>
       <source>Bus speed (km/h)</source>
-      <translation type="unfinished" />
+      <translation>バスの速度（km/h）</translation>
     </message>
     <message>
       <source>The mean speed, stops included.</source>
-      <translation type="unfinished" />
+      <translation>停車時間を含む表定速度です。</translation>
     </message>
     <message>
       <source>Walking speed (km/h)</source>
-      <translation type="unfinished" />
+      <translation>歩行速度（km/h）</translation>
     </message>
     <message>
       <source>The default is a slow walk.</source>
-      <translation type="unfinished" />
+      <translation>既定値は、ゆっくり歩く速さです。</translation>
     </message>
     <message>
       <source>Hours of bus service a day</source>
-      <translation type="unfinished" />
+      <translation>バスの運行時間（時間/日）</translation>
     </message>
     <message>
       <source>From first bus to last.</source>
-      <translation type="unfinished" />
+      <translation>始発から最終便までの時間です。</translation>
     </message>
     <message>
       <source>Shortest headway (minutes)</source>
-      <translation type="unfinished" />
+      <translation>最短の運行間隔（分）</translation>
     </message>
     <message>
       <source>Buses come no more often than this.</source>
-      <translation type="unfinished" />
+      <translation>これより短い間隔では運行しません。</translation>
     </message>
     <message>
       <source>Longest headway (minutes)</source>
-      <translation type="unfinished" />
+      <translation>最長の運行間隔（分）</translation>
     </message>
     <message>
       <source>Buses come at least this often, if at all.</source>
-      <translation type="unfinished" />
+      <translation>運行する場合は、これ以下の間隔にします。</translation>
     </message>
     <message>
       <source>Hubs and bus routes</source>
-      <translation type="unfinished" />
+      <translation>拠点とバス路線の計画</translation>
     </message>
     <message>
       <source>hub,bus,route,stop,headway,fleet,fare,demand-responsive,social cost,network design</source>
-      <translation type="unfinished" />
+      <translation>拠点,バス,路線,停留所,運行間隔,車両,運賃,デマンド交通,社会的費用,路線再編,hub,bus,route,stop,headway,fleet,fare,demand-responsive,social cost,network design</translation>
     </message>
     <message>
       <source>Chooses service hubs and the bus routes that lead to them: lines on real streets, each with stops, a clock-face headway and whole buses. Demand-responsive transport serves those for whom it is cheaper.</source>
-      <translation type="unfinished" />
+      <translation>生活拠点と、そこへ向かうバス路線を求めます。路線は実際の道路を通り、停留所、パターンダイヤの運行間隔、必要車両数も決めます。デマンド交通のほうが安い住民には、デマンド交通を充てます。</translation>
     </message>
     <message>
       <source>The search looks for the least social cost: what hubs and transport cost per day, plus the worth of the time that residents spend getting to a hub and back.</source>
-      <translation type="unfinished" />
+      <translation>拠点と交通の1日あたりの費用に、住民が拠点との行き来に使う時間の価値を加えた社会的費用が、最も小さい計画を探します。</translation>
     </message>
     <message>
       <source>Choose the roads, and the residents with their population field. The rest is optional. With OpenStreetMap's roads, buses obey one-way streets and prefer main roads. The default costs are in yen: replace them with your own under the advanced parameters.</source>
-      <translation type="unfinished" />
+      <translation>道路と住民のレイヤ、人口フィールドを選んでください。ほかは省略できます。OpenStreetMapの道路では、バスは一方通行を守り、幹線道路を優先します。費用の既定値は円単位です。「詳細パラメータ」で地域の値に置き換えてください。</translation>
     </message>
     <message>
       <source>You can edit the routes on the map and compare them with today's in “Evaluate a bus plan”. To try it out, run “Make a sample region” first.</source>
-      <translation type="unfinished" />
+      <translation>路線は地図上で編集でき、「バス計画の評価」で現況と比較できます。試すときは、先に「サンプル地域を作成」を実行してください。</translation>
     </message>
     <message>
       <source>The most that new hubs, buses and demand-responsive transport may cost together.</source>
-      <translation type="unfinished" />
+      <translation>新設する拠点、バス、デマンド交通の費用の合計の上限です。</translation>
     </message>
     <message>
       <source>Most buses</source>
-      <translation type="unfinished" />
+      <translation>車両数の上限（台）</translation>
     </message>
     <message>
       <source>Of all routes together. Leave it empty for no limit.</source>
-      <translation type="unfinished" />
+      <translation>全路線の合計です。省略すると、上限はありません。</translation>
     </message>
     <message>
       <source>Least coverage (%)</source>
-      <translation type="unfinished" />
+      <translation>カバー率の下限（%）</translation>
     </message>
     <message>
       <source>The share of people who must be able to reach a hub on foot or by bus.</source>
-      <translation type="unfinished" />
+      <translation>徒歩またはバスで拠点に行ける人口の割合を、これ以上にします。</translation>
     </message>
     <message>
       <source>Longest route (km)</source>
-      <translation type="unfinished" />
+      <translation>路線長の上限（km）</translation>
     </message>
     <message>
       <source>One way, or once round a loop.</source>
-      <translation type="unfinished" />
+      <translation>片道、または循環路線の1周の長さです。</translation>
     </message>
     <message>
       <source>Shortest route (km)</source>
-      <translation type="unfinished" />
+      <translation>路線長の下限（km）</translation>
     </message>
     <message>
       <source>Time lost at each corner (seconds)</source>
-      <translation type="unfinished" />
+      <translation>右左折1回の損失時間（秒）</translation>
     </message>
     <message>
       <source>More makes the routes straighter.</source>
-      <translation type="unfinished" />
+      <translation>大きくすると、路線がまっすぐになります。</translation>
     </message>
     <message>
       <source>Allow one-way loops</source>
-      <translation type="unfinished" />
+      <translation>片回りの循環路線を認める</translation>
     </message>
     <message>
       <source>Otherwise every route goes out and back.</source>
-      <translation type="unfinished" />
+      <translation>チェックを外すと、すべて往復の路線になります。</translation>
     </message>
     <message>
       <source>Stops that must be served</source>
-      <translation type="unfinished" />
+      <translation>必ず停車する停留所</translation>
     </message>
     <message>
       <source>Points at each of which some route must call, such as a hospital or today's stops.</source>
-      <translation type="unfinished" />
+      <translation>病院や現況の停留所など、いずれかの路線が必ず停車する地点です。</translation>
     </message>
     <message>
       <source>Routes to keep</source>
-      <translation type="unfinished" />
+      <translation>存続させる路線</translation>
     </message>
     <message>
       <source>Imported, planned or drawn lines that run as they are. They count towards the budget and the buses.</source>
-      <translation type="unfinished" />
+      <translation>そのまま運行する路線です。インポートしたもの、計画したもの、描いたものを使えます。予算と車両数に含めます。</translation>
     </message>
     <message>
       <source>Routes to keep: stops</source>
-      <translation type="unfinished" />
+      <translation>存続させる路線：停留所</translation>
     </message>
     <message>
       <source>Routes to keep: stopping patterns</source>
-      <translation type="unfinished" />
+      <translation>存続させる路線：停車パターン</translation>
     </message>
     <message>
       <source>What to sweep</source>
-      <translation type="unfinished" />
+      <translation>感度分析で変える値</translation>
     </message>
     <message>
       <source>Used only if you ask for the table of social cost by number of hubs or budget.</source>
-      <translation type="unfinished" />
+      <translation>「拠点数・予算別の社会的費用」の表を出力するときだけ使います。</translation>
     </message>
     <message>
       <source>Search effort (1 = usual)</source>
-      <translation type="unfinished" />
+      <translation>探索量（1が標準）</translation>
     </message>
     <message>
       <source>2 searches twice as long, and may find a slightly better plan. Raise the time limit with it.</source>
-      <translation type="unfinished" />
+      <translation>2にすると2倍の時間をかけて探索し、少し良い計画が見つかることがあります。制限時間も合わせて延ばしてください。</translation>
     </message>
     <message>
       <source>Time limit for solving (seconds)</source>
@@ -1596,7 +1596,7 @@
     </message>
     <message>
       <source>When it runs out you get the best plan so far.</source>
-      <translation type="unfinished" />
+      <translation>時間切れになると、それまでで最良の計画を返します。</translation>
     </message>
     <message>
       <source>The same seed gives the same plan, unless the time limit ends the search.</source>
@@ -2684,55 +2684,55 @@
     </message>
     <message>
       <source>With a fare, each route shows its revenue, cost recovery and subsidy per rider.</source>
-      <translation type="unfinished" />
+      <translation>運賃を入力すると、路線ごとの収入、収支率、利用者1人あたりの補助額を示します。</translation>
     </message>
     <message>
       <source>Fare per ride</source>
-      <translation type="unfinished" />
+      <translation>運賃（円/回）</translation>
     </message>
     <message>
       <source>To a hub or a stop, and from a stop to the hub.</source>
-      <translation type="unfinished" />
+      <translation>自宅から拠点や停留所まで、また停留所から拠点までの距離です。</translation>
     </message>
     <message>
       <source>Longest walk (m)</source>
-      <translation type="unfinished" />
+      <translation>徒歩距離の上限（m）</translation>
     </message>
     <message>
       <source>Cost of a bus per day</source>
-      <translation type="unfinished" />
+      <translation>バス1台の固定費（円/日）</translation>
     </message>
     <message>
       <source>For each vehicle, on top of its km. Enter 0 if your cost per km includes the vehicle and the driver.</source>
-      <translation type="unfinished" />
+      <translation>走行費用とは別に、車両ごとにかかる費用です。1kmあたりの費用に車両費と人件費を含めた場合は、0にしてください。</translation>
     </message>
     <message>
       <source>Bus speed between stops (km/h)</source>
-      <translation type="unfinished" />
+      <translation>バスの走行速度（km/h）</translation>
     </message>
     <message>
       <source>Without the time lost at stops.</source>
-      <translation type="unfinished" />
+      <translation>停車による損失時間を含まない速度です。</translation>
     </message>
     <message>
       <source>Braking, boarding and starting.</source>
-      <translation type="unfinished" />
+      <translation>減速、乗降、発進にかかる時間です。</translation>
     </message>
     <message>
       <source>Stop spacing (m)</source>
-      <translation type="unfinished" />
+      <translation>停留所間隔（m）</translation>
     </message>
     <message>
       <source>The usual distance between the stops that the tool places.</source>
-      <translation type="unfinished" />
+      <translation>ツールが停留所を置くときの標準の間隔です。</translation>
     </message>
     <message>
       <source>Layover (minutes)</source>
-      <translation type="unfinished" />
+      <translation>折り返し時間（分）</translation>
     </message>
     <message>
       <source>The least rest after each run.</source>
-      <translation type="unfinished" />
+      <translation>1便ごとに終点で確保する最低限の時間です。</translation>
     </message>
     <message>
       <source>First departure</source>
@@ -2740,75 +2740,75 @@
     </message>
     <message>
       <source>A time of day, such as 07:00.</source>
-      <translation type="unfinished" />
+      <translation>07:00のように時刻を入力します。</translation>
     </message>
     <message>
       <source>Places on a bus</source>
-      <translation type="unfinished" />
+      <translation>バスの定員（人）</translation>
     </message>
     <message>
       <source>Seated and standing.</source>
-      <translation type="unfinished" />
+      <translation>座席と立席の合計です。</translation>
     </message>
     <message>
       <source>Trips in the busiest hour (% of the day's)</source>
-      <translation type="unfinished" />
+      <translation>ピーク率（1日のトリップに占める%）</translation>
     </message>
     <message>
       <source>The buses of that hour must hold them.</source>
-      <translation type="unfinished" />
+      <translation>最も混む1時間のトリップの割合です。その時間の利用者が定員に収まるようにします。</translation>
     </message>
     <message>
       <source>Offer demand-responsive transport</source>
-      <translation type="unfinished" />
+      <translation>デマンド交通を導入する</translation>
     </message>
     <message>
       <source>A shared taxi to the nearest hub, for those for whom it costs less than anything else.</source>
-      <translation type="unfinished" />
+      <translation>最寄りの拠点までの乗合タクシーです。ほかの手段より費用が小さい住民に充てます。</translation>
     </message>
     <message>
       <source>Demand-responsive transport: cost per trip</source>
-      <translation type="unfinished" />
+      <translation>デマンド交通：1トリップの費用（円）</translation>
     </message>
     <message>
       <source>What the town pays to carry one person one way.</source>
-      <translation type="unfinished" />
+      <translation>1人を片道運ぶために自治体が負担する費用です。</translation>
     </message>
     <message>
       <source>Demand-responsive transport: wait (minutes)</source>
-      <translation type="unfinished" />
+      <translation>デマンド交通：待ち時間（分）</translation>
     </message>
     <message>
       <source>From the time at which someone would like to leave.</source>
-      <translation type="unfinished" />
+      <translation>出発したい時刻から乗車までの時間です。</translation>
     </message>
     <message>
       <source>Penalty for a trip that is not served</source>
-      <translation type="unfinished" />
+      <translation>移動手段のないトリップのペナルティ（円）</translation>
     </message>
     <message>
       <source>It is added to the social cost. Nobody makes a trip that would cost more than this.</source>
-      <translation type="unfinished" />
+      <translation>社会的費用に加算します。費用がこれを上回るトリップは行われないものとします。</translation>
     </message>
     <message>
       <source>For a given line that has neither a field “headway_min” nor a field “trips”.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「headway_min」も「trips」もないラインに使います。</translation>
     </message>
     <message>
       <source>Headway of lines that have none (minutes)</source>
-      <translation type="unfinished" />
+      <translation>指定のないラインの運行間隔（分）</translation>
     </message>
     <message>
       <source>Points on or beside the lines. A line that has none gets stops at the usual spacing.</source>
-      <translation type="unfinished" />
+      <translation>ライン上またはその脇のポイントです。停留所のないラインには、標準の間隔で停留所を置きます。</translation>
     </message>
     <message>
       <source>The table that the GTFS import makes. With it, imported lines keep their own stops and times.</source>
-      <translation type="unfinished" />
+      <translation>GTFSのインポートで作られる表です。これを選ぶと、インポートしたラインの停留所と所要時間をそのまま使います。</translation>
     </message>
     <message>
       <source>A demand-responsive trip costs more than the penalty for a trip that is not served, so nobody gets one. Raise the penalty to serve them.</source>
-      <translation type="unfinished" />
+      <translation>デマンド交通の1トリップの費用が、移動手段のないトリップのペナルティ以上のため、誰にも充てられません。充てるには、ペナルティを大きくしてください。</translation>
     </message>
     <message>
       <source>Make a sample region</source>
@@ -3396,23 +3396,23 @@
     </message>
     <message>
       <source>The walking speed must be more than 0 km/h, and the bus speed more than that.</source>
-      <translation type="unfinished" />
+      <translation>歩行速度は0km/hより大きく、バスの速度は歩行速度より大きくしてください。</translation>
     </message>
     <message>
       <source>The hours of service must be more than 0 and at most 24.</source>
-      <translation type="unfinished" />
+      <translation>運行時間は0より大きく、24以下にしてください。</translation>
     </message>
     <message>
       <source>The longest walk, the places on a bus, the busiest hour's share and the penalty for a trip that is not served must be more than 0.</source>
-      <translation type="unfinished" />
+      <translation>徒歩距離の上限、バスの定員、ピーク率、移動手段のないトリップのペナルティは、0より大きくしてください。</translation>
     </message>
     <message>
       <source>No clock-face headway lies between the shortest and the longest. Widen them to include one of these: {minutes}.</source>
-      <translation type="unfinished" />
+      <translation>最短と最長の運行間隔の間に、パターンダイヤにできる間隔がありません。次のいずれかを含むように広げてください：{minutes}。</translation>
     </message>
     <message>
       <source>The longest route must be longer than the shortest, and than the stop spacing.</source>
-      <translation type="unfinished" />
+      <translation>路線長の上限は、路線長の下限と停留所間隔より長くしてください。</translation>
     </message>
     <message>
       <source>No plan was found with at most {most} new depots. With the required sites, and with every asset reached in time, the smallest found has {needed}. Allow {needed}, or a longer response time.</source>
@@ -3424,19 +3424,19 @@
     </message>
     <message>
       <source>The cost of a bus per km must be more than 0.</source>
-      <translation type="unfinished" />
+      <translation>バスの走行費用は0より大きくしてください。</translation>
     </message>
     <message>
       <source>The longest headway must be more than 0 minutes, and not less than the shortest.</source>
-      <translation type="unfinished" />
+      <translation>最長の運行間隔は0分より大きく、最短の運行間隔以上にしてください。</translation>
     </message>
     <message>
       <source>The time limit left no time to sweep these values: {values}. Raise it.</source>
-      <translation type="unfinished" />
+      <translation>制限時間が足りず、次の値は計算できませんでした：{values}。制限時間を延ばしてください。</translation>
     </message>
     <message>
       <source>The paper's method takes at most {most} junctions and places, and this network has {count}. Choose the best method, or a network of main roads only.</source>
-      <translation type="unfinished" />
+      <translation>論文の方法で扱える交差点と地点は{most}か所までですが、このネットワークには{count}か所あります。推奨の方法を選ぶか、幹線道路だけのネットワークを使ってください。</translation>
     </message>
     <message>
       <source>The solver failed, so the built-in search was used. {reason}</source>
@@ -5680,63 +5680,63 @@
     </message>
     <message>
       <source>Baseline: travels by</source>
-      <translation type="unfinished" />
+      <translation>比較対象：移動手段</translation>
     </message>
     <message>
       <source>Baseline: whole trip (min)</source>
-      <translation type="unfinished" />
+      <translation>比較対象：所要時間（分）</translation>
     </message>
     <message>
       <source>Minutes gained on a trip (below 0: lost)</source>
-      <translation type="unfinished" />
+      <translation>1トリップの短縮時間（分、負は増加）</translation>
     </message>
     <message>
       <source>Change (gain, loss, same, served or dropped)</source>
-      <translation type="unfinished" />
+      <translation>変化（gain＝短縮、loss＝増加、same＝変化なし、served＝手段を得る、dropped＝手段を失う）</translation>
     </message>
     <message>
       <source>No change</source>
-      <translation type="unfinished" />
+      <translation>変化なし</translation>
     </message>
     <message>
       <source>Newly served</source>
-      <translation type="unfinished" />
+      <translation>新たに移動手段を得る</translation>
     </message>
     <message>
       <source>Gains 10 minutes or more</source>
-      <translation type="unfinished" />
+      <translation>10分以上短縮</translation>
     </message>
     <message>
       <source>Gains less than 10 minutes</source>
-      <translation type="unfinished" />
+      <translation>10分未満の短縮</translation>
     </message>
     <message>
       <source>Loses less than 10 minutes</source>
-      <translation type="unfinished" />
+      <translation>10分未満の増加</translation>
     </message>
     <message>
       <source>Loses 10 minutes or more</source>
-      <translation type="unfinished" />
+      <translation>10分以上増加</translation>
     </message>
     <message>
       <source>No longer served</source>
-      <translation type="unfinished" />
+      <translation>移動手段を失う</translation>
     </message>
     <message>
       <source>Hubs with their people</source>
-      <translation type="unfinished" />
+      <translation>拠点と利用人口</translation>
     </message>
     <message>
       <source>Routes with their accounts</source>
-      <translation type="unfinished" />
+      <translation>路線と収支</translation>
     </message>
     <message>
       <source>Trips by district</source>
-      <translation type="unfinished" />
+      <translation>地区別の所要時間</translation>
     </message>
     <message>
       <source>A row for each district, or one for everyone: its travel time and coverage, and any change.</source>
-      <translation type="unfinished" />
+      <translation>地区ごと（地区がなければ全体）の所要時間、カバー率と、その変化です。</translation>
     </message>
     <message>
       <source>People</source>
@@ -5744,87 +5744,87 @@
     </message>
     <message>
       <source>Mean travel time, with the wait (min)</source>
-      <translation type="unfinished" />
+      <translation>待ち時間を含む平均所要時間（分）</translation>
     </message>
     <message>
       <source>People who can reach a hub on foot or by bus (%)</source>
-      <translation type="unfinished" />
+      <translation>徒歩かバスで拠点に行ける人口（%）</translation>
     </message>
     <message>
       <source>Baseline: mean travel time (min)</source>
-      <translation type="unfinished" />
+      <translation>比較対象：平均所要時間（分）</translation>
     </message>
     <message>
       <source>Baseline: coverage (%)</source>
-      <translation type="unfinished" />
+      <translation>比較対象：カバー率（%）</translation>
     </message>
     <message>
       <source>Mean minutes gained by those served in both plans</source>
-      <translation type="unfinished" />
+      <translation>どちらの計画でも移動できる人の平均短縮時間（分）</translation>
     </message>
     <message>
       <source>People who gain</source>
-      <translation type="unfinished" />
+      <translation>便利になる人口</translation>
     </message>
     <message>
       <source>People who lose</source>
-      <translation type="unfinished" />
+      <translation>不便になる人口</translation>
     </message>
     <message>
       <source>Social cost per day</source>
-      <translation type="unfinished" />
+      <translation>社会的費用（円/日）</translation>
     </message>
     <message>
       <source>Baseline: social cost per day</source>
-      <translation type="unfinished" />
+      <translation>比較対象：社会的費用（円/日）</translation>
     </message>
     <message>
       <source>Social cost saved per day, against the baseline</source>
-      <translation type="unfinished" />
+      <translation>比較対象からの社会的費用の削減額（円/日）</translation>
     </message>
     <message>
       <source>Its status is “excluded”.</source>
-      <translation type="unfinished" />
+      <translation>区分が「除外」です。</translation>
     </message>
     <message>
       <source>The hubs of “{layer}” cost what their field “cost” says.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の拠点の費用は、フィールド「cost」の値です。</translation>
     </message>
     <message>
       <source>A hub of “{layer}” with no cost of its own costs {cost} a day, unless its status is “existing”.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の拠点のうち費用の値がないものは、区分が「既存」でなければ1日{cost}円とします。</translation>
     </message>
     <message>
       <source>The plan is valued as it was given; no better one was looked for.</source>
-      <translation type="unfinished" />
+      <translation>与えられた計画をそのまま評価しました。より良い計画は探していません。</translation>
     </message>
     <message>
       <source>The value of a bus plan</source>
-      <translation type="unfinished" />
+      <translation>バス計画の評価</translation>
     </message>
     <message>
       <source>The baseline has the same social cost.</source>
-      <translation type="unfinished" />
+      <translation>社会的費用は比較対象と同じです。</translation>
     </message>
     <message>
       <source>The social cost is {amount} ({share}) less than the baseline's.</source>
-      <translation type="unfinished" />
+      <translation>社会的費用は比較対象より{amount}円（{share}）小さくなります。</translation>
     </message>
     <message>
       <source>The social cost is {amount} ({share}) more than the baseline's.</source>
-      <translation type="unfinished" />
+      <translation>社会的費用は比較対象より{amount}円（{share}）大きくなります。</translation>
     </message>
     <message>
       <source>Baseline</source>
-      <translation type="unfinished" />
+      <translation>比較対象</translation>
     </message>
     <message>
       <source>Spending per day</source>
-      <translation type="unfinished" />
+      <translation>支出（円/日）</translation>
     </message>
     <message>
       <source>Revenue per day</source>
-      <translation type="unfinished" />
+      <translation>運賃収入（円/日）</translation>
     </message>
     <message>
       <source>Routes</source>
@@ -5832,43 +5832,43 @@
     </message>
     <message>
       <source>Buses needed</source>
-      <translation type="unfinished" />
+      <translation>必要車両数</translation>
     </message>
     <message>
       <source>Mean trip (minutes)</source>
-      <translation type="unfinished" />
+      <translation>平均所要時間（分）</translation>
     </message>
     <message>
       <source>Coverage (%)</source>
-      <translation type="unfinished" />
+      <translation>カバー率（%）</translation>
     </message>
     <message>
       <source>People on demand-responsive transport</source>
-      <translation type="unfinished" />
+      <translation>デマンド交通を使う人口</translation>
     </message>
     <message>
       <source>People not served or left out</source>
-      <translation type="unfinished" />
+      <translation>移動手段がない、または対象外の人口</translation>
     </message>
     <message>
       <source>People gain or lose if their trip changes by {minutes} minutes or more, or if only one of the plans serves them.</source>
-      <translation type="unfinished" />
+      <translation>所要時間が{minutes}分以上変わる人と、一方の計画でしか移動できない人を、便利または不便になる人口に数えます。</translation>
     </message>
     <message>
       <source>Difference</source>
-      <translation type="unfinished" />
+      <translation>差</translation>
     </message>
     <message>
       <source>Compared with the baseline</source>
-      <translation type="unfinished" />
+      <translation>比較対象との違い</translation>
     </message>
     <message>
       <source>Mean minutes gained</source>
-      <translation type="unfinished" />
+      <translation>平均短縮時間（分）</translation>
     </message>
     <message>
       <source>The minutes gained are those of the people whom both plans serve. Below 0 is a loss.</source>
-      <translation type="unfinished" />
+      <translation>短縮時間は、どちらの計画でも移動できる人の平均です。負の値は増加を表します。</translation>
     </message>
     <message>
       <source>Building the network</source>
@@ -5876,15 +5876,15 @@
     </message>
     <message>
       <source>Valuing the plan</source>
-      <translation type="unfinished" />
+      <translation>計画を評価しています</translation>
     </message>
     <message>
       <source>Every site is excluded or off the network. Add a site near the roads.</source>
-      <translation type="unfinished" />
+      <translation>すべての候補地が除外されているか、ネットワークから離れています。道路の近くに候補地を追加してください。</translation>
     </message>
     <message>
       <source>Demand-responsive trips and penalties, for people whom its routes do not reach, are {share} of the baseline's cost. If that is not what happens today, compare coverage and minutes, not social cost.</source>
-      <translation type="unfinished" />
+      <translation>比較対象の費用の{share}は、路線が届かない住民のデマンド交通の費用とペナルティです。これが現状と異なる場合は、社会的費用ではなく、カバー率と所要時間で比べてください。</translation>
     </message>
     <message>
       <source>With no network, distances are straight lines.</source>
@@ -6732,31 +6732,31 @@
     </message>
     <message>
       <source>A bus may run on every line of the network.</source>
-      <translation type="unfinished" />
+      <translation>バスはネットワークのすべてのラインを通れるものとします。</translation>
     </message>
     <message>
       <source>Buses keep off the {count} lines whose field “{field}” is one of: {values}.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」が次の値である{count}本のラインには、バスは通りません：{values}。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: no line has these values for roads without buses: {values}. Field “{field}” holds: {present}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：バスが通れない道路を示す次の値を持つラインはありません：{values}。フィールド「{field}」にある値：{present}。</translation>
     </message>
     <message>
       <source>Every feature of “{layer}” could be a hub.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」のすべての地物を拠点の候補地とします。</translation>
     </message>
     <message>
       <source>Each new hub costs {cost} a day.</source>
-      <translation type="unfinished" />
+      <translation>新設する拠点の費用は、1か所あたり1日{cost}円です。</translation>
     </message>
     <message>
       <source>Id of the hub</source>
-      <translation type="unfinished" />
+      <translation>拠点のID</translation>
     </message>
     <message>
       <source>Hub number (1 = most people)</source>
-      <translation type="unfinished" />
+      <translation>拠点番号（利用人口の多い順）</translation>
     </message>
     <message>
       <source>Trips a day</source>
@@ -6764,15 +6764,15 @@
     </message>
     <message>
       <source>Headway (min)</source>
-      <translation type="unfinished" />
+      <translation>運行間隔（分）</translation>
     </message>
     <message>
       <source>Bus links (km)</source>
-      <translation type="unfinished" />
+      <translation>バス運行区間（km）</translation>
     </message>
     <message>
       <source>The hubs of the plan, existing ones included, with the people whom each serves.</source>
-      <translation type="unfinished" />
+      <translation>既存のものを含む計画の拠点と、それぞれの利用人口です。</translation>
     </message>
     <message>
       <source>People served</source>
@@ -6780,443 +6780,443 @@
     </message>
     <message>
       <source>Existing hub</source>
-      <translation type="unfinished" />
+      <translation>既存の拠点</translation>
     </message>
     <message>
       <source>New hub</source>
-      <translation type="unfinished" />
+      <translation>新設する拠点</translation>
     </message>
     <message>
       <source>Bus links</source>
-      <translation type="unfinished" />
+      <translation>バス運行区間</translation>
     </message>
     <message>
       <source>The stretches of road that get a bus, with their load.</source>
-      <translation type="unfinished" />
+      <translation>バスが走る道路の区間と、その利用者数です。</translation>
     </message>
     <message>
       <source>Feature id of the road</source>
-      <translation type="unfinished" />
+      <translation>道路の地物ID</translation>
     </message>
     <message>
       <source>Mean riders per bus</source>
-      <translation type="unfinished" />
+      <translation>1便あたりの平均乗車人数</translation>
     </message>
     <message>
       <source>Bus link (wider = more trips)</source>
-      <translation type="unfinished" />
+      <translation>バス運行区間（太いほどトリップが多い）</translation>
     </message>
     <message>
       <source>Residents' trips</source>
-      <translation type="unfinished" />
+      <translation>住民の移動</translation>
     </message>
     <message>
       <source>Each place of residence, with its hub and the minutes on foot, on the bus and waiting.</source>
-      <translation type="unfinished" />
+      <translation>居住地ごとの行き先の拠点と、徒歩・乗車・待ちの時間です。</translation>
     </message>
     <message>
       <source>Id of the residents</source>
-      <translation type="unfinished" />
+      <translation>住民のID</translation>
     </message>
     <message>
       <source>Name of the hub</source>
-      <translation type="unfinished" />
+      <translation>拠点名</translation>
     </message>
     <message>
       <source>Walking (min)</source>
-      <translation type="unfinished" />
+      <translation>徒歩（分）</translation>
     </message>
     <message>
       <source>Riding (min)</source>
-      <translation type="unfinished" />
+      <translation>乗車（分）</translation>
     </message>
     <message>
       <source>Waiting (min)</source>
-      <translation type="unfinished" />
+      <translation>待ち（分）</translation>
     </message>
     <message>
       <source>Whole trip (min)</source>
-      <translation type="unfinished" />
+      <translation>所要時間（分）</translation>
     </message>
     <message>
       <source>Map colour</source>
-      <translation type="unfinished" />
+      <translation>地図の色</translation>
     </message>
     <message>
       <source>Reaches no hub</source>
-      <translation type="unfinished" />
+      <translation>拠点に行けない</translation>
     </message>
     <message>
       <source>Residents, by hub (larger = more)</source>
-      <translation type="unfinished" />
+      <translation>拠点別の住民（大きいほど多い）</translation>
     </message>
     <message>
       <source>Social cost and travel time by budget</source>
-      <translation type="unfinished" />
+      <translation>予算別の社会的費用と所要時間</translation>
     </message>
     <message>
       <source>The best plan for each of about ten budgets. It shares the time limit.</source>
-      <translation type="unfinished" />
+      <translation>約10通りの予算ごとの最良の計画です。制限時間の一部を使います。</translation>
     </message>
     <message>
       <source>New hubs</source>
-      <translation type="unfinished" />
+      <translation>新設する拠点数</translation>
     </message>
     <message>
       <source>Ids of the new hubs</source>
-      <translation type="unfinished" />
+      <translation>新設する拠点のID</translation>
     </message>
     <message>
       <source>Headway (minutes; empty with no bus)</source>
-      <translation type="unfinished" />
+      <translation>運行間隔（分、バスがなければ空）</translation>
     </message>
     <message>
       <source>Spending on hubs and buses per day</source>
-      <translation type="unfinished" />
+      <translation>拠点とバスへの支出（円/日）</translation>
     </message>
     <message>
       <source>Mean travel time, with the wait (minutes)</source>
-      <translation type="unfinished" />
+      <translation>待ち時間を含む平均所要時間（分）</translation>
     </message>
     <message>
       <source>People left out</source>
-      <translation type="unfinished" />
+      <translation>対象外の人口</translation>
     </message>
     <message>
       <source>Made with Transit Planner. The model is from Enomoto, Eom and Suzuki, “Simultaneous location of hubs and public transportation routes for minimizing social costs”.</source>
-      <translation type="unfinished" />
+      <translation>Transit Plannerで作成しました。モデルの出典：Enomoto・Eom・Suzuki「Simultaneous location of hubs and public transportation routes for minimizing social costs」。</translation>
     </message>
     <message>
       <source>one hub</source>
-      <translation type="unfinished" />
+      <translation>拠点1か所</translation>
     </message>
     <message>
       <source>{count} hubs</source>
-      <translation type="unfinished" />
+      <translation>拠点{count}か所</translation>
     </message>
     <message>
       <source>With {hubs} and no bus, the social cost is {cost} a day.</source>
-      <translation type="unfinished" />
+      <translation>{hubs}でバスを運行しない場合、社会的費用は1日{cost}円です。</translation>
     </message>
     <message>
       <source>With {hubs}, and a bus every {headway} minutes on {km} km of road, the social cost is {cost} a day.</source>
-      <translation type="unfinished" />
+      <translation>{hubs}で、{km}kmの道路にバスを{headway}分間隔で運行すると、社会的費用は1日{cost}円です。</translation>
     </message>
     <message>
       <source>on hubs and buses</source>
-      <translation type="unfinished" />
+      <translation>拠点とバスの合計</translation>
     </message>
     <message>
       <source>walking {walk}, riding {ride}, waiting {wait}</source>
-      <translation type="unfinished" />
+      <translation>徒歩{walk}、乗車{ride}、待ち{wait}</translation>
     </message>
     <message>
       <source>spending and the worth of people's time</source>
-      <translation type="unfinished" />
+      <translation>支出と住民の時間費用の合計</translation>
     </message>
     <message>
       <source>{count} are served</source>
-      <translation type="unfinished" />
+      <translation>対象の人口は{count}人</translation>
     </message>
     <message>
       <source>Buses</source>
-      <translation type="unfinished" />
+      <translation>バス</translation>
     </message>
     <message>
       <source>Riding</source>
-      <translation type="unfinished" />
+      <translation>乗車時間</translation>
     </message>
     <message>
       <source>Walking</source>
-      <translation type="unfinished" />
+      <translation>徒歩時間</translation>
     </message>
     <message>
       <source>Waiting</source>
-      <translation type="unfinished" />
+      <translation>待ち時間</translation>
     </message>
     <message>
       <source>The operator pays for hubs and buses. Riding, walking and waiting are the residents' time, in money.</source>
-      <translation type="unfinished" />
+      <translation>拠点とバスは運営者の支出です。乗車・徒歩・待ち時間は、住民の時間を金額に換算したものです。</translation>
     </message>
     <message>
       <source>Cost per day</source>
-      <translation type="unfinished" />
+      <translation>費用（円/日）</translation>
     </message>
     <message>
       <source>Share</source>
-      <translation type="unfinished" />
+      <translation>割合</translation>
     </message>
     <message>
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>合計</translation>
     </message>
     <message>
       <source>The buses run {distance} km a day, which is the work of {fleet} vehicles. On the busiest link a bus carries {riders} people on average. This is a sketch: it counts no return runs, stops or layovers.</source>
-      <translation type="unfinished" />
+      <translation>バスの走行距離は1日{distance}kmで、車両{fleet}台分にあたります。最も混む区間の乗車人数は、1便平均{riders}人です。復路、停車、折り返しを含まない概算です。</translation>
     </message>
     <message>
       <source>Where the cost lies</source>
-      <translation type="unfinished" />
+      <translation>費用の内訳</translation>
     </message>
     <message>
       <source>No bus</source>
-      <translation type="unfinished" />
+      <translation>バスなし</translation>
     </message>
     <message>
       <source>This plan costs {saving} a day ({share}) less than the best one found in which everyone walks.</source>
-      <translation type="unfinished" />
+      <translation>この計画の費用は、全員が歩く場合に見つかった最良の計画より、1日{saving}円（{share}）小さくなります。</translation>
     </message>
     <message>
       <source>Compared with having no bus</source>
-      <translation type="unfinished" />
+      <translation>バスがない場合との比較</translation>
     </message>
     <message>
       <source>Hub</source>
-      <translation type="unfinished" />
+      <translation>拠点</translation>
     </message>
     <message>
       <source>These {count} serve the most people. The layer of hubs has them all.</source>
-      <translation type="unfinished" />
+      <translation>利用人口の多い{count}か所を示しています。すべての拠点は、拠点のレイヤにあります。</translation>
     </message>
     <message>
       <source>The hubs</source>
-      <translation type="unfinished" />
+      <translation>拠点の一覧</translation>
     </message>
     <message>
       <source>Social cost</source>
-      <translation type="unfinished" />
+      <translation>社会的費用</translation>
     </message>
     <message>
       <source>Spending</source>
-      <translation type="unfinished" />
+      <translation>支出</translation>
     </message>
     <message>
       <source>How close these plans are to the optimum is not proven.</source>
-      <translation type="unfinished" />
+      <translation>これらの計画が最適解にどれだけ近いかは、証明されていません。</translation>
     </message>
     <message>
       <source>Spending more than {amount} a day was not found to lower the social cost.</source>
-      <translation type="unfinished" />
+      <translation>1日{amount}円より多く支出しても、社会的費用が下がる計画は見つかりませんでした。</translation>
     </message>
     <message>
       <source>Social cost by budget</source>
-      <translation type="unfinished" />
+      <translation>予算別の社会的費用</translation>
     </message>
     <message>
       <source>Travel time by budget</source>
-      <translation type="unfinished" />
+      <translation>予算別の所要時間</translation>
     </message>
     <message>
       <source>What another budget would do</source>
-      <translation type="unfinished" />
+      <translation>予算を変えた場合</translation>
     </message>
     <message>
       <source>Choosing the hubs and links</source>
-      <translation type="unfinished" />
+      <translation>拠点と運行区間を求めています</translation>
     </message>
     <message>
       <source>Trying other budgets</source>
-      <translation type="unfinished" />
+      <translation>ほかの予算で計算しています</translation>
     </message>
     <message>
       <source>The time limit ended the search early. A longer one may find a better plan.</source>
-      <translation type="unfinished" />
+      <translation>制限時間に達したため、探索を途中で終えました。延ばすと、より良い計画が見つかることがあります。</translation>
     </message>
     <message>
       <source>On a network this large the bound is loose, so the plan may be much nearer the optimum than the gap.</source>
-      <translation type="unfinished" />
+      <translation>この規模のネットワークでは下界が緩いため、計画はギャップが示すよりずっと最適解に近い可能性があります。</translation>
     </message>
     <message>
       <source>Everyone goes to the hub that they reach soonest: at {bus} km/h on the bus links, and at {walk} km/h on foot elsewhere. If there is any bus, everyone waits half a headway, once.</source>
-      <translation type="unfinished" />
+      <translation>住民は最も早く着ける拠点へ向かいます。バス運行区間は{bus}km/h、それ以外は徒歩{walk}km/hで移動します。バスがある場合は、全員が運行間隔の半分を1回待つものとします。</translation>
     </message>
     <message>
       <source>Buses run for {hours} hours a day at one headway, and cost {cost} per km.</source>
-      <translation type="unfinished" />
+      <translation>バスは1日{hours}時間、同じ間隔で運行し、費用は1kmあたり{cost}円です。</translation>
     </message>
     <message>
       <source>The headway is at least {minutes} minutes.</source>
-      <translation type="unfinished" />
+      <translation>運行間隔は{minutes}分以上です。</translation>
     </message>
     <message>
       <source>The headway is at most {minutes} minutes.</source>
-      <translation type="unfinished" />
+      <translation>運行間隔は{minutes}分以下です。</translation>
     </message>
     <message>
       <source>The number of new hubs is exactly {count}.</source>
-      <translation type="unfinished" />
+      <translation>新設する拠点は、ちょうど{count}か所です。</translation>
     </message>
     <message>
       <source>The number of new hubs is at most {count}.</source>
-      <translation type="unfinished" />
+      <translation>新設する拠点は、{count}か所以下です。</translation>
     </message>
     <message>
       <source>New hubs and buses may cost up to {budget} a day.</source>
-      <translation type="unfinished" />
+      <translation>新設する拠点とバスの費用は、1日{budget}円以下です。</translation>
     </message>
     <message>
       <source>The method is the paper's heuristic: the p-median and link swaps in turn.</source>
-      <translation type="unfinished" />
+      <translation>解法は論文の発見的解法で、p-メディアンと区間の入れ替えを交互に行います。</translation>
     </message>
     <message>
       <source>The trips per person and every value of time must be more than 0.</source>
-      <translation type="unfinished" />
+      <translation>1人あたりのトリップ数と、すべての時間価値は、0より大きくしてください。</translation>
     </message>
     <message>
       <source>Enter one value of time for each group field, separated by semicolons. Fields: {fields}; values: {values}.</source>
-      <translation type="unfinished" />
+      <translation>人口区分のフィールドごとに時間価値を1つずつ、セミコロンで区切って入力してください。フィールドは{fields}個、値は{values}個です。</translation>
     </message>
     <message>
       <source>The cost of a hub, the number of hubs and the budget cannot be negative.</source>
-      <translation type="unfinished" />
+      <translation>拠点の費用、拠点数、予算には0以上を入力してください。</translation>
     </message>
     <message>
       <source>To keep buses off some roads, choose the field that holds those values.</source>
-      <translation type="unfinished" />
+      <translation>バスが通れない道路を指定するには、その値が入っているフィールドを選んでください。</translation>
     </message>
     <message>
       <source>No road leads from any resident to a possible hub. Check the CRS, or bridge the network's gaps.</source>
-      <translation type="unfinished" />
+      <translation>どの住民からも、拠点の候補地へ道路がつながっていません。CRSを確認するか、ネットワークの隙間をつないでください。</translation>
     </message>
     <message>
       <source>No road leads from it to a possible hub.</source>
-      <translation type="unfinished" />
+      <translation>拠点の候補地へ道路がつながっていません。</translation>
     </message>
     <message>
       <source>People live on {count} separate pieces of “{layer}”, and each piece needs a hub of its own. If they are joined in reality, bridge the network's gaps.</source>
-      <translation type="unfinished" />
+      <translation>住民は「{layer}」の分断された{count}個の部分に住んでおり、それぞれに拠点が必要です。実際にはつながっている場合は、ネットワークの隙間をつないでください。</translation>
     </message>
     <message>
       <source>The number of new hubs is {count}, but the required sites and the separate pieces of the network need {needed}. Raise the number to at least {needed}.</source>
-      <translation type="unfinished" />
+      <translation>新設する拠点数は{count}ですが、必須の候補地とネットワークの分断のため、{needed}か所が必要です。{needed}以上にしてください。</translation>
     </message>
     <message>
       <source>The cheapest hubs that everyone can reach, required ones included, cost {cost} a day, more than the budget of {budget}. Raise the budget to at least {cost}.</source>
-      <translation type="unfinished" />
+      <translation>全員が行ける最も安い拠点の組み合わせは、必須のものを含めて1日{cost}円かかり、予算{budget}円を超えます。予算を{cost}円以上にしてください。</translation>
     </message>
     <message>
       <source>Each person makes {rate} trips a day to a hub, and an hour of travel is worth {value}.</source>
-      <translation type="unfinished" />
+      <translation>拠点へのトリップは1人1日{rate}回、移動1時間の価値は{value}円とします。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: where field “{field}” is empty or suppressed, nobody counts as in that group. Such features: {count}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：フィールド「{field}」が空または秘匿の地物では、その区分の人口を0とします。該当する地物：{count}件。</translation>
     </message>
     <message>
       <source>The groups have more people than the population. Choose the population field, and group fields that count separate parts of it; field “{field}” goes over.</source>
-      <translation type="unfinished" />
+      <translation>人口区分の合計が人口を上回っています。人口フィールドと、互いに重ならない区分のフィールドを選んでください。フィールド「{field}」で超過しています。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: where field “{field}” is more than the population, it is cut to fit. Such features: {count}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：フィールド「{field}」が人口を上回る地物では、人口に収まるように減らします。該当する地物：{count}件。</translation>
     </message>
     <message>
       <source>For the people in field “{field}”, an hour is worth {value}.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の人口の時間価値は、1時間{value}円です。</translation>
     </message>
     <message>
       <source>The routes of “{layer}” run as they are, and count towards the limits.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の路線はそのまま運行し、予算と車両数に含めます。</translation>
     </message>
     <message>
       <source>It has no road on which a bus could go and come back. Check the one-way and no-bus settings.</source>
-      <translation type="unfinished" />
+      <translation>バスが往復できる道路がありません。一方通行と、バスが通れない道路の設定を確認してください。</translation>
     </message>
     <message>
       <source>This stop must be served, but is {distance} m from the nearest road for buses. Move it or remove it.</source>
-      <translation type="unfinished" />
+      <translation>必ず停車する停留所ですが、バスが通れる道路から{distance}m離れています。移動するか、削除してください。</translation>
     </message>
     <message>
       <source>A route calls at each stop of “{layer}”, at the nearest spot of a road for buses, at most {distance} m away. Stops within {reach} m of each other are one.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の各停留所には、バスが通れる道路の最寄りの地点（最大{distance}m先）で、いずれかの路線が停車します。{reach}m以内の停留所は1つとみなします。</translation>
     </message>
     <message>
       <source>The number of new hubs is {count}, but a plan needs a hub and all required sites. Raise the number to at least {needed}.</source>
-      <translation type="unfinished" />
+      <translation>新設する拠点数は{count}ですが、計画には1か所以上の拠点と、すべての必須の候補地が必要です。{needed}以上にしてください。</translation>
     </message>
     <message>
       <source>The cheapest hubs, with any required sites and kept routes, cost {cost} a day, more than the budget of {budget}. Raise the budget to at least {cost}.</source>
-      <translation type="unfinished" />
+      <translation>最も安い拠点でも、必須の候補地と存続させる路線を含めて1日{cost}円かかり、予算{budget}円を超えます。予算を{cost}円以上にしてください。</translation>
     </message>
     <message>
       <source>The kept routes need {needed} buses, more than the fleet of {fleet}. Raise the fleet to at least {needed}, or keep fewer routes.</source>
-      <translation type="unfinished" />
+      <translation>存続させる路線には{needed}台が必要で、車両数の上限{fleet}台を超えます。上限を{needed}台以上にするか、存続させる路線を減らしてください。</translation>
     </message>
     <message>
       <source>Only {share}% of the people live within the longest walk of a possible hub or stop. Lower the least coverage to that or less, or allow a longer walk.</source>
-      <translation type="unfinished" />
+      <translation>拠点の候補地や停留所を置ける場所まで、徒歩距離の上限以内に住む人口は{share}%だけです。カバー率の下限をこれ以下にするか、徒歩距離の上限を延ばしてください。</translation>
     </message>
     <message>
       <source>No plan was found with a coverage of {least}%; the best has {share}%. Lower the least coverage, or allow a longer walk, longer routes, or more money, buses or hubs.</source>
-      <translation type="unfinished" />
+      <translation>カバー率が{least}%に届く計画は見つかりませんでした。最良の計画で{share}%です。カバー率の下限を下げるか、徒歩距離、路線長、予算、車両数、拠点数の上限を緩めてください。</translation>
     </message>
     <message>
       <source>No plan was found that serves these features of “{layer}”: {ids}. Remove them from the stops that must be served, or allow longer or shorter routes, or more money, buses or hubs.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」の次の地物に停車する計画は見つかりませんでした：{ids}。必ず停車する停留所から外すか、路線長、予算、車両数、拠点数の条件を緩めてください。</translation>
     </message>
     <message>
       <source>New routes call at a hub, are {least} to {length} km long one way, and stop about every {spacing} m. They go at {speed} km/h and lose {dwell} seconds at each stop and {turn} at each corner. Their headways, in minutes, are among: {headways}.</source>
-      <translation type="unfinished" />
+      <translation>新しい路線は拠点に停車し、片道{least}～{length}kmで、約{spacing}mごとに停留所を置きます。走行速度は{speed}km/hで、停車ごとに{dwell}秒、右左折ごとに{turn}秒かかります。運行間隔（分）は次から選びます：{headways}。</translation>
     </message>
     <message>
       <source>The number of buses is at most {count}.</source>
-      <translation type="unfinished" />
+      <translation>車両数は{count}台以下です。</translation>
     </message>
     <message>
       <source>At least {share}% of the people can reach a hub on foot or by bus.</source>
-      <translation type="unfinished" />
+      <translation>人口の{share}%以上が、徒歩またはバスで拠点に行けるようにします。</translation>
     </message>
     <message>
       <source>Stop {number}</source>
-      <translation type="unfinished" />
+      <translation>停留所{number}</translation>
     </message>
     <message>
       <source>Route {number}</source>
-      <translation type="unfinished" />
+      <translation>{number}系統</translation>
     </message>
     <message>
       <source>Hub {id}</source>
-      <translation type="unfinished" />
+      <translation>拠点{id}</translation>
     </message>
     <message>
       <source>Social cost by number of hubs or budget</source>
-      <translation type="unfinished" />
+      <translation>拠点数・予算別の社会的費用</translation>
     </message>
     <message>
       <source>The best plan found for each of about eight numbers of hubs, or budgets. It shares the time limit.</source>
-      <translation type="unfinished" />
+      <translation>約8通りの拠点数または予算ごとに見つかった最良の計画です。制限時間の一部を使います。</translation>
     </message>
     <message>
       <source>Buses keep off motorways, and off the {count} paths, service roads and other lines that are not for them.</source>
-      <translation type="unfinished" />
+      <translation>バスは、高速道路と、歩道・構内道路などバスに適さない{count}本のラインを通りません。</translation>
     </message>
     <message>
       <source>Buses prefer the main roads of field “{field}”.</source>
-      <translation type="unfinished" />
+      <translation>バスは、フィールド「{field}」が示す幹線道路を優先します。</translation>
     </message>
     <message>
       <source>Choosing the hubs and routes</source>
-      <translation type="unfinished" />
+      <translation>拠点と路線を求めています</translation>
     </message>
     <message>
       <source>Trying other budgets or numbers of hubs</source>
-      <translation type="unfinished" />
+      <translation>ほかの予算や拠点数で計算しています</translation>
     </message>
     <message>
       <source>The search, with seed {seed}, took {seconds} s.</source>
-      <translation type="unfinished" />
+      <translation>探索は乱数シード{seed}で行い、{seconds}秒かかりました。</translation>
     </message>
     <message>
       <source>The plan has no bus route: none that was tried pays within the limits. If hubs stand almost everywhere, raise the cost of a hub or set the number of new hubs.</source>
-      <translation type="unfinished" />
+      <translation>この計画にはバス路線がありません。試した路線に、条件の範囲で費用に見合うものがありませんでした。ほとんどの場所に拠点がある場合は、拠点の費用を上げるか、新設する拠点数を指定してください。</translation>
     </message>
     <message>
       <source>The sweep found no plan within the other limits for these values: {values}.</source>
-      <translation type="unfinished" />
+      <translation>感度分析では、次の値でほかの条件を満たす計画が見つかりませんでした：{values}。</translation>
     </message>
     <message>
       <source>What more or fewer hubs would do</source>
-      <translation type="unfinished" />
+      <translation>拠点数を変えた場合</translation>
     </message>
     <message>
       <source>Feed “{feed}”: route “{route}” has {stops} stops and {points} shape points, which is too many. Simplify its shape, or remove shapes.txt.</source>
@@ -8696,79 +8696,79 @@
     </message>
     <message>
       <source>Its stop is not in the layer of stops.</source>
-      <translation type="unfinished" />
+      <translation>この行の停留所が、停留所のレイヤにありません。</translation>
     </message>
     <message>
       <source>No line that it could belong to passes within {reach} m.</source>
-      <translation type="unfinished" />
+      <translation>対応するラインが{reach}m以内を通っていません。</translation>
     </message>
     <message>
       <source>Stops added to the lines of “{layer}”, at their ends and where they had none: {count}.</source>
-      <translation type="unfinished" />
+      <translation>「{layer}」のラインの端と、停留所のない区間に、停留所を{count}か所追加しました。</translation>
     </message>
     <message>
       <source>In the busiest hour more than {capacity} people want one bus on these routes: {routes}. The figures assume that all get on. Shorten the headways, or use larger buses.</source>
-      <translation type="unfinished" />
+      <translation>次の路線では、ピーク時の1便の利用者が{capacity}人を超えます：{routes}。数値は全員が乗れるものとして計算しています。運行間隔を短くするか、大きな車両にしてください。</translation>
     </message>
     <message>
       <source>Nobody's best way to a hub is by these routes: {routes}. Trips to other places are not counted.</source>
-      <translation type="unfinished" />
+      <translation>次の路線は、どの住民にとっても拠点への最良の手段になりません：{routes}。拠点以外へのトリップは数えていません。</translation>
     </message>
     <message>
       <source>Railways, trams and ferries carry riders, but their costs are not counted.</source>
-      <translation type="unfinished" />
+      <translation>鉄道、路面電車、船は利用できますが、その費用は数えません。</translation>
     </message>
     <message>
       <source>The hubs and buses cost more than the budget.</source>
-      <translation type="unfinished" />
+      <translation>拠点とバスの費用が予算を超えています。</translation>
     </message>
     <message>
       <source>Direction (0 or 1)</source>
-      <translation type="unfinished" />
+      <translation>方向（0または1）</translation>
     </message>
     <message>
       <source>A line for each direction of each route, on the road's centre line, with its service and its accounts.</source>
-      <translation type="unfinished" />
+      <translation>路線の方向ごとに道路の中心線を通るラインで、運行内容と収支を持ちます。</translation>
     </message>
     <message>
       <source>Departures a day</source>
-      <translation type="unfinished" />
+      <translation>運行本数（本/日）</translation>
     </message>
     <message>
       <source>Riders on the fullest bus</source>
-      <translation type="unfinished" />
+      <translation>最も混む便の乗車人数</translation>
     </message>
     <message>
       <source>Operating cost per day</source>
-      <translation type="unfinished" />
+      <translation>運行経費（円/日）</translation>
     </message>
     <message>
       <source>Fare revenue per day</source>
-      <translation type="unfinished" />
+      <translation>運賃収入（円/日）</translation>
     </message>
     <message>
       <source>Vehicles of the whole route</source>
-      <translation type="unfinished" />
+      <translation>路線全体の必要車両数</translation>
     </message>
     <message>
       <source>Cost recovery of the whole route (%)</source>
-      <translation type="unfinished" />
+      <translation>路線全体の収支率（%）</translation>
     </message>
     <message>
       <source>Subsidy per rider of the whole route</source>
-      <translation type="unfinished" />
+      <translation>路線全体の利用者1人あたり補助額（円）</translation>
     </message>
     <message>
       <source>Offset on the map, in line widths</source>
-      <translation type="unfinished" />
+      <translation>地図上のずらし幅（線の本数）</translation>
     </message>
     <message>
       <source>Bus route</source>
-      <translation type="unfinished" />
+      <translation>バス路線</translation>
     </message>
     <message>
       <source>A point for each call of each line, in order. Lines that share a stop give it the same id.</source>
-      <translation type="unfinished" />
+      <translation>各ラインが停車する順のポイントです。複数のラインが使う停留所は、同じIDになります。</translation>
     </message>
     <message>
       <source>Order</source>
@@ -8776,207 +8776,207 @@
     </message>
     <message>
       <source>Minutes from the first stop</source>
-      <translation type="unfinished" />
+      <translation>起点からの所要時間（分）</translation>
     </message>
     <message>
       <source>Boardings a day on this line</source>
-      <translation type="unfinished" />
+      <translation>このラインの乗車人数（人/日）</translation>
     </message>
     <message>
       <source>Departures a day, all lines</source>
-      <translation type="unfinished" />
+      <translation>全ラインの運行本数（本/日）</translation>
     </message>
     <message>
       <source>Bus stop</source>
-      <translation type="unfinished" />
+      <translation>バス停</translation>
     </message>
     <message>
       <source>Each place of residence, with its hub, its way of getting there and the minutes that a trip takes.</source>
-      <translation type="unfinished" />
+      <translation>居住地ごとの行き先の拠点、移動手段、所要時間です。</translation>
     </message>
     <message>
       <source>Travels by (walk, bus, drt or unserved)</source>
-      <translation type="unfinished" />
+      <translation>移動手段（walk＝徒歩、bus＝バス、drt＝デマンド交通、unserved＝なし）</translation>
     </message>
     <message>
       <source>Cost of a trip: time, and any penalty or on-demand cost</source>
-      <translation type="unfinished" />
+      <translation>1トリップの費用（時間費用、ペナルティ、デマンド交通の費用）</translation>
     </message>
     <message>
       <source>Demand-responsive transport</source>
-      <translation type="unfinished" />
+      <translation>デマンド交通</translation>
     </message>
     <message>
       <source>Walks to a hub</source>
-      <translation type="unfinished" />
+      <translation>拠点まで徒歩</translation>
     </message>
     <message>
       <source>Takes the bus</source>
-      <translation type="unfinished" />
+      <translation>バスを利用</translation>
     </message>
     <message>
       <source>Vehicle-km a day</source>
-      <translation type="unfinished" />
+      <translation>走行キロ（km/日）</translation>
     </message>
     <message>
       <source>Spending on hubs, buses and demand-responsive transport per day</source>
-      <translation type="unfinished" />
+      <translation>拠点、バス、デマンド交通への支出（円/日）</translation>
     </message>
     <message>
       <source>Bus fare revenue per day (empty with no fare)</source>
-      <translation type="unfinished" />
+      <translation>バスの運賃収入（円/日、運賃がなければ空）</translation>
     </message>
     <message>
       <source>Layer “{layer}” was imported from GTFS. Choose the import's stops and stopping patterns too, so that its lines keep their own stops and times.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」はGTFSからインポートしたものです。元の停留所と所要時間を使うには、インポートした停留所と停車パターンも選んでください。</translation>
     </message>
     <message>
       <source>It is not a line. Choose a layer with a line for each route.</source>
-      <translation type="unfinished" />
+      <translation>ラインではありません。路線ごとのラインを持つレイヤを選んでください。</translation>
     </message>
     <message>
       <source>Its parts do not join end to end. Redraw it as one line, without branches.</source>
-      <translation type="unfinished" />
+      <translation>パートの端どうしがつながっていません。枝分かれのない1本のラインに描き直してください。</translation>
     </message>
     <message>
       <source>Its headway or its number of trips is 0. Enter more than 0, or delete the line.</source>
-      <translation type="unfinished" />
+      <translation>運行間隔または運行本数が0です。0より大きい値を入力するか、ラインを削除してください。</translation>
     </message>
     <message>
       <source>“{value}” in field “{field}” is not a time. Write it like 07:30.</source>
-      <translation type="unfinished" />
+      <translation>フィールド「{field}」の「{value}」は時刻ではありません。07:30のように入力してください。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: lines with no direction run both ways: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：方向の指定がないラインは往復するものとします：{ids}。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: lines with no headway run every {minutes} minutes: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：運行間隔の指定がないラインは{minutes}分間隔とします：{ids}。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: lines with no running time go at {speed} km/h and lose {dwell} seconds at each stop: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：所要時間の指定がないラインは{speed}km/hで走り、停車ごとに{dwell}秒かかるものとします：{ids}。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: lines that were redrawn keep their mean speed: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：描き直されたラインは、元の表定速度で走るものとします：{ids}。</translation>
     </message>
     <message>
       <source>Layer “{layer}”: where the number of trips does not fit the headway and the first and last departures, it was worked out from those: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>レイヤ「{layer}」：運行本数が運行間隔と始発・最終の時刻に合わないラインは、それらから本数を求めました：{ids}。</translation>
     </message>
     <message>
       <source>Made with Transit Planner. The model extends Enomoto, Eom and Suzuki, “Simultaneous location of hubs and public transportation routes for minimizing social costs”, to routes that can be operated.</source>
-      <translation type="unfinished" />
+      <translation>Transit Plannerで作成しました。モデルは、Enomoto・Eom・Suzuki「Simultaneous location of hubs and public transportation routes for minimizing social costs」を、実際に運行できる路線に拡張したものです。</translation>
     </message>
     <message>
       <source>The social cost is {cost} a day. Hubs: {hubs}; routes: {routes}; buses: {buses}.</source>
-      <translation type="unfinished" />
+      <translation>拠点{hubs}か所、{routes}路線、バス{buses}台で、社会的費用は1日{cost}円です。</translation>
     </message>
     <message>
       <source>on hubs, buses and on-demand trips</source>
-      <translation type="unfinished" />
+      <translation>拠点、バス、デマンド交通の合計</translation>
     </message>
     <message>
       <source>Coverage</source>
-      <translation type="unfinished" />
+      <translation>カバー率</translation>
     </message>
     <message>
       <source>can reach a hub on foot or by bus</source>
-      <translation type="unfinished" />
+      <translation>徒歩かバスで拠点に行ける人口</translation>
     </message>
     <message>
       <source>if everyone makes {rate} trips a day</source>
-      <translation type="unfinished" />
+      <translation>全員が1日{rate}回移動する場合</translation>
     </message>
     <message>
       <source>Cost recovery of the buses</source>
-      <translation type="unfinished" />
+      <translation>バスの収支率</translation>
     </message>
     <message>
       <source>Residents' time</source>
-      <translation type="unfinished" />
+      <translation>住民の時間費用</translation>
     </message>
     <message>
       <source>Penalty for trips not served</source>
-      <translation type="unfinished" />
+      <translation>移動手段のないトリップのペナルティ</translation>
     </message>
     <message>
       <source>How people reach a hub</source>
-      <translation type="unfinished" />
+      <translation>拠点への移動手段</translation>
     </message>
     <message>
       <source>From and to</source>
-      <translation type="unfinished" />
+      <translation>起終点</translation>
     </message>
     <message>
       <source>km</source>
-      <translation type="unfinished" />
+      <translation>km</translation>
     </message>
     <message>
       <source>Loop from {stop}</source>
-      <translation type="unfinished" />
+      <translation>{stop}発の循環</translation>
     </message>
     <message>
       <source>The routes</source>
-      <translation type="unfinished" />
+      <translation>路線の一覧</translation>
     </message>
     <message>
       <source>Peak load</source>
-      <translation type="unfinished" />
+      <translation>最大乗車人数</translation>
     </message>
     <message>
       <source>Cost recovery (%)</source>
-      <translation type="unfinished" />
+      <translation>収支率（%）</translation>
     </message>
     <message>
       <source>Subsidy per rider</source>
-      <translation type="unfinished" />
+      <translation>1人あたり補助額（円）</translation>
     </message>
     <message>
       <source>A subsidy below 0 is a profit.</source>
-      <translation type="unfinished" />
+      <translation>補助額が負の路線は黒字です。</translation>
     </message>
     <message>
       <source>Enter a fare to see revenue and cost recovery.</source>
-      <translation type="unfinished" />
+      <translation>運賃を入力すると、収入と収支率を示します。</translation>
     </message>
     <message>
       <source>The accounts of the routes</source>
-      <translation type="unfinished" />
+      <translation>路線別の収支</translation>
     </message>
     <message>
       <source>The bus speed, stop spacing and headway must be more than 0, and the hours of service 24 at most.</source>
-      <translation type="unfinished" />
+      <translation>バスの速度、停留所間隔、運行間隔は0より大きく、運行時間は24以下にしてください。</translation>
     </message>
     <message>
       <source>Nobody lives near the roads. Check the CRS and the population field.</source>
-      <translation type="unfinished" />
+      <translation>道路の近くに住民がいません。CRSと人口フィールドを確認してください。</translation>
     </message>
     <message>
       <source>People walk at {speed} km/h and at most {limit} m at a time: to a hub, or to a stop and from another. Riders wait half a headway and do not change routes. Half of the trips go to the hub and half come back.</source>
-      <translation type="unfinished" />
+      <translation>住民は{speed}km/hで歩き、拠点まで、停留所まで、停留所からの徒歩は、それぞれ{limit}m以内とします。バスの利用者は運行間隔の半分を待ち、乗り換えはしません。トリップの半分は拠点への行き、半分は帰りです。</translation>
     </message>
     <message>
       <source>Buses run for {hours} hours a day and rest at least {layover} minutes after each run. They cost {km} per km and {vehicle} per vehicle and day. A bus holds {capacity}, and {peak}% of trips are in the busiest hour.</source>
-      <translation type="unfinished" />
+      <translation>バスは1日{hours}時間運行し、1便ごとに{layover}分以上の折り返し時間をとります。費用は1kmあたり{km}円と、1台1日あたり{vehicle}円です。定員は{capacity}人、ピーク率は{peak}%です。</translation>
     </message>
     <message>
       <source>Demand-responsive transport costs {cost} a trip. It comes after {wait} minutes, and goes to the nearest hub at {speed} km/h over {detour} times the straight distance.</source>
-      <translation type="unfinished" />
+      <translation>デマンド交通の費用は1トリップ{cost}円です。待ち時間は{wait}分で、最寄りの拠点まで直線距離の{detour}倍を{speed}km/hで走ります。</translation>
     </message>
     <message>
       <source>A trip that is not served counts as a cost of {cost}.</source>
-      <translation type="unfinished" />
+      <translation>移動手段のないトリップは、1回{cost}円の費用として数えます。</translation>
     </message>
     <message>
       <source>The budget is {budget} a day. Demand-responsive transport gets only what hubs and buses leave of it.</source>
-      <translation type="unfinished" />
+      <translation>予算は1日{budget}円です。デマンド交通には、拠点とバスに使った残りだけを充てます。</translation>
     </message>
     <message>
       <source>The bus fare is {fare} a ride. It changes neither the number of trips, the social cost nor the budget.</source>
-      <translation type="unfinished" />
+      <translation>バスの運賃は1回{fare}円です。運賃はトリップ数、社会的費用、予算に影響しません。</translation>
     </message>
     <message>
       <source>This is the best plan found; how close it is to the optimum is not proven.</source>
