@@ -8,8 +8,10 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 from transit_planner_plugin.models.bus_routes.evaluation import evaluate
+from transit_planner_plugin.models.bus_routes.problem import Plan, Problem
 from transit_planner_plugin.models.bus_routes.rules import Limits
 from transit_planner_plugin.models.bus_routes.search import search
 from transit_planner_plugin.models.bus_routes.state import Design
@@ -53,26 +55,32 @@ def whole_tool(city: str, count: int | None) -> dict[str, Any]:
     }
 
 
-def _cost(design: Design, seed: int = 0) -> float:
-    return evaluate(design.problem, search(design, seed, Clock(math.inf), Monitor()).state.plan()).total
+def _best(design: Design, seed: int = 0) -> Plan:
+    return search(design, seed, Clock(math.inf), Monitor()).state.plan()
 
 
-def _hubs_first(design: Design) -> float:
-    """The same search twice: for the best hubs with no bus, and then for the routes to those hubs."""
-    no_bus = replace(design, limits=replace(design.limits, fleet=0))
-    hubs = search(no_bus, 0, Clock(math.inf), Monitor()).state.hubs.is_open
-    return _cost(replace(design, status=np.where(hubs, Status.REQUIRED, Status.EXCLUDED)))
+def _median_hubs(problem: Problem, count: int) -> np.ndarray:
+    """The p-median by straight distance: greedy, and then swaps until none helps."""
+    cost, chosen, before = cdist(problem.site_xy, problem.home_xy) * problem.people, [], None
+    while chosen != before:
+        before = list(chosen)
+        for n in range(count):
+            others = cost[chosen[:n] + chosen[n + 1 :]].min(axis=0, initial=np.inf)
+            chosen[n : n + 1] = [int(np.minimum(cost, others).sum(axis=1).argmin())]
+    return np.isin(np.arange(len(cost)), chosen)
 
 
 def quality(city: str, count: int | None) -> dict[str, Any]:
+    """Hubs first: the best hubs with no bus, or the p-median with the plan's number. The same search adds routes."""
     design = read_case(*city_case(city, count), Record(), Monitor()).design
-    costs, in_turn = [_cost(design, seed) for seed in range(5)], _hubs_first(design)
-    return {
-        "mean": float(np.mean(costs)),
-        "spread": 100 * (max(costs) / min(costs) - 1),
-        "in_turn": in_turn,
-        "saving": 100 * (1 - float(np.mean(costs)) / in_turn),
-    }
+    plans = [_best(design, seed) for seed in range(5)]
+    costs = [evaluate(design.problem, plan).total for plan in plans]
+    found = {"mean": float(np.mean(costs)), "spread": 100 * (max(costs) / min(costs) - 1)}
+    no_bus = _best(replace(design, limits=replace(design.limits, fleet=0))).hubs
+    for name, hubs in (("no_bus", no_bus), ("median", _median_hubs(design.problem, int(plans[0].hubs.sum())))):
+        in_turn = _best(replace(design, status=np.where(hubs, Status.REQUIRED, Status.EXCLUDED)))
+        found[name] = 100 * (1 - found["mean"] / evaluate(design.problem, in_turn).total)
+    return found
 
 
 def main() -> None:
@@ -91,8 +99,8 @@ def main() -> None:
     columns = {
         "mean": ("yen a day, mean of five seeds", ",.0f"),
         "spread": ("worst over best, %", ".2f"),
-        "in_turn": ("hubs first, then routes", ",.0f"),
-        "saving": ("saving, %", ".1f"),
+        "no_bus": ("saving over hubs for walkers first, %", ".1f"),
+        "median": ("saving over the p-median first, %", ".1f"),
     }
     sheet = Sheet("Hubs and bus routes: the quality of the search", {**named, **columns})
     for city, count in CASES:

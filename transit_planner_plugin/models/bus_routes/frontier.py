@@ -13,7 +13,9 @@ from .first_hubs import cheapest_hubs
 from .search import search
 from .state import Design, State
 
-_SHARES, _EFFORT = (0.85, 0.7, 0.55, 0.4, 0.25, 1.2, 1.5), 0.2
+_SHARES, _EFFORT = (0.85, 0.7, 0.55, 0.4, 0.25, 1.2, 1.5), 0.25
+# With so few hubs, one more or less moves all the others, and the nearest plan is a poor start.
+_FEW_HUBS = 12
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ class Frontier:
 
 
 def frontier(own: State, seed: int, clock: Clock, monitor: Monitor, effort: float, *, by_budget: bool) -> Frontier:
-    """Around the plan `own`, which is one of the points. Each search starts from the nearest plan so far."""
+    """Around the plan `own`, which is one of the points."""
     design = own.hubs.design
     evaluation = evaluate(design.problem, own.plan())
     if by_budget:
@@ -50,7 +52,7 @@ def frontier(own: State, seed: int, clock: Clock, monitor: Monitor, effort: floa
         least = design.problem.hub_cost[cheapest_hubs(design)].sum() + design.kept_cost
         limits = [limit for share in _SHARES if (limit := float(f"{share * here:.2g}")) >= least]
     else:
-        here, fixed = own.hubs.count, ~design.is_free
+        here, fixed = own.hubs.count, design.is_fixed
         least = max(int((fixed & design.is_new).sum()), int(not fixed.any()))
         counts = [round(share * here) for share in _SHARES] if here > 6 else [*range(here, -1, -1), *range(here, 9)]
         limits = [float(count) for count in np.clip(counts, least, design.is_new.sum())]
@@ -61,7 +63,8 @@ def frontier(own: State, seed: int, clock: Clock, monitor: Monitor, effort: floa
             found.skipped.append(limit)
             continue
         case = _limited(design, limit, by_budget)
-        start = min(found.points, key=lambda point: abs(point.limit - limit)).state
+        nearest = min(found.points, key=lambda point: abs(point.limit - limit)).state
+        start = nearest if by_budget or limit > _FEW_HUBS else None
         share, stage = (
             clock.remaining_s / (len(limits) - done),
             monitor.stage(done / len(limits), (done + 1) / len(limits)),

@@ -33,9 +33,10 @@ NO_OFFER = Offer(np.inf, None)
 
 
 class Offers:
-    """`prices` are the penalties for a unit too much of each `Limit`."""
+    """`prices` are the penalties for a unit too much of each `Limit`, and `bus_toll` is charged for every bus."""
 
-    def __init__(self, state: State, services: Services, prices: Floats) -> None:
+    def __init__(self, state: State, services: Services, prices: Floats, bus_toll: float) -> None:
+        self._bus_toll = bus_toll
         self.state, self._services, self._prices, self._design = state, services, prices, state.hubs.design
         self._seen: dict[Key, Offer] = {}
         self._waits = self._design.courses.headways[:, None] / 2
@@ -56,6 +57,7 @@ class Offers:
         saving = np.maximum(state.trip_cost[homes] - problem.minute_cost[homes] * (service.minutes + self._waits), 0)
         change = self._priced(course.cost) - saving @ trips
         if design.limits.fleet < np.inf:
+            change += self._bus_toll * course.vehicles
             change += prices[Limit.FLEET] * _added(state.vehicles - design.limits.fleet, course.vehicles)
         if state.uncovered > 0:
             change -= prices[Limit.COVERAGE] * min(float(self._uncovered[homes].sum()), state.uncovered)

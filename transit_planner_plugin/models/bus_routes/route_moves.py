@@ -28,10 +28,10 @@ class RouteMoves:
             *design.problem.stop_homes.from_each(waypoints.node[waypoints.general]), len(waypoints.general)
         )
         self.spot = waypoints.xy @ np.array([1, 1j])
-        self.work = 0.0
+        self.work = self.bus_toll = 0.0
 
     def score(self, state: State) -> float:
-        return state.total + float(self.prices @ state.excess)
+        return state.total + self.bus_toll * state.vehicles + float(self.prices @ state.excess)
 
     def better(self, state: State, other: State) -> State:
         score = self.score(state)
@@ -39,7 +39,7 @@ class RouteMoves:
 
     def offers(self, state: State) -> Offers:
         self.work += _PLAN_WORK
-        return Offers(state, self.services, self.prices)
+        return Offers(state, self.services, self.prices, self.bus_toll)
 
     def with_route(self, base: State, keys: Sequence[Key], tries: int, around: complex | None = None) -> State:
         """Add the best route found from the best of `keys`, or from fresh ones, if it pays."""

@@ -23,9 +23,9 @@ _HOT, _COLD = 0.02, 0.0005
 # After this many fruitless moves for each hub and route, the plan is shaken.
 _PATIENCE = 8
 _MEMORY, _FAIRNESS = 0.97, 0.3
-_PRICINGS, _PRICE_STEP = 300, 1.2
-# As shares of the first prices. Full buses stay dear: they are mended at once by a shorter headway or a new route.
-_LEAST_PRICES = np.array([0.01, 0.01, 0.01, 0.1, 1])
+_PRICINGS, _PRICE_STEP, _TOLL = 300, 1.13, 1.5
+# As shares of the first prices.
+_LEAST_PRICES = np.array([0.01, 0.01, 0.01, 0.1, 0.1])
 
 
 @dataclass(frozen=True)
@@ -98,9 +98,11 @@ def search(
         more = moves.better(state, moves.add_route(state))
         state, failures = more, failures + 1 if more is state else 0
         keep(state)
-    pricings = idle = 0
+    next_pricing, idle, was_cut_short = 0.0, 0, False
     while moves.work < work and not clock.expired:
-        done = moves.work / work
+        # If time is running out, the last quarter of it is used to cool down and get within the limits.
+        done = max(moves.work / work, 4 * clock.share_used - 3)
+        was_cut_short |= done > moves.work / work
         monitor.progress(done)
         other = wheel.move(state)
         size = len(state.runs) + len(state.hubs.sites)
@@ -117,16 +119,19 @@ def search(
             keep(other)
             idle *= moves.better(state, other) is state
             state = other if moves.score(other) < allowed else state
-        while pricings < done * _PRICINGS:
+        if done >= next_pricing:
             # Towards the end prices only rise, and fast, so that the search finishes within the limits.
             up, down = (_PRICE_STEP, _PRICE_STEP**-0.5) if done < 0.8 else (_PRICE_STEP**2, 1)
             moves.prices[:] = np.clip(
                 moves.prices * np.where(state.excess > 0, up, down), units * _LEAST_PRICES, units * 1e6
             )
-            pricings += 1
-    was_cut_short = moves.work < work
+            # A toll on every bus lets one route give up a bus that another needs more.
+            toll = _TOLL * (moves.prices - units * _LEAST_PRICES)[Limit.FLEET]
+            moves.bus_toll = toll if design.limits.fleet < math.inf and done < 0.9 else 0.0
+            next_pricing = done + 1 / _PRICINGS
+    was_cut_short |= moves.work < work
 
-    moves.prices[:] = units * 1e6
+    moves.prices[:], moves.bus_toll = units * 1e6, 0.0
     for each in dict.fromkeys((state, best)):
         keep(_settled(each, moves, monitor))
     return Found(best, was_cut_short)
@@ -137,7 +142,8 @@ def _units(design: Design) -> Floats:
     rules, problem = design.problem.rules, design.problem
     bus = rules.vehicle_cost + rules.cost_per_km * rules.bus_kmh * rules.hours + 1
     person = rules.unserved_cost * problem.trips.sum() / problem.people.sum()
-    place = rules.unserved_cost * 120 / (rules.peak_share * design.limits.headways[0])
+    # A small part of the penalty for the trips that one more place on every bus would carry.
+    place = 0.03 * rules.unserved_cost * 120 / (rules.peak_share * design.limits.headways[0])
     return np.array([3, 3 * bus, person, 5 * bus, place])
 
 

@@ -35,7 +35,11 @@ class Design:
 
     @cached_property
     def is_new(self) -> Bools:
-        return self.status != Status.EXISTING
+        return (self.status == Status.CANDIDATE) | (self.status == Status.REQUIRED)
+
+    @cached_property
+    def is_fixed(self) -> Bools:
+        return (self.status == Status.EXISTING) | (self.status == Status.REQUIRED)
 
     @cached_property
     def is_free(self) -> Bools:
