@@ -304,7 +304,7 @@ def test_with_no_time_there_is_still_a_plan_within_the_limits():
     result = plan(
         grid_town(5), {"budget": 150_000}, {"fleet": 2}, record, solve=SolveSettings(time_limit_s=0), effort=9
     )
-    assert result.figures["SPENDING"] <= 150_000 and result.figures["VEHICLES"] <= 2
+    assert result.figures["SPENDING"] <= 150_000 and 0 < result.figures["VEHICLES"] <= 2
     assert "time limit ended the search" in said(record) and "shortest by distance" not in said(record)
 
 
@@ -312,3 +312,20 @@ def test_cancel_ends_the_search():
     design, checks = read_case(grid_town(0), Settings(towns.valuing()), Record(), Monitor()).design, itertools.count()
     with pytest.raises(CancelledError):
         search(design, 0, Clock(60), Monitor(lambda: next(checks) > 30))
+
+
+# Seed 2 puts a stop on a street that leads only into a one-way trap, where no bus could turn.
+@pytest.mark.parametrize("seed", [0, 1, 3, 4, 5, 6, 7])
+def test_required_stops_anywhere_in_a_grid_are_served(seed):
+    inputs, rng = grid_town(seed), np.random.default_rng(seed)
+    wanted = points(*(rng.permutation(inputs.demand.points())[:4] + rng.uniform(-100, 100, (4, 2))), name=list("ABCD"))
+    result = plan(replace(inputs, required_stops=wanted), {"budget": 400_000}, {"counts": (0, 2)}, effort=0.3)
+    assert set("ABCD") <= {stop["name"] for stop in records(result, "STOPS")}
+
+
+@pytest.mark.parametrize("oneway", ["yes", "-1", "no"])
+def test_a_ring_road_with_no_junction_gets_a_loop(oneway):
+    ring = lines([(0, 0), (2000, 0), (2000, 2000), (0, 2000), (0, 0)], oneway=[oneway])
+    (loop,) = records(plan(Inputs(ring, points((2000, 2000), (2000, 0), people=[300, 200]), points((0, 0)))), "ROUTES")
+    assert loop["length_m"] == approx(8000)
+    assert oneway == "no" or shapely.is_ccw(shapely.linestrings(loop["xy"])) == (oneway == "yes")

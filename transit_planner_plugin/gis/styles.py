@@ -146,6 +146,8 @@ def _labeling(label: Label, shape: Shape, mark_mm: float, columns: dict[str, str
     settings.priority = 2 if label.minor else 9
     settings.dist = min(mark_mm, 5) / 2 + 0.6
     compat.place_labels(settings, around_points=shape is Shape.POINT)
+    if shape is Shape.LINE:  # or a route's way back would keep the name off its way out
+        settings.obstacleSettings().setIsObstacle(False)
     if label.minor:
         settings.scaleVisibility, settings.minimumScale = True, _MINOR_LABEL_SCALE
     return QgsVectorLayerSimpleLabeling(settings)

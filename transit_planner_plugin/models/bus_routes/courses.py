@@ -26,7 +26,7 @@ _WINDING = 1.45
 # A loop encloses at least this share of what a circle of its length would.
 _ROUNDNESS = 0.4
 # From this far before a waypoint to this far after it, a route gets at least this share of the way ahead.
-_AROUND_M, _HEADWAY_MADE = (150.0, 400.0), 0.66
+_AROUND_M, _PROGRESS = (150.0, 400.0), 0.66
 # A route by way of further waypoints may turn this often, and so much more often for each km.
 _TURNS, _TURNS_PER_KM, _TURN = 2.0, 0.7, math.radians(50)
 _MOST_KEPT = 40_000
@@ -104,9 +104,14 @@ class Courses:
         if sum(chords_m) > self._limits.max_length_m:
             return False
         if is_loop(key):
-            return self._limits.loops and len(key) > 3
+            return self._limits.loops and len(key) > 2
         direct_m = math.dist(xy[0], xy[-1])
-        return direct_m >= max(least_m, 60) and sum(chords_m) <= _WINDING * direct_m
+        return direct_m >= max(least_m, 60) and (sum(chords_m) <= _WINDING * direct_m or self._is_bound(key))
+
+    def _is_bound(self, key: Key) -> bool:
+        """Whether the route has few waypoints besides required stops, and so little choice of shape."""
+        required = len(self._exempt.intersection(key))
+        return required > 0 and len(key) - required <= 4
 
     def _make(self, key: Key) -> Course | None:
         out = self._drive(key)
@@ -119,6 +124,9 @@ class Courses:
             fewer = (key[-1], *(each for each in key[-2:0:-1] if not self._on_one_way[each]), key[0])
             if len(fewer) < len(key) and (back is None or _length_m(back) > 1.1 * _length_m(out)):
                 back = self._drive(fewer)
+            if back is None and not self._exempt.isdisjoint(key[1:-1]):
+                # Among one-way streets a required stop may have to be served in one direction only.
+                back = self._drive((key[-1], *(each for each in fewer[1:-1] if each not in self._exempt), key[0]))
             if back is None:
                 return None
             ways.append(back)
@@ -136,7 +144,9 @@ class Courses:
         nodes: list[int] = []
         for start, end in zip(key, key[1:]):
             leg = self._leg(start, end)
-            if leg is None or (legs and not self._goes_on(legs[-1], leg)):
+            if leg and legs and start in self._exempt and leg.nodes[1] == legs[-1].nodes[-2]:
+                leg = self._found(start, end, int(legs[-1].arcs[-1]))  # drive on past a required stop
+            if leg is None or (legs and not self._is_bound(key) and not self._goes_on(legs[-1], leg)):
                 return None
             legs.append(leg)
             nodes += leg.nodes[1:]
@@ -145,10 +155,11 @@ class Courses:
             return None
         if len({legs[0].nodes[0], *nodes}) != len(nodes) + 1 - is_loop(key):
             return None
-        if len(legs) > 1 and self._exempt.isdisjoint(key) and self._zigzags(legs, is_loop(key)):
+        if len(legs) > 1 and not self._is_bound(key) and self._zigzags(legs, is_loop(key)):
             return None
         if is_loop(key):
-            x, y = (self.streets.xy[[nodes[-1], *nodes]] - self.streets.xy[nodes[0]]).T
+            middles = self.streets.middle[np.concatenate([leg.arcs for leg in legs])]
+            x, y = (np.hstack([middles, self.streets.xy[nodes]]).reshape(-1, 2) - middles[0]).T
             area = abs(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2
             if 4 * math.pi * area < _ROUNDNESS * length_m**2 or not self._goes_on(legs[-1], legs[0]):
                 return None
@@ -158,16 +169,24 @@ class Courses:
         turns = sum(len(leg.turns_m) for leg in legs) + sum(map(self._turns_into, legs, legs[1:]))
         return turns > _TURNS + 2 * loop + _TURNS_PER_KM * _length_m(legs) / 1000
 
+    def _angle_cosine(self, before: Leg, after: Leg) -> float:
+        streets = self.streets
+        return math.cos(streets.leaving.item(after.arcs.item(0)) - streets.arriving.item(before.arcs.item(-1)))
+
     def _turns_into(self, before: Leg, after: Leg) -> bool:
-        angle = self.streets.leaving.item(after.arcs.item(0)) - self.streets.arriving.item(before.arcs.item(-1))
-        return math.cos(angle) < math.cos(_TURN)
+        return self._angle_cosine(before, after) < math.cos(_TURN)
 
     def _goes_on(self, before: Leg, after: Leg) -> bool:
         for around_m in _AROUND_M:
             first = max(bisect.bisect(before.at_m, before.at_m[-1] - around_m) - 1, 0)
             last = min(bisect.bisect(after.at_m, around_m), len(after.at_m) - 1)
+            if before.at_m[-1] - before.at_m[first] + after.at_m[last] > 5 * around_m:
+                # The nodes are too far apart to tell, so the angle at the waypoint decides.
+                if self._angle_cosine(before, after) < 2 * _PROGRESS**2 - 1:
+                    return False
+                continue
             ahead_m = math.dist(self._node_xy[before.nodes[first]], self._node_xy[after.nodes[last]])
-            if ahead_m < _HEADWAY_MADE * (before.at_m[-1] - before.at_m[first] + after.at_m[last]):
+            if ahead_m < _PROGRESS * (before.at_m[-1] - before.at_m[first] + after.at_m[last]):
                 return False
         return True
 
@@ -190,8 +209,8 @@ class Courses:
             [leg.at_m[-1] - at for at in leg.turns_m[::-1]],
         )
 
-    def _found(self, start: int, end: int) -> Leg | None:
-        arcs = self._ways.between(start, end)
+    def _found(self, start: int, end: int, after: int = NO_ARC) -> Leg | None:
+        arcs = self._ways.between(start, end, after)
         if arcs is None:
             return None
         heads, at_m = self.streets.head[arcs], [0.0, *self.streets.length_m[arcs].cumsum().tolist()]

@@ -59,9 +59,23 @@ class Redrawing:
             return ()
         end = self._pick(self._usable, self._need**2) if around is None else self.near(around, 3 * self._spacing_m)
         key = (self.hub_near(self._spot[end]), end)
+        if not self._waypoints.can_turn[end] and self._rng.random() < 0.3:
+            return (*key, key[0]) if self._rng.random() < 0.5 else (*key, self.near(self._spot[end], 0, key), key[0])
         if not self._waypoints.can_turn[end] or self._rng.random() < 0.2:
             return (*key, self.near(self._spot[end], self._spacing_m, key))
         return key
+
+    def by_way_of(self, stop: int) -> Key:
+        """From a hub, or from beyond one, through a required stop and on to a place to turn."""
+        spot, rng = self._spot[stop], self._rng
+        hub = self.hub_near(spot)
+        key: Key = (hub,) if hub == stop else (hub, stop)
+        if len(key) > 1 and rng.random() < 0.4:
+            key = (hub, self.near(spot, self._spacing_m, key), stop)
+        for _ in range(2):
+            if not self._waypoints.can_turn[key[-1]] or rng.random() < 0.3:
+                key = (*key, self.near(self._spot[key[-1]], self._spacing_m * rng.choice((1, 1.5, 3)), key))
+        return (self.near(self._spot[hub], 2 * self._spacing_m, key), *key) if rng.random() < 0.4 else key
 
     def changed(self, key: Key) -> Key:
         rng, loop = self._rng, is_loop(key)

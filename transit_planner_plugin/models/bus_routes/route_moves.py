@@ -95,6 +95,20 @@ class RouteMoves:
         more = self.with_route(state, [], 8, spot)
         return state if more is state else self.better(more, self._joined(more, more.runs[-1]))
 
+    def serve_stop(self, state: State) -> State:
+        """A required stop that no route calls at gets a route nearby, or a new one."""
+        if not state.missed or max(state.hubs.bays) < 0:
+            return state
+        stop = self._rng.choice(sorted(state.missed))
+        drawing = Redrawing(self.offers(state), self._walks, self._rng)
+        best = self.with_route(state, [drawing.by_way_of(stop) for _ in range(25)], 5)
+        for run in self.runs_near(state, self.spot[stop], 2):
+            key, beyond = run.key, [drawing.near(self.spot[stop], 0, (stop,)) for _ in range(4)]
+            keys = [(*key[:n], stop, *key[n + skip :]) for n in range(len(key) + 1) for skip in (0, 1)]
+            keys += [(*way[:cut], stop, end) for way in (key, key[::-1]) for cut in (None, -1) for end in beyond]
+            best = self.better(best, self.with_route(state.without(run), keys, 5))
+        return best
+
     def drop_route(self, state: State) -> State:
         """Its riders go to the routes nearby, or to a new route."""
         if not state.runs:

@@ -26,6 +26,8 @@ _MEMORY, _FAIRNESS = 0.97, 0.3
 _PRICINGS, _PRICE_STEP, _TOLL = 300, 1.13, 1.5
 # As shares of the first prices.
 _LEAST_PRICES = np.array([0.01, 0.01, 0.01, 0.1, 0.1])
+# The limits that a plan with no route always keeps.
+_MUST_HOLD = [Limit.BUDGET, Limit.FLEET, Limit.CAPACITY]
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,9 @@ class _Wheel:
         self._gain, self._work, self._calls = np.zeros(len(self._moves)), *np.ones((2, len(self._moves)))
 
     def move(self, state: State, *, at_random: bool = False) -> State:
+        if state.missed and self._rng.random() < 0.2:
+            self._routes.work += 1
+            return self._routes.serve_stop(state)
         rate = self._gain / self._work
         share = rate + _FAIRNESS * rate.mean() + 1e-9
         n = self._rng.choices(range(len(share)), None if at_random else (share * self._calls / self._work).tolist())[0]
@@ -86,7 +91,7 @@ def search(
 
     def keep(other: State) -> None:
         nonlocal best
-        if other.excess[[Limit.BUDGET, Limit.FLEET, Limit.CAPACITY]].any():
+        if other.excess[_MUST_HOLD].any():
             return
         if (units @ other.excess, other.total) < (units @ best.excess, best.total):
             best = other
@@ -133,7 +138,7 @@ def search(
 
     moves.prices[:], moves.bus_toll = units * 1e6, 0.0
     for each in dict.fromkeys((state, best)):
-        keep(_settled(each, moves, monitor))
+        keep(_cut_down(_settled(each, moves, monitor), hubs, monitor))
     return Found(best, was_cut_short)
 
 
@@ -154,6 +159,23 @@ def _settled(state: State, moves: RouteMoves, monitor: Monitor) -> State:
         base = state.without(*(run for run in state.runs if run.key == key))
         keys = [key, *(key[:n] + key[n + 1 :] for n in range(len(key)))]
         state = moves.better(state, moves.with_route(base, keys, 0))
+    return state
+
+
+def _cut_down(state: State, moves: HubMoves, monitor: Monitor) -> State:
+    """Drop routes, and then hubs, until the budget, the fleet and the buses' places suffice."""
+    design = state.hubs.design
+    while state.excess[_MUST_HOLD].any():
+        monitor.check()
+        spare = state.hubs.count > design.limits.counts[0] and design.is_free[state.hubs.sites].any()
+        if state.overloads.any():
+            state = state.without(state.runs[int(state.overloads.argmax())])
+        elif state.runs and (state.excess[Limit.FLEET] or state.hubs.cost < state.fixed_cost / 2 or not spare):
+            state = state.without(min(state.runs, key=state.riders_for_money))
+        elif spare and len(state.hubs.sites) > 1:
+            state = moves.with_hubs(state, closed=[moves.idlest_hub(state)])
+        else:
+            break
     return state
 
 

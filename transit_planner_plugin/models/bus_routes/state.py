@@ -209,6 +209,9 @@ class State:
         over = (self.fixed_cost - design.problem.rules.budget, self.vehicles - design.limits.fleet, self.uncovered)
         return np.maximum([*over, len(self.missed), self.overloads.sum()], 0)
 
+    def riders_for_money(self, run: Run) -> float:
+        return float(self._trips[run.homes] @ (run.minutes == self.minutes[run.homes])) / (run.cost + 1)
+
     def without(self, *runs: Run) -> State:
         return State(self.hubs, (run for run in self.runs if run not in runs))
 

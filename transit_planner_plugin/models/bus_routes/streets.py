@@ -22,7 +22,8 @@ _FIRST_REACH_M, _MOST_ARCS_KEPT = 3000.0, 50_000_000
 class Streets:
     """Directed arcs between nodes. `opposite` is the same street the other way, or NO_ARC if it is one-way.
 
-    `dislike` is 1 on a main road and more on others. `leaving` and `arriving` are headings in radians.
+    `dislike` is 1 on a main road and more on others. `leaving` and `arriving` are bearings in radians, and
+    `middle` is a point of each arc, between its ends if it bends.
     """
 
     xy: Floats
@@ -33,6 +34,7 @@ class Streets:
     dislike: Floats
     leaving: Floats
     arriving: Floats
+    middle: Floats
 
     def around(self, values: Floats) -> Floats:
         """Per node, the total over the streets that meet there."""
@@ -77,12 +79,13 @@ class Ways:
         self._trees: dict[int, tuple[float, Ints, Ints, Ints]] = {}
         self._kept = 0
 
-    def between(self, start: int, end: int) -> Ints | None:
-        """The arcs from one of the nodes to another, both given by position."""
+    def between(self, start: int, end: int, after: int = NO_ARC) -> Ints | None:
+        """The arcs from one of the nodes to another, both given by position; for a bus that came by the arc `after`."""
         needed = max(2.5 * math.dist(self._xy[start], self._xy[end]), _FIRST_REACH_M)
-        tree = self._trees.get(start)
+        source = self._count + start if after == NO_ARC else after
+        tree = self._trees.get(source)
         while tree is None or (tree[3][end] < 0 and tree[0] < self._most):
-            tree = self._grow(start, min(max(needed, 2 * tree[0] if tree else 0), self._most))
+            tree = self._grow(source, min(max(needed, 2 * tree[0] if tree else 0), self._most))
         _, arcs, before, last = tree
         at, trail = last.item(end), []
         while 0 <= at < len(arcs):
@@ -90,8 +93,8 @@ class Ways:
             at = before.item(at)
         return arcs[trail[::-1]] if trail else None
 
-    def _grow(self, start: int, reach: float) -> tuple[float, Ints, Ints, Ints]:
-        weight, before = csgraph.dijkstra(self._turns, True, self._count + start, True, limit=reach)
+    def _grow(self, source: int, reach: float) -> tuple[float, Ints, Ints, Ints]:
+        weight, before = csgraph.dijkstra(self._turns, True, source, True, limit=reach)
         arcs = np.flatnonzero(before[: self._count] >= 0).astype(np.int32)
         position = np.full(len(before), -1, dtype=np.int32)
         position[arcs] = np.arange(len(arcs))
@@ -102,8 +105,8 @@ class Ways:
         self._kept += len(arcs)
         if self._kept > _MOST_ARCS_KEPT:
             self._trees, self._kept = {}, len(arcs)
-        self._trees[start] = (reach, arcs, position[before[arcs]], last)
-        return self._trees[start]
+        self._trees[source] = (reach, arcs, position[before[arcs]], last)
+        return self._trees[source]
 
 
 def _meeting(arc_node: Ints, nodes: Ints) -> tuple[Ints, Ints]:

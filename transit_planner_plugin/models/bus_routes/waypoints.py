@@ -55,7 +55,8 @@ def choose_waypoints(problem: Problem, streets: Streets, required: Ints, spacing
     merit = main_roads + is_junction * 1.5 + demand - 1.2 * streets.on_one_way
     turning = np.flatnonzero(can_turn)
     general = turning[_thinned(streets.xy[turning], merit[turning], spacing_m)]
-    general = np.append(general, _for_homes(problem, can_turn, general))
+    general = np.append(general, _for_homes(problem, can_turn, general, _LARGE_SHARE))
+    general = np.append(general, _for_homes(problem, streets.is_usable, general, 1))
     if len(required) and len(turning):  # a route that passes a required stop needs somewhere to turn beyond it
         beyond = cKDTree(streets.xy[turning]).query(streets.xy[required], list(range(1, min(len(turning), 4) + 1)))[1]
         general = np.append(general, turning[beyond])
@@ -71,15 +72,15 @@ def choose_waypoints(problem: Problem, streets: Streets, required: Ints, spacing
     return Waypoints(node, streets.xy[node], can_turn[node], number[bay], number[required], general, appeal)
 
 
-def _for_homes(problem: Problem, can_turn: Bools, general: Ints) -> Ints:
-    """The nearest turning place of each home that is very large, or that can walk to none of the `general` nodes."""
-    turning = np.flatnonzero(can_turn)
-    node, home, minutes = problem.stop_homes.from_each(turning)
+def _for_homes(problem: Problem, allowed: Bools, general: Ints, large_share: float) -> Ints:
+    """The nearest allowed node of each home that can walk to none of the `general` ones, or that is very large."""
+    nodes = np.flatnonzero(allowed)
+    node, home, minutes = problem.stop_homes.from_each(nodes)
     wanting = problem.trips > 0
     wanting[problem.stop_homes.from_each(general)[1]] = False
-    wanting |= problem.trips > _LARGE_SHARE * problem.trips.sum()
+    wanting |= problem.trips > large_share * problem.trips.sum()
     nearest = best_rows((home,), minutes)
-    return turning[node[nearest[wanting[home[nearest]]]]]
+    return nodes[node[nearest[wanting[home[nearest]]]]]
 
 
 def _thinned(xy: Floats, merit: Floats, apart_m: float) -> Ints:

@@ -96,6 +96,7 @@ class BusStreets:
             np.append(roads.dislike, 1.0)[graph.link[edge]],
             np.where(backward, last + np.pi, first),
             np.where(backward, first + np.pi, last),
+            graph.vertices[(low + high) // 2],
         )
         return cls(streets, graph, edge, backward)
 
