@@ -8,7 +8,7 @@ PEERS := build/env/peers/run
 FRAMES := build/env/frames/run
 SOURCE := transit_planner_plugin
 
-.PHONY: demo test test-conda test-system test-frames lint format package wheel peers bench docs translations lock clean
+.PHONY: demo test test-conda test-system test-frames lint format package wheel peers bench docs screenshots translations lock clean
 
 demo: $(RUN)
 	$(RUN) python -m scripts.demo
@@ -47,6 +47,9 @@ bench: $(RUN) $(PEERS)
 
 docs: $(RUN)
 	$(RUN) python -m scripts.reference
+
+screenshots: $(RUN)
+	$(RUN) python -m scripts.screenshots
 
 translations:
 	$(PYTHON) -m scripts.translations $(LANGUAGE_CODE)

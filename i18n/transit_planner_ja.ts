@@ -2655,8 +2655,8 @@
       <translation>一緒に描くレイヤ</translation>
     </message>
     <message>
-      <source>These replace the layers that would be drawn. Points go above lines, and lines above areas.</source>
-      <translation>自動で選ばれるレイヤの代わりに描きます。上からポイント、ライン、ポリゴンの順に重ねます。</translation>
+      <source>From the top down, in place of the layers that would be drawn. Areas go below the rest.</source>
+      <translation>自動で選ばれるレイヤの代わりに、この順に上から描きます。ポリゴンはほかのレイヤの下になります。</translation>
     </message>
     <message>
       <source>Result to compare: before</source>
@@ -3355,6 +3355,10 @@
       <translation>凡例</translation>
     </message>
     <message>
+      <source>Other layers</source>
+      <translation>その他のレイヤ</translation>
+    </message>
+    <message>
       <source>The legend has no room for: {layers}. Choose A3, or draw fewer layers.</source>
       <translation>凡例に入りきらないレイヤがあります：{layers}。A3を選ぶか、描くレイヤを減らしてください。</translation>
     </message>
@@ -3840,7 +3844,7 @@
     </message>
     <message>
       <source>Open a Copy in the Model Designer…</source>
-      <translation>コピーをモデルデザイナーで開く…</translation>
+      <translation>コピーをモデルデザイナで開く…</translation>
     </message>
     <message>
       <source>Results</source>
@@ -3865,6 +3869,10 @@
     <message>
       <source>The run was cancelled. No results were kept.</source>
       <translation>実行をキャンセルしました。結果は保存されていません。</translation>
+    </message>
+    <message>
+      <source>The map was saved as {file}. Its layout is “{name}”.</source>
+      <translation>地図を{file}に保存しました。レイアウト名は「{name}」です。</translation>
     </message>
     <message>
       <source>Data: {sources}</source>

@@ -1,118 +1,61 @@
-"""Install the zip into a scratch profile, site three shops on the sample railway, and draw the map."""
+"""Install the zip into a scratch profile, run the five models on the sample region, and print a page of each."""
 
 from __future__ import annotations
 
-import os
 import shutil
-import warnings
-from collections.abc import Sequence
-from pathlib import Path
+from html import escape
+from typing import Any
 
-from qgis.core import (
-    QgsApplication,
-    QgsLayoutExporter,
-    QgsLayoutItemLegend,
-    QgsLayoutItemMap,
-    QgsLayoutPoint,
-    QgsLayoutSize,
-    QgsLegendStyle,
-    QgsPrintLayout,
-    QgsProject,
-    QgsVectorLayer,
-)
-from qgis.PyQt.QtGui import QFont
+from transit_planner_plugin.algorithms.catalogue import ALGORITHMS
+from transit_planner_plugin.tools.declarations import Shape
 
 from . import package
+from .examples import Examples
 from .profile import Profile, in_geopackage
 
 FOLDER = package.ROOT / "build" / "demo"
-SAMPLE_TABLES = {
-    "OUTPUT": "stations",
-    "CANDIDATES": "roadside_sites",
-    "RAILWAY": "railway",
-    "ROADS": "roads",
-    "ZONES": "districts",
-    "POPULATION": "population",
-    "OD": "rail_trips",
-    "ROAD_OD": "road_trips",
-    "PATTERNS": "patterns",
+KINDS = {kind.ID: kind for kind in ALGORITHMS}
+# Each model's tool, and the layers of the sample region that lie under its map.
+SHOWN = {
+    "flowcapture": ("ROADS", "POPULATION"),
+    "hubsandroutes": ("ROADS", "POPULATION"),
+    "corridorstations": ("ROADS", "POPULATION"),
+    "depotplan": ("ROADS",),
+    "intercitynetwork": (),
 }
-PLAN_TABLES = {
-    "OUTPUT": "chosen_sites",
-    "SITES": "all_sites",
-    "FLOWS": "flows",
-    "FRONTIER": "frontier",
-    "LEFT_OUT": "left_out",
-}
-
-
-def draw(sources: Sequence[str], picture: Path) -> None:
-    """Draw layers, top one first, in the styles that their files hold."""
-    project = QgsProject()
-    layers = [QgsVectorLayer(source, source.rpartition("=")[2].replace("_", " ").capitalize()) for source in sources]
-    for layer in reversed(layers):
-        project.addMapLayer(layer)
-    layout = QgsPrintLayout(project)
-    layout.initializeDefaults()
-    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(297, 150))
-    view = QgsLayoutItemMap(layout)
-    view.attemptResize(QgsLayoutSize(225, 150))
-    view.setCrs(layers[0].crs())
-    view.setLayers(layers)
-    extent = layers[-1].extent()
-    view.zoomToExtent(extent.buffered(0.03 * extent.width()))
-    layout.addLayoutItem(view)
-    legend = QgsLayoutItemLegend(layout)
-    legend.setLinkedMap(view)
-    legend.setStyleFont(QgsLegendStyle.Style.Subgroup, QFont(QFont().family(), 9, QFont.Weight.Bold))
-    legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, QFont(QFont().family(), 8))
-    legend.attemptMove(QgsLayoutPoint(226, 4))
-    layout.addLayoutItem(legend)
-    if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=130).save(str(picture)):
-        raise OSError(f"{picture} could not be written")
 
 
 def main() -> None:
-    warnings.simplefilter("ignore", DeprecationWarning)  # the legend's fonts are set in the way that 3.22 knows
     shutil.rmtree(FOLDER, ignore_errors=True)
     archive = package.build(package.ROOT / "dist")
     profile = Profile(FOLDER / "profile", archive)
-    sample, plan, report, picture = (FOLDER / name for name in ("sample.gpkg", "plan.gpkg", "report.html", "map.png"))
-    region = profile.run(
-        "transitplanner:sampledata", {name: in_geopackage(sample, table) for name, table in SAMPLE_TABLES.items()}
+
+    def run(tool: str, inputs: dict[str, Any]) -> dict[str, Any]:
+        kind, file = KINDS[tool], FOLDER / f"{tool}.gpkg"
+        wanted = [output for output in kind.OUTPUTS if output.by_default or tool == "sampledata"]
+        outputs = {output.name: in_geopackage(file, output.title) for output in wanted}
+        report = {"REPORT": FOLDER / f"{tool}.html"} if kind.HAS_REPORT else {}
+        return profile.run(f"transitplanner:{tool}", {**inputs, **outputs, **report})
+
+    examples, sections = Examples(run), []
+    for tool, background in SHOWN.items():
+        result, title, picture = examples.result(tool), KINDS[tool].TITLE, FOLDER / f"{tool}.png"
+        mapped = [o.name for o in KINDS[tool].OUTPUTS if o.shape is not Shape.NONE and o.name != "LEFT_OUT"]
+        layers = [result[name] for name in mapped if result.get(name)]
+        layers += [examples.result("sampledata")[name] for name in background]
+        page = {"INPUT": result["OUTPUT"], "LAYERS": layers, "CREDIT": "Data: a fictional region", "OUTPUT": picture}
+        profile.run("transitplanner:planlayout", page)
+        print(f"{title}: {result['OBJECTIVE']:,.0f} ({result['STATUS']})\n  {picture}", flush=True)
+        sections.append(
+            f'<p><img src="{tool}.png" alt="{escape(title)}" width="100%"><br>'
+            f'<a href="{tool}.html">Report</a> · <a href="{tool}.gpkg">Layers</a></p>'
+        )
+    index = FOLDER / "index.html"
+    head = (
+        '<!doctype html><meta charset="utf-8"><title>Transit Planner</title><body style="max-width:60em;margin:auto">'
     )
-    result = profile.run(
-        "transitplanner:flowcapture",
-        {
-            "CANDIDATES": region["OUTPUT"],
-            "SITE_ID_FIELD": "station_id",
-            "SITE_COST_FIELD": "cost",
-            "NETWORK": region["RAILWAY"],
-            "OD": region["OD"],
-            "COUNT": 3,
-            "CAPTURE": 1,
-            "PATTERNS": region["PATTERNS"],
-            "REPORT": report,
-            **{name: in_geopackage(plan, table) for name, table in PLAN_TABLES.items()},
-        },
-    )
-    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(profile.folder)
-    application = QgsApplication([], False)
-    application.initQgis()
-    draw([result["OUTPUT"], result["SITES"], result["FLOWS"], region["ROADS"], region["POPULATION"]], picture)
-    print(
-        f"\n{result['SITE_COUNT']} sites capture {result['OBJECTIVE']:,.0f} of {result['TOTAL_FLOW']:,.0f} trips "
-        f"({result['STATUS']}).\n"
-    )
-    for what, path in (
-        ("Plugin", archive),
-        ("Sample region", sample),
-        ("Plan", plan),
-        ("Report", report),
-        ("Map", picture),
-    ):
-        print(f"  {what:14}{path}", flush=True)
-    os._exit(0)  # QGIS can crash while Python takes its objects apart
+    index.write_text(head + "".join(sections), encoding="utf-8")
+    print(f"\nAll five, with their reports and layers: {index}\nThe plugin: {archive}")
 
 
 if __name__ == "__main__":

@@ -32,8 +32,8 @@ EXAMPLES: dict[str, dict[str, Any]] = {
         "PATTERNS": Made("PATTERNS"),
     },
     "locationallocation": {**_TOWN, "COUNT": 4},
-    "hubsandlinks": {**_HUBS, "MAX_GAP": 20},
-    "hubsandroutes": {**_HUBS, "FARE": 200},
+    "hubsandlinks": {**_HUBS, "DEMAND": Made("ZONES"), "MAX_GAP": 1},
+    "hubsandroutes": {**_HUBS, "FLEET": 50},
     "evaluateplan": {
         **_RESIDENTS,
         "NETWORK": Made("ROADS"),
@@ -99,8 +99,11 @@ class Examples:
         self._results: dict[str, Mapping[str, Any]] = {}
 
     def inputs(self, algorithm: str) -> dict[str, Any]:
-        given = EXAMPLES[algorithm].items()
-        return {name: self.result(one.by)[one.output] if isinstance(one, Made) else one for name, one in given}
+        return self.filled(EXAMPLES[algorithm])
+
+    def filled(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        """The values, with a result in place of each `Made`."""
+        return {name: self.result(v.by)[v.output] if isinstance(v, Made) else v for name, v in given.items()}
 
     def result(self, algorithm: str) -> Mapping[str, Any]:
         if algorithm not in self._results:

@@ -52,7 +52,8 @@ class Profile:
 
     def run(self, algorithm: str, parameters: Mapping[str, object]) -> dict[str, Any]:
         """Run an algorithm or a model file, and return its results."""
+        lists = {name: value if isinstance(value, list) else [value] for name, value in parameters.items()}
         printed = self.call(
-            "run", algorithm, "--json", "--", *(f"{name}={value}" for name, value in parameters.items())
+            "run", algorithm, "--json", "--", *(f"{name}={one}" for name in lists for one in lists[name])
         )
         return json.JSONDecoder().raw_decode(printed[printed.index("{\n") :])[0]["results"]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import runpy
+import sys
 import traceback
 from collections.abc import Mapping
 from pathlib import Path
@@ -14,20 +15,30 @@ import processing
 import pyplugin_installer
 from qgis.core import QgsMapLayer, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QAbstractButton, QDialog, QTextEdit
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QDialog, QMessageBox, QTextEdit
 from qgis.utils import iface
 
 
 def start(script: str, archive: str, result: str) -> None:
-    def main() -> None:
-        try:
-            iface.mainWindow().resize(1600, 1000)
-            pyplugin_installer.instance().installFromZipFile(archive)
-            found = {"result": runpy.run_path(script)["main"]()}
-        except BaseException:
-            found = {"error": traceback.format_exc()}
+    def finish(**found: Any) -> None:
         Path(result).write_text(json.dumps(found, default=str), encoding="utf-8")
         os._exit(0)
+
+    def watch() -> None:
+        """Nobody is there to close a message box."""
+        if isinstance(box := QApplication.activeModalWidget(), QMessageBox):
+            finish(error=f"A message box opened: {box.text()}")
+        QTimer.singleShot(500, watch)
+
+    def main() -> None:
+        try:
+            sys.excepthook = lambda *error: finish(error="".join(traceback.format_exception(*error)))
+            watch()
+            iface.mainWindow().resize(1600, 1000)
+            pyplugin_installer.instance().installFromZipFile(archive)
+            finish(result=runpy.run_path(script)["main"]())
+        except BaseException:
+            finish(error=traceback.format_exc())
 
     QTimer.singleShot(500, main)
 

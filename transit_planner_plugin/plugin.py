@@ -1,4 +1,4 @@
-"""The plugin object that QGIS loads. It registers the provider, and one entry of the toolbox's context menu."""
+"""The plugin object that QGIS loads. It registers the provider, and in the desktop two small additions to Processing."""
 
 from __future__ import annotations
 
@@ -28,14 +28,19 @@ class TransitPlannerPlugin:
             self._provider.load_models()
 
     def initGui(self) -> None:
+        from .toolbox import batch
         from .toolbox.designer import OpenInDesigner
 
+        batch.mend()
         self.initProcessing()
         self._action = OpenInDesigner()
         self._action.register()
 
     def unload(self) -> None:
         if self._action is not None:
+            from .toolbox import batch
+
+            batch.restore()
             self._action.deregister()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)

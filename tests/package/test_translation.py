@@ -9,6 +9,7 @@ from scripts import package, translations
 from scripts.profile import Profile
 from tests.layers import abcd, opened, saved
 from tests.report.test_page import Page
+from transit_planner_plugin import languages
 
 
 def made_up(text):
@@ -62,6 +63,23 @@ def test_the_dialogs_are_translated(monkeypatch):
             shown += [parameter.description(), parameter.help()]
             shown += parameter.options() if parameter.type() == "enum" and parameter.name() != "SOLVER" else []
         assert [line for line in shown if re.search("[A-Za-z]", line)] == []
+
+
+def placeholders(text):
+    return {(name, form) for _, name, form, _ in string.Formatter().parse(text) if name is not None}
+
+
+@pytest.mark.parametrize("path", (package.ROOT / "i18n").glob("*.ts"), ids=lambda path: path.stem)
+def test_a_translation_is_complete_and_keeps_every_placeholder(path):
+    known, texts = languages.read(path), translations.messages()
+    assert [text for text in texts if text not in known] == []
+    assert set(known) == set(texts), "run make translations"
+    assert [text for text in texts if placeholders(text) != placeholders(known[text])] == []
+
+
+def test_no_japanese_sentence_was_left_in_english():
+    known = languages.read(package.ROOT / "i18n" / "transit_planner_ja.ts")
+    assert [text for text, ours in known.items() if ours.isascii() and len(re.findall(" [a-z]{3,}", ours)) > 1] == []
 
 
 def test_no_message_bypasses_translation():

@@ -89,7 +89,7 @@ class PlanLayout(Algorithm):
                 Parameter(
                     "LAYERS",
                     tr("Layers to draw with it"),
-                    tr("These replace the layers that would be drawn. Points go above lines, and lines above areas."),
+                    tr("From the top down, in place of the layers that would be drawn. Areas go below the rest."),
                     Takes.LAYERS,
                 ),
                 layer(

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Sequence
+from html import escape
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    Qgis,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingException,
@@ -115,10 +117,11 @@ class PrintEntry(Entry):
         run = layers.same_run(result, project, context)
         chosen = list(map(layers.styled, self.parameterAsLayerList(parameters, "LAYERS", context)))
         others = chosen or [*run, *layers.background(project, run)]
+        stack = others if result in others else [result, *others]
         shown = result
         if source.features.featureCount() != result.featureCount():
             shown = layers.part_of(result, [feature.id() for feature in source.features.getFeatures()])
-        drawn = layers.in_drawing_order(shown if layer is result else layer for layer in [*others, result])
+        drawn = layers.in_drawing_order(shown if layer is result else layer for layer in stack)
         if not drawn:
             raise PlannerError(
                 tr("“{layer}” has no map. Choose a layer of the result that has one.", layer=source.name)
@@ -136,6 +139,7 @@ class PrintEntry(Entry):
         layout.setName(name)
         project.layoutManager().addLayout(layout)
         page.export(layout, path, settings.dpi)
+        _announce(name, path)
         return {"OUTPUT": str(path), "LAYOUT": name}
 
     def _area(
@@ -155,6 +159,16 @@ class PrintEntry(Entry):
             return area_of([QgsReferencedRectangle(layer.extent(), layer.crs()) for layer in own], project, 0.04)
         crs = self.parameterAsExtentCrs(parameters, "EXTENT", context)
         return area_of([QgsReferencedRectangle(asked, crs if crs.isValid() else own[0].crs())], project, 0)
+
+
+def _announce(name: str, path: Path) -> None:
+    """The dialog of a tool on the main thread gives no sign that it has finished."""
+    from qgis.utils import iface
+
+    if iface is not None:
+        link = f'<a href="{escape(path.resolve().as_uri())}">{escape(path.name)}</a>'
+        text = tr("The map was saved as {file}. Its layout is “{name}”.", file=link, name=escape(name))
+        iface.messageBar().pushMessage(text, Qgis.MessageLevel.Success, 0)
 
 
 def _free_name(title: str, project: QgsProject) -> str:

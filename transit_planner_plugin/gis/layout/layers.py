@@ -20,6 +20,7 @@ from ..sources import Location
 from ..summary import summary_of
 
 Layer = TypeVar("Layer", bound=QgsMapLayer)
+_AREAS = 2  # as a geometry type, whose names changed in 3.30
 
 
 def styled(layer: Layer) -> Layer:
@@ -72,10 +73,10 @@ def background(project: QgsProject, run: Sequence[QgsMapLayer]) -> list[QgsMapLa
 
 
 def in_drawing_order(layers: Iterable[QgsMapLayer]) -> list[QgsMapLayer]:
-    """Those that can be drawn, once each: points, lines, areas and then pictures."""
+    """Those that can be drawn, once each, with areas and then pictures moved below the rest."""
 
     def depth(layer: QgsMapLayer) -> int:
-        return int(layer.geometryType()) if isinstance(layer, QgsVectorLayer) else 9
+        return int(int(layer.geometryType()) == _AREAS) if isinstance(layer, QgsVectorLayer) else 2
 
     drawn = {layer.id(): layer for layer in layers if layer.isValid() and layer.isSpatial()}
     return sorted((layer for layer in drawn.values() if not _is_empty(layer)), key=depth)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from qgis.core import (
     QgsLayout,
@@ -17,6 +18,7 @@ from qgis.core import (
 
 from ...text import tr
 from .. import compat
+from ..summary import summary_of
 from .layers import name_of
 from .text import Box, Type
 
@@ -61,6 +63,7 @@ def _fill(
     legend.setColumnCount(columns)
     legend.setSymbolHeight(0.36 * points)
     for part, kind, above_mm in (
+        (_PART.Group, heading, 0.3),
         (_PART.Subgroup, heading, 0.3),
         (_PART.SymbolLabel, entry, 0),
         (_PART.Symbol, entry, 0.14),
@@ -68,17 +71,26 @@ def _fill(
         compat.set_legend_format(legend, part, kind.format(), above_mm * points)
     model = legend.model()
     model.rootGroup().removeAllChildren()
-    for layer in layers:
-        node = model.rootGroup().addLayer(layer)
-        labels = [item.label() for item in layer.renderer().legendSymbolItems()] if layer.renderer() else []  # type: ignore[attr-defined]
-        is_unlabelled = len(labels) == 1 and not labels[0]
-        room_mm = column_mm - _SYMBOL_MM - 2.5
-        title = entry.wrapped(name_of(layer), room_mm) if is_unlabelled else heading.wrapped(name_of(layer), column_mm)
-        node.setCustomProperty("legend/title-label", title)
-        QgsLegendRenderer.setNodeLegendStyle(
-            node, _PART.Hidden if labels == [name_of(layer)] or is_unlabelled else _PART.Subgroup
-        )
-        for position, label in enumerate(labels):
+    room_mm = column_mm - _SYMBOL_MM - 2.5
+    # A layer of one symbol has no heading of its own, and would seem to belong to the one above it.
+    plain = [layer for layer in layers if _is_plain(layer)]
+    nodes = [model.rootGroup().addLayer(layer) for layer in layers if layer not in plain]
+    group = model.rootGroup().addGroup(tr("Other layers")) if nodes and plain else model.rootGroup()
+    for node in (*nodes, *map(group.addLayer, plain)):
+        layer: Any = node.layer()
+        kind, width_mm = (entry, room_mm) if layer in plain else (heading, column_mm)
+        node.setCustomProperty("legend/title-label", kind.wrapped(name_of(layer), width_mm))
+        QgsLegendRenderer.setNodeLegendStyle(node, _PART.Hidden if layer in plain else _PART.Subgroup)
+        for position, label in enumerate(_labels(layer)):
             if "\n" in (wrapped := entry.wrapped(label, room_mm)):
                 QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, position, wrapped)
         model.refreshLayerLegend(node)
+
+
+def _is_plain(layer: QgsMapLayer) -> bool:
+    summary = summary_of(layer)
+    return _labels(layer) in ([""], [name_of(layer)]) and not (summary and summary.is_plan)
+
+
+def _labels(layer: Any) -> list[str]:
+    return [item.label() for item in layer.renderer().legendSymbolItems()] if layer.renderer() else []
