@@ -26,7 +26,7 @@ def test_the_sample_region_gets_routes_that_keep_their_cost(profile, tmp_path):
 def test_toyamas_community_bus_is_kept_and_is_the_baseline(profile, data, tmp_path):
     toyama = f"{data}/toyama/toyama.gpkg|layername="
     outputs = {name: tmp_path / f"today_{name}.gpkg" for name in ("OUTPUT", "LINES", "PATTERNS")}
-    today = profile.run("transitplanner:importgtfs", {"FEEDS": [f"{data}/toyama/gtfs_jp_maidohaya.zip"], **outputs})
+    today = profile.run("transitplanner:importgtfs", {"FEEDS": f"{data}/toyama/gtfs_jp_maidohaya.zip", **outputs})
     layers = {"ROUTES": today["LINES"], "STOPS": today["OUTPUT"], "PATTERNS": today["PATTERNS"]}
     homes = toyama + "population_250m|subset=in_road_area=1"
     town = {"NETWORK": toyama + "roads", "DEMAND": homes, "WEIGHT_FIELD": "population"}
@@ -39,4 +39,7 @@ def test_toyamas_community_bus_is_kept_and_is_the_baseline(profile, data, tmp_pa
     baseline = {f"BASELINE_{name}": path for name, path in layers.items()}
     compared = profile.run("transitplanner:evaluateplan", {**again, **baseline})
     assert compared["OBJECTIVE"] == approx(plan["OBJECTIVE"], rel=1e-7)
-    assert compared["SAVING"] > 0 and compared["LOSERS"] == 0 < compared["GAINERS"]
+    assert compared["SAVING"] > 0 and compared["GAINERS"] > 0
+    # Today's routes still run, so only those who move from demand-responsive transport to a bus can lose time.
+    changes = zip(column(compared["OUTPUT"], "change"), column(compared["OUTPUT"], "base_mode"))
+    assert {before for change, before in changes if change in ("loss", "dropped")} <= {"drt"}

@@ -14,7 +14,7 @@ from .search import search
 from .state import Design, State
 
 _SHARES, _EFFORT = (0.85, 0.7, 0.55, 0.4, 0.25, 1.2, 1.5), 0.25
-# With so few hubs, one more or less moves all the others, and the nearest plan is a poor start.
+# With so few hubs, one less moves all the others, and the nearest plan is a poor start.
 _FEW_HUBS = 12
 
 
@@ -64,7 +64,7 @@ def frontier(own: State, seed: int, clock: Clock, monitor: Monitor, effort: floa
             continue
         case = _limited(design, limit, by_budget)
         nearest = min(found.points, key=lambda point: abs(point.limit - limit)).state
-        start = nearest if by_budget or limit > _FEW_HUBS else None
+        start = nearest if by_budget or limit > min(here, _FEW_HUBS) else None
         share, stage = (
             clock.remaining_s / (len(limits) - done),
             monitor.stage(done / len(limits), (done + 1) / len(limits)),
