@@ -2,18 +2,65 @@
 
 from __future__ import annotations
 
+import argparse
 import importlib
-import os
-import pkgutil
-import sys
+import tempfile
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from pathlib import Path
 
-from . import harness
+from . import harness, sheets
+from .cases import Case, Figures
 
-NAMES = [module.name for module in pkgutil.iter_modules([os.path.dirname(__file__)]) if module.name != "__main__"]
+NAMES = (
+    "flow_capture",
+    "location_allocation",
+    "travel_matrix",
+    "hub_links",
+    "hub_routes",
+    "corridor",
+    "depots",
+    "intercity",
+    "data_tools",
+    "start",
+)
+
+
+def rows(cases: Sequence[Case]) -> Iterator[str]:
+    earlier: dict[tuple[str, str], dict[str, Figures]] = defaultdict(dict)
+    with tempfile.TemporaryDirectory() as scratch:
+        for case in cases:
+            arguments = case.arguments
+            if case.files:
+                folder = Path(scratch, case.files.__name__)
+                if not folder.exists():
+                    folder.mkdir()
+                    harness.measure(case.files, [str(folder)], cap_s=600)
+                arguments = (str(folder), *arguments)
+            peers = earlier[case.name, case.scope]
+            peers[case.method] = figures = harness.measure(case.run, arguments, case.cap_s)
+            yield sheets.row(case, figures, sheets.missed(case, figures, peers))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="make bench ARGS=", description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(NAMES))
+    choice = parser.add_mutually_exclusive_group()
+    choice.add_argument("--only", default="", metavar="TEXT", help="cases with this in their name, scope or method")
+    choice.add_argument("--write", action="store_true", help="put the tables into docs/performance.md")
+    asked = parser.parse_args()
+    print(harness.machine())
+    for name in asked.names or NAMES:
+        benchmark, lines = importlib.import_module(f"benchmarks.{name}"), [sheets.HEADER]
+        print(f"\n## {benchmark.TITLE}\n\n{sheets.HEADER}", flush=True)
+        for line in rows([c for c in benchmark.cases() if asked.only in f"{c.name} {c.size} {c.scope} {c.method}"]):
+            print(line, flush=True)
+            lines.append(line)
+        if asked.write:
+            sheets.write(name, f"{benchmark.__doc__.strip()}\n\n" + "\n".join(lines))
+    if asked.write:
+        sheets.write("machine", f"The figures were measured on an otherwise idle machine: {harness.machine()}.")
+
 
 if __name__ == "__main__":
-    print(harness.machine())
-    for name in sys.argv[1:] or NAMES:
-        benchmark = importlib.import_module(f"benchmarks.{name}")
-        if hasattr(benchmark, "main"):
-            benchmark.main()
+    main()

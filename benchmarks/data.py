@@ -36,6 +36,11 @@ def folder() -> Path:
     return Path(os.environ[VARIABLE])
 
 
+def layer(place: str, table: str) -> str:
+    """A table of a data set's GeoPackage, as a tool's input."""
+    return f"{folder()}/{place}/{place}.gpkg|layername={table}"
+
+
 @functools.cache
 def application() -> QgsApplication:
     started = QgsApplication([], False)

@@ -5,7 +5,7 @@ import csv
 import numpy as np
 from pytest import approx
 
-from benchmarks.corridor_stations import KEIO_INTERCHANGES, KEIO_STATION_COST, VALUE_OF_TIME, junctions
+from benchmarks.corridor import KEIO_INTERCHANGES, KEIO_STATION_COST, VALUE_OF_TIME, junctions
 from tests.layers import column, opened
 from tests.models.test_corridor import textbook_savings
 from tests.package.test_real_data import csv_rows
