@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from transit_planner_plugin.models.hub_routes.local_search import LocalSearch
-from transit_planner_plugin.models.hub_routes.paper import solve_as_paper
-from transit_planner_plugin.models.hub_routes.problem import Plan, evaluate
-from transit_planner_plugin.models.hub_routes.solver import solve
+from transit_planner_plugin.models.hub_links.local_search import LocalSearch
+from transit_planner_plugin.models.hub_links.paper import solve_as_paper
+from transit_planner_plugin.models.hub_links.problem import Plan, evaluate
+from transit_planner_plugin.models.hub_links.solver import solve
 from transit_planner_plugin.monitor import Clock, Monitor
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.solve.result import Solution

@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from transit_planner_plugin.models.bus_routes.evaluation import evaluate
-from transit_planner_plugin.models.bus_routes.problem import Plan, Problem
-from transit_planner_plugin.models.bus_routes.rules import Limits
-from transit_planner_plugin.models.bus_routes.search import search
-from transit_planner_plugin.models.bus_routes.state import Design
+from transit_planner_plugin.models.hub_routes.evaluation import evaluate
+from transit_planner_plugin.models.hub_routes.problem import Plan, Problem
+from transit_planner_plugin.models.hub_routes.rules import Limits
+from transit_planner_plugin.models.hub_routes.search import search
+from transit_planner_plugin.models.hub_routes.state import Design
 from transit_planner_plugin.models.sites import Status
 from transit_planner_plugin.monitor import Clock, Monitor
 from transit_planner_plugin.network.settings import NetworkSettings

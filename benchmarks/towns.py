@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from scipy.spatial import Delaunay
 
-from transit_planner_plugin.models.hub_routes.problem import Problem
-from transit_planner_plugin.models.hub_routes.roads import Roads
+from transit_planner_plugin.models.hub_links.problem import Problem
+from transit_planner_plugin.models.hub_links.roads import Roads
 
 
 def town(nodes: int, seed: int = 0, hub_cost: float = 20_000, value_of_time: float = 500, **more: Any) -> Problem:

@@ -3399,32 +3399,20 @@
       <translation>qgis.orgから新しいQGISをインストールするか、このQGISのPythonパッケージの更新を管理者に依頼してください。</translation>
     </message>
     <message>
-      <source>The walking speed must be more than 0 km/h, and the bus speed more than that.</source>
-      <translation>歩行速度は0km/hより大きく、バスの速度は歩行速度より大きくしてください。</translation>
-    </message>
-    <message>
-      <source>The hours of service must be more than 0 and at most 24.</source>
-      <translation>運行時間は0より大きく、24以下にしてください。</translation>
-    </message>
-    <message>
-      <source>The longest walk, the places on a bus, the busiest hour's share and the penalty for a trip that is not served must be more than 0.</source>
-      <translation>徒歩距離の上限、バスの定員、ピーク率、移動手段のないトリップのペナルティは、0より大きくしてください。</translation>
-    </message>
-    <message>
-      <source>No clock-face headway lies between the shortest and the longest. Widen them to include one of these: {minutes}.</source>
-      <translation>最短と最長の運行間隔の間に、パターンダイヤにできる間隔がありません。次のいずれかを含むように広げてください：{minutes}。</translation>
-    </message>
-    <message>
-      <source>The longest route must be longer than the shortest, and than the stop spacing.</source>
-      <translation>路線長の上限は、路線長の下限と停留所間隔より長くしてください。</translation>
-    </message>
-    <message>
       <source>No plan was found with at most {most} new depots. With the required sites, and with every asset reached in time, the smallest found has {needed}. Allow {needed}, or a longer response time.</source>
       <translation>新設{most}か所以下の計画案が見つかりません。必須の候補地を含み、すべての設備に時間内に着ける案は、見つかった中で最少でも{needed}か所です。上限を{needed}か所にするか、復旧時間の上限を延ばしてください。</translation>
     </message>
     <message>
       <source>The MIP solver failed, so the built-in search went on without it. {reason}</source>
       <translation>MIPソルバーが失敗したため、内蔵の探索だけで続行しました。{reason}</translation>
+    </message>
+    <message>
+      <source>The walking speed must be more than 0 km/h, and the bus speed more than that.</source>
+      <translation>歩行速度は0km/hより大きく、バスの速度は歩行速度より大きくしてください。</translation>
+    </message>
+    <message>
+      <source>The hours of service must be more than 0 and at most 24.</source>
+      <translation>運行時間は0より大きく、24以下にしてください。</translation>
     </message>
     <message>
       <source>The cost of a bus per km must be more than 0.</source>
@@ -3441,6 +3429,18 @@
     <message>
       <source>The paper's method takes at most {most} junctions and places, and this network has {count}. Choose the best method, or a network of main roads only.</source>
       <translation>論文の方法で扱える交差点と地点は{most}か所までですが、このネットワークには{count}か所あります。推奨の方法を選ぶか、幹線道路だけのネットワークを使ってください。</translation>
+    </message>
+    <message>
+      <source>The longest walk, the places on a bus, the busiest hour's share and the penalty for a trip that is not served must be more than 0.</source>
+      <translation>徒歩距離の上限、バスの定員、ピーク率、移動手段のないトリップのペナルティは、0より大きくしてください。</translation>
+    </message>
+    <message>
+      <source>No clock-face headway lies between the shortest and the longest. Widen them to include one of these: {minutes}.</source>
+      <translation>最短と最長の運行間隔の間に、パターンダイヤにできる間隔がありません。次のいずれかを含むように広げてください：{minutes}。</translation>
+    </message>
+    <message>
+      <source>The longest route must be longer than the shortest, and than the stop spacing.</source>
+      <translation>路線長の上限は、路線長の下限と停留所間隔より長くしてください。</translation>
     </message>
     <message>
       <source>The solver failed, so the built-in search was used. {reason}</source>

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from tests.tables import lines, points
-from transit_planner_plugin.models.bus_routes.rules import Limits, Rules
+from transit_planner_plugin.models.hub_routes.rules import Limits, Rules
 from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.table import Table

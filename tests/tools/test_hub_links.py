@@ -7,7 +7,7 @@ from pytest import approx
 
 from tests.tables import lines, points, said
 from transit_planner_plugin.errors import PlannerError
-from transit_planner_plugin.models.hub_routes.costs import Service
+from transit_planner_plugin.models.hub_links.costs import Service
 from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.report.page import render

@@ -12,9 +12,9 @@ from tests import bus_towns as towns
 from tests.bus_towns import grid_town, plan, records, spot, table
 from tests.tables import lines, points, said
 from transit_planner_plugin.errors import CancelledError, PlannerError
-from transit_planner_plugin.models.bus_routes.evaluation import evaluate
-from transit_planner_plugin.models.bus_routes.rules import Limits, Rules
-from transit_planner_plugin.models.bus_routes.search import search
+from transit_planner_plugin.models.hub_routes.evaluation import evaluate
+from transit_planner_plugin.models.hub_routes.rules import Limits, Rules
+from transit_planner_plugin.models.hub_routes.search import search
 from transit_planner_plugin.monitor import Clock, Monitor
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.solve.settings import SolveSettings

@@ -6,7 +6,7 @@ import math
 import re
 
 from ..errors import PlannerError
-from ..models.hub_routes.costs import Service
+from ..models.hub_links.costs import Service
 from ..text import tr
 from ..tools.hub_links.settings import Settings, Travellers
 from ..tools.site_settings import SiteSettings

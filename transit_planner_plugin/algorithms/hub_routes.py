@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from ..models.bus_routes.rules import Limits
+from ..models.hub_routes.rules import Limits
 from ..solve.settings import SolveSettings
 from ..text import tr, tr_noop
 from ..tools.hub_routes import outputs

@@ -6,7 +6,7 @@ import math
 from dataclasses import replace
 
 from ..formats.clock import clock_text
-from ..models.bus_routes.rules import Rules
+from ..models.hub_routes.rules import Rules
 from ..text import tr
 from ..tools.import_gtfs.settings import band_edge
 from ..tools.plans.settings import Defaults

@@ -1,1 +1,1 @@
-"""Hubs and bus links at least social cost. Lengths are in km, times in hours and money is per day."""
+"""Hubs and bus routes that can be operated, at least social cost. docs/hubs-and-routes.md states the model."""

@@ -1,85 +1,89 @@
-"""The best plan for each of a range of budgets."""
+"""The best plan found for each of several numbers of hubs, or of several budgets."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...monitor import Clock, Monitor
-from ...solve.result import Solution
-from ...solve.settings import SolveSettings
-from ...text import listing, number, tr
-from .problem import Evaluation, Plan, Problem, evaluate
+from .evaluation import Evaluation, evaluate
+from .first_hubs import cheapest_hubs
+from .search import search
+from .state import Design, State
 
-_STEPS = 8
-# The budgets run on to this multiple of what the plan with no budget spends, to show that more is not used.
-_BEYOND = 1.25
-
-Method = Callable[[Problem, SolveSettings, Monitor, Sequence[Plan]], Solution[Plan]]
+_SHARES, _EFFORT = (0.85, 0.7, 0.55, 0.4, 0.25, 1.2, 1.5), 0.25
+# With so few hubs, one less moves all the others, and the nearest plan is a poor start.
+_FEW_HUBS = 12
 
 
 @dataclass(frozen=True)
 class Point:
-    budget: float
-    solution: Solution[Plan]
+    """`limit` is the number of new hubs or the budget."""
+
+    limit: float
+    state: State
     evaluation: Evaluation
 
 
-def frontier(
-    problem: Problem,
-    own: Solution[Plan],
-    method: Method,
-    settings: SolveSettings,
-    monitor: Monitor,
-    warn: Callable[[str], None] = lambda text: None,
-) -> list[Point]:
-    """In order of budget, the problem's own among them. `own` solves the problem; the rest share the time limit."""
-    clock = Clock(settings.time_limit_s)
-    solved = {problem.budget: own}
+@dataclass(frozen=True)
+class Frontier:
+    """`failed` are the limits for which no plan was found, and `skipped` those for which no time was left."""
 
-    def add(budget: float, share: float, stage: Monitor) -> None:
-        part = replace(settings, time_limit_s=clock.remaining_s * share)
-        nearest = min(solved, key=lambda other: abs(other - budget) if budget < math.inf else 0)
-        solved[budget] = method(replace(problem, budget=budget), part, stage, [solved[nearest].plan])
+    points: list[Point]
+    failed: list[float]
+    skipped: list[float]
 
-    if problem.budget < math.inf:
-        add(math.inf, 0.25, monitor.stage(0, 0.2))
-    enough = evaluate(replace(problem, budget=math.inf), solved[math.inf].plan).spending
-    least = float(problem.hub_cost[problem.cheapest_hubs()].sum())
-    budgets = {_round_up(budget) for budget in np.linspace(least, enough, _STEPS + 1)} | {_round_up(_BEYOND * enough)}
-    tight = sorted((budget for budget in budgets - set(solved) if budget < enough), reverse=True)
-    rest = monitor.stage(0.2 * (problem.budget < math.inf), 1)
-    for done, budget in enumerate(tight):
-        if clock.expired:  # even a first plan takes a while on a large network
-            budgets -= set(tight[done:])
-            warn(
-                tr(
-                    "The time limit left no time to sweep these values: {values}. Raise it.",
-                    values=listing(map(number, sorted(tight[done:])), 10),
-                )
-            )
-            break
-        add(budget, 1 / (len(tight) - done), rest.stage(done / len(tight), (done + 1) / len(tight)))
-
-    points = []
-    for budget in sorted((budgets | set(solved)) - {math.inf}):
-        monitor.check()
-        limited = replace(problem, budget=budget)
-        plan, evaluation = min(((s.plan, evaluate(limited, s.plan)) for s in solved.values()), key=lambda e: e[1].total)
-        # What holds with more money holds with less.
-        bound = max((s.bound for other, s in solved.items() if other >= budget and s.bound is not None), default=None)
-        seconds = solved[budget].seconds if budget in solved else 0.0
-        solution = Solution(plan, evaluation.total, bound and min(bound, evaluation.total), seconds)
-        points.append(Point(budget, solution, evaluation))
-    return points
+    def best_within(self, design: Design) -> State:
+        """The search for another limit may have come upon a better plan for the design's own."""
+        fewest, most = design.limits.counts
+        states = [point.state.under(design) for point in self.points if fewest <= point.state.hubs.count <= most]
+        return min((state for state in states if not state.excess.any()), key=lambda state: state.total)
 
 
-def _round_up(amount: float) -> float:
-    """To two significant digits."""
-    if amount <= 0:
-        return 0.0
-    digits = 1 - math.floor(math.log10(amount))
-    return float(round(math.ceil(amount * 10**digits * (1 - 1e-14)) / 10**digits, digits))
+def frontier(own: State, seed: int, clock: Clock, monitor: Monitor, effort: float, *, by_budget: bool) -> Frontier:
+    """Around the plan `own`, which is one of the points."""
+    design = own.hubs.design
+    evaluation = evaluate(design.problem, own.plan())
+    if by_budget:
+        budget = design.problem.rules.budget
+        here = evaluation.spending if budget == math.inf else budget
+        least = design.problem.hub_cost[cheapest_hubs(design)].sum() + design.kept_cost
+        limits = [limit for share in _SHARES if (limit := float(f"{share * here:.2g}")) >= least]
+    else:
+        here, fixed = own.hubs.count, design.is_fixed
+        least = max(int((fixed & design.is_new).sum()), int(not fixed.any()))
+        counts = [round(share * here) for share in _SHARES] if here > 6 else [*range(here, -1, -1), *range(here, 9)]
+        limits = [float(count) for count in np.clip(counts, least, design.is_new.sum())]
+    limits = [limit for limit in dict.fromkeys(limits) if limit != here]
+    found = Frontier([Point(here, own, evaluation)], [], [])
+    for done, limit in enumerate(limits):
+        if clock.expired:
+            found.skipped.append(limit)
+            continue
+        case = _limited(design, limit, by_budget)
+        nearest = min(found.points, key=lambda point: abs(point.limit - limit)).state
+        start = nearest if by_budget or limit > min(here, _FEW_HUBS) else None
+        share, stage = (
+            clock.remaining_s / (len(limits) - done),
+            monitor.stage(done / len(limits), (done + 1) / len(limits)),
+        )
+        result = search(case, seed, Clock(share), stage, _EFFORT * effort, start)
+        if result.broken:
+            found.failed.append(limit)
+        else:
+            found.points.append(Point(limit, result.state, evaluate(case.problem, result.state.plan())))
+    found.points.sort(key=lambda point: point.limit)
+    if by_budget:  # what a smaller budget buys, a larger one can buy too
+        for n in range(1, len(found.points)):
+            before, point = found.points[n - 1 : n + 1]
+            if before.evaluation.total < point.evaluation.total:
+                found.points[n] = replace(before, limit=point.limit)
+    return found
+
+
+def _limited(design: Design, limit: float, by_budget: bool) -> Design:
+    if by_budget:
+        return replace(design, problem=replace(design.problem, rules=replace(design.problem.rules, budget=limit)))
+    return replace(design, limits=replace(design.limits, counts=(limit, limit)))

@@ -1,222 +1,103 @@
-"""The problem and its evaluator.
-
-From Enomoto, Eom and Suzuki, "Simultaneous location of hubs and public transportation routes for minimizing social
-costs". Everyone goes to the hub that they reach soonest, by bus on the links and on foot elsewhere. With L km of links
-and a headway of f hours, a day costs
-
-    hubs + hours × cost_per_km × L / f + Σ weightᵢ × (tᵢ + f / 2),
-
-with no wait if L is 0. The first two terms are the operator's spending.
-"""
+"""A town as the evaluator sees it, and a plan for it."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints, best_rows, sums
-from ..sites import Status
-from .costs import PAPERS_SERVICE, Service
-from .roads import NONE, Roads, Trees
-
-# Room for rounding, so that 0.1 and 0.2 fit into a budget of 0.3.
-_ROUNDING = 1 + 1e-12
+from ...arrays import Bools, Floats, Ints, ranges
+from .rules import Rules
 
 
-class Plan(NamedTuple):
-    """Per site, whether it is a hub; per edge, whether it has a bus. The headway follows from them."""
+@dataclass(frozen=True)
+class Walks:
+    """The walks within the limit. Those from origin o are entries `starts[o]` to `starts[o + 1]`."""
 
-    hubs: Bools
-    links: Bools
+    starts: Ints
+    target: Ints
+    minutes: Floats
+
+    @classmethod
+    def of(cls, origin: Ints, target: Ints, minutes: Floats, origin_count: int) -> Walks:
+        order = np.lexsort((target, origin))
+        return cls(np.searchsorted(origin[order], np.arange(origin_count + 1)), target[order], minutes[order])
+
+    @cached_property
+    def counts(self) -> Ints:
+        return np.diff(self.starts)
+
+    @cached_property
+    def origin(self) -> Ints:
+        return np.repeat(np.arange(len(self.counts)), self.counts)
+
+    def from_each(self, origins: Ints) -> tuple[Ints, Ints, Floats]:
+        """Per walk from some origins: the origin's position among them, the target and the minutes."""
+        counts = self.counts[origins]
+        entries = ranges(self.starts[origins], counts)
+        return np.repeat(np.arange(len(origins)), counts), self.target[entries], self.minutes[entries]
 
 
 @dataclass(frozen=True)
 class Problem:
-    """`weight` is what an hour more on each trip from a node costs per day. No two sites share a node.
+    """Per home: `people`, their one-way `trips` a day, and `minute_cost`, the worth of a minute of one trip.
 
-    `counts` are the fewest and the most new hubs, and `budget` caps the spending; existing hubs count towards neither.
-    `access_cost` is the walk to the roads, which every plan has.
+    Per site: `hub_cost` a day. Stops are known only by the walks from them.
     """
 
-    roads: Roads
-    weight: Floats
-    site_node: Ints
-    site_cost: Floats
-    status: Ints
-    service: Service = PAPERS_SERVICE
-    counts: tuple[int, float] = (0, math.inf)
-    budget: float = math.inf
-    access_cost: float = 0.0
+    people: Floats
+    trips: Floats
+    minute_cost: Floats
+    home_xy: Floats
+    site_xy: Floats
+    hub_cost: Floats
+    site_homes: Walks
+    stop_homes: Walks
+    stop_sites: Walks
+    rules: Rules
 
-    @cached_property
-    def is_new(self) -> Bools:
-        return (self.status == Status.CANDIDATE) | (self.status == Status.REQUIRED)
 
-    @cached_property
-    def is_free(self) -> Bools:
-        return self.status == Status.CANDIDATE
+@dataclass(frozen=True, eq=False)
+class Line:
+    """One direction of a route, with the seconds from its first stop to each. A loop's last stop is its first."""
 
-    @cached_property
-    def is_fixed(self) -> Bools:
-        return (self.status == Status.REQUIRED) | (self.status == Status.EXISTING)
+    stops: Ints
+    times_s: Floats
+    length_m: float
+    headway_min: float
+    trips: int
+    direction: int = 0
 
-    @cached_property
-    def hub_cost(self) -> Floats:
-        return np.where(self.is_new, self.site_cost, 0.0)
-
-    @cached_property
-    def total_weight(self) -> float:
-        return float(self.weight.sum())
+    def interval_min(self, rules: Rules) -> float:
+        """The headway, or more for a line that runs during only a part of the day."""
+        return max(self.headway_min, 60 * rules.hours / self.trips)
 
     @property
-    def most_spending(self) -> float:
-        return self.budget * _ROUNDING
-
-    @cached_property
-    def fastest_h(self) -> Floats:
-        """Per edge, the time with a bus wherever one may run."""
-        return self.edge_hours(self.roads.bus_allowed)
-
-    def edge_hours(self, links: Bools) -> Floats:
-        return self.roads.km / np.where(links, self.service.bus_kmh, self.service.walk_kmh)
-
-    def allows(self, hubs: Bools) -> bool:
-        """Whether the hubs keep to the statuses and the limits, and everyone can reach one."""
-        piece = self.roads.piece
-        served = np.zeros(len(piece), dtype=bool)
-        served[piece[self.site_node[hubs]]] = True
-        return bool(
-            (hubs == self.is_fixed)[~self.is_free].all()
-            and self.counts[0] <= (hubs & self.is_new).sum() <= self.counts[1]
-            and self.hub_cost[hubs].sum() <= self.most_spending
-            and served[piece[self.weight > 0]].all()
-        )
-
-    def completed(self, order: Ints, count: int) -> Bools:
-        """The fixed hubs, one on each peopled piece of the roads, and more up to `count` new; all taken in `order`."""
-        hubs, piece = self.is_fixed.copy(), self.roads.piece[self.site_node]
-        order = order[self.is_free[order]]
-        needy = order[np.isin(piece[order], np.setdiff1d(self.roads.piece[self.weight > 0], piece[hubs]))]
-        hubs[needy[best_rows((piece[needy],))]] = True
-        hubs[order[~hubs[order]][: max(count - int((hubs & self.is_new).sum()), 0)]] = True
-        return hubs
-
-    def cheapest_hubs(self) -> Bools:
-        """The problem has a plan only if it `allows` these."""
-        return self.completed(np.argsort(self.hub_cost, kind="stable"), self.counts[0])
-
-    def most_km(self, hub_cost: float) -> float:
-        """The longest network that the budget can run beside these hubs."""
-        left = self.budget - hub_cost
-        if left <= 1e-12 * hub_cost:
-            return 0.0
-        return left * self.service.max_headway_min / 60 / self.service.hourly_km_cost
-
-    def kink_km(self, hub_cost: float) -> float:
-        """The longest network that the budget can run at the shortest headway."""
-        shortest_h = self.service.min_headway_min / 60
-        return (self.budget - hub_cost) * shortest_h / self.service.hourly_km_cost if shortest_h else 0.0
-
-    def headway_h(self, km: float, hub_cost: float) -> float:
-        """The best headway for km > 0. It is above the longest allowed where the budget cannot pay for that."""
-        service, left = self.service, self.budget - hub_cost
-        running = service.hourly_km_cost * km
-        best = math.sqrt(2 * running / self.total_weight)
-        best = min(max(best, service.min_headway_min / 60), service.max_headway_min / 60)
-        return max(best, running / left) if left > 0 else math.inf
-
-    def bus_cost(self, km: float, hub_cost: float) -> float:
-        """Running and waiting at `headway_h`. It never falls as `hub_cost` rises.
-
-        It is concave in `km` on either side of `kink_km`.
-        """
-        if km == 0:
-            return 0.0
-        headway_h = self.headway_h(km, hub_cost)
-        return self.service.hourly_km_cost * km / headway_h + self.total_weight * headway_h / 2
-
-    def km_price(self, km: float, hub_cost: float) -> float:
-        """The slope of `bus_cost`, or `prohibitive_price` if that is less or there is no bus."""
-        if km == 0 or hub_cost >= self.budget:
-            return self.prohibitive_price
-        hourly = self.service.hourly_km_cost
-        price = hourly / self.headway_h(km, hub_cost)
-        if price * km * _ROUNDING >= self.budget - hub_cost:  # no more can be spent, so more km mean longer waits
-            price = hourly * self.total_weight / 2 / (self.budget - hub_cost)
-        return min(price, self.prohibitive_price)
-
-    @cached_property
-    def prohibitive_price(self) -> float:
-        """A price per km at which a link would not pay even if everyone rode it."""
-        return 1.001 * self.total_weight * self.service.saving_h_per_km
-
-    def social_cost(self, km: float, hub_cost: float, travel_cost: float) -> float:
-        """inf if the budget is not enough."""
-        if hub_cost > self.most_spending or km > self.most_km(hub_cost) * _ROUNDING:
-            return math.inf
-        return hub_cost + self.bus_cost(km, hub_cost) + travel_cost + self.access_cost
+    def vehicle_km(self) -> float:
+        return self.trips * self.length_m / 1000
 
 
-@dataclass(frozen=True)
-class Evaluation:
-    """`site`, `walk_h` and `ride_h` have an entry per node: NONE and NaN where no hub is reached.
+@dataclass(frozen=True, eq=False)
+class Route:
+    """A route that is no bus, such as a railway, carries riders but is not paid for by the plan."""
 
-    `total` is inf for a plan that breaks a rule. `headway_h` is 0 if there is no bus.
-    """
+    lines: tuple[Line, ...]
+    is_bus: bool = True
 
-    trees: Trees
-    site: Ints
-    walk_h: Floats
-    ride_h: Floats
-    km: float
-    headway_h: float
-    hub_cost: float
-    bus_cost: float
-    riding_cost: float
-    walking_cost: float
-    waiting_cost: float
-    total: float
+    def vehicles(self, rules: Rules) -> int:
+        busy = sum(rules.turn_min(line.times_s[-1]) / line.interval_min(rules) for line in self.lines)
+        return math.ceil(busy - 1e-9) if self.is_bus else 0
 
-    @property
-    def spending(self) -> float:
-        return self.hub_cost + self.bus_cost
-
-    def edge_loads(self, own: Floats, edge_count: int) -> Floats:
-        """Per edge, the sum of `own` over the nodes whose way uses it."""
-        moving = self.trees.edge != NONE
-        return sums(self.trees.edge[moving], self.trees.loads(own)[moving], edge_count)
+    def cost(self, rules: Rules) -> float:
+        km = sum(line.vehicle_km for line in self.lines) if self.is_bus else 0.0
+        return rules.cost_per_km * km + rules.vehicle_cost * self.vehicles(rules)
 
 
-def evaluate(problem: Problem, plan: Plan) -> Evaluation:
-    """Value any plan with at least one hub, at the best headway that the limits allow."""
-    roads, weight = problem.roads, problem.weight
-    hours, hubs = problem.edge_hours(plan.links), np.flatnonzero(plan.hubs)
-    trees = roads.trees(problem.site_node[hubs], hours)
-    site_at = np.full(roads.node_count, NONE)
-    site_at[problem.site_node[hubs]] = hubs
-    site = site_at[trees.root]
-    walk_h, ride_h = trees.along(hours * ~plan.links), trees.along(hours * plan.links)
-    walking, riding = float((weight * walk_h).sum()), float((weight * ride_h).sum())
-    walk_h[site == NONE] = ride_h[site == NONE] = np.nan
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """`hubs` has an entry per site. Of routes that are equally quick, riders take the first."""
 
-    km, hub_cost = float(roads.km[plan.links].sum()), float(problem.hub_cost[hubs].sum())
-    headway_h = problem.headway_h(km, hub_cost) if km else 0.0
-    legal = problem.allows(plan.hubs) and bool(roads.bus_allowed[plan.links].all())
-    return Evaluation(
-        trees,
-        site,
-        walk_h,
-        ride_h,
-        km,
-        headway_h,
-        hub_cost,
-        bus_cost=problem.service.hourly_km_cost * km / headway_h if km else 0.0,
-        riding_cost=riding,
-        walking_cost=walking + problem.access_cost,
-        waiting_cost=problem.total_weight * headway_h / 2,
-        total=problem.social_cost(km, hub_cost, walking + riding) if legal else math.inf,
-    )
+    hubs: Bools
+    routes: tuple[Route, ...] = ()

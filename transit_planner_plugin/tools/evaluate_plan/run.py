@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...models.bus_routes.evaluation import evaluate
-from ...models.bus_routes.problem import Plan
+from ...models.hub_routes.evaluation import evaluate
+from ...models.hub_routes.problem import Plan
 from ...models.sites import Status
 from ...monitor import Monitor
 from ...network.build import Network, build_network

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats, Ints, sums
-from ...models.hub_routes.problem import Evaluation
-from ...models.hub_routes.roads import NONE
+from ...models.hub_links.problem import Evaluation
+from ...models.hub_links.roads import NONE
 from .town import Town
 
 

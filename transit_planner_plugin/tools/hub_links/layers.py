@@ -13,9 +13,9 @@ from scipy.spatial import cKDTree
 from ... import palette
 from ...arrays import Floats, Ints, sums
 from ...formats.ids import id_text
-from ...models.hub_routes.frontier import Point
-from ...models.hub_routes.problem import Evaluation, Plan
-from ...models.hub_routes.roads import NONE
+from ...models.hub_links.frontier import Point
+from ...models.hub_links.problem import Evaluation, Plan
+from ...models.hub_links.roads import NONE
 from ...network.segments import NO_LINK
 from ..result import Rows
 from .journeys import Journeys

@@ -6,8 +6,8 @@ import math
 from collections.abc import Sequence
 
 from ... import palette
-from ...models.hub_routes.frontier import Point
-from ...models.hub_routes.problem import Evaluation, Plan
+from ...models.hub_links.frontier import Point
+from ...models.hub_links.problem import Evaluation, Plan
 from ...report.content import BarChart, Block, Grid, KeyFigure, LineChart, Report, Section, Series
 from ...solve.result import Solution
 from ...text import number, percent, tr

@@ -6,10 +6,10 @@ import math
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from ...models.hub_routes.frontier import frontier
-from ...models.hub_routes.paper import solve_as_paper
-from ...models.hub_routes.problem import Plan, Problem, evaluate
-from ...models.hub_routes.solver import Result, solve
+from ...models.hub_links.frontier import frontier
+from ...models.hub_links.paper import solve_as_paper
+from ...models.hub_links.problem import Plan, Problem, evaluate
+from ...models.hub_links.solver import Result, solve
 from ...monitor import Monitor
 from ...record import Record
 from ...solve.mip import check_solver

@@ -6,7 +6,7 @@ import enum
 from dataclasses import dataclass, field
 
 from ...errors import PlannerError
-from ...models.hub_routes.costs import PAPERS_SERVICE, Service
+from ...models.hub_links.costs import PAPERS_SERVICE, Service
 from ...network.settings import NetworkSettings
 from ...solve.settings import SolveSettings
 from ...text import tr

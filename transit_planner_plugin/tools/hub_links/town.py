@@ -9,8 +9,8 @@ import numpy as np
 
 from ...arrays import Floats, Ints, best_rows, sums
 from ...errors import PlannerError
-from ...models.hub_routes.problem import Problem
-from ...models.hub_routes.roads import NONE, Roads, reduced
+from ...models.hub_links.problem import Problem
+from ...models.hub_links.roads import NONE, Roads, reduced
 from ...models.sites import Status
 from ...monitor import Monitor
 from ...network.build import Network, build_network

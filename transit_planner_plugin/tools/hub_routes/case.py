@@ -8,10 +8,10 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...arrays import Ints
-from ...models.bus_routes.courses import Courses
-from ...models.bus_routes.state import Design
-from ...models.bus_routes.streets import Streets
-from ...models.bus_routes.waypoints import choose_waypoints
+from ...models.hub_routes.courses import Courses
+from ...models.hub_routes.state import Design
+from ...models.hub_routes.streets import Streets
+from ...models.hub_routes.waypoints import choose_waypoints
 from ...models.sites import Status
 from ...monitor import Monitor
 from ...network.build import build_network

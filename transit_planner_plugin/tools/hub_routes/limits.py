@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 
 from ...errors import PlannerError
-from ...models.bus_routes.first_hubs import cheapest_hubs
-from ...models.bus_routes.search import Found
+from ...models.hub_routes.first_hubs import cheapest_hubs
+from ...models.hub_routes.search import Found
 from ...record import Record
 from ...text import exact, listing, number, sentences, tr
 from .case import Case

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from ...formats.ids import id_text, loose_key
-from ...models.bus_routes.state import State
+from ...models.hub_routes.state import State
 from ...text import tr
 from ..plans.calls import texts
 from ..plans.routes import Line, Route, Stop

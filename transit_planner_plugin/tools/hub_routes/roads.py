@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import Bools, Floats, Geometries, Ints
-from ...models.bus_routes.streets import NO_ARC, Streets
+from ...models.hub_routes.streets import NO_ARC, Streets
 from ...network.graph import Graph
 from ...network.road_classes import has_road_classes, tag, usable_roads
 from ...network.road_users import RoadUser

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from ...models.bus_routes.evaluation import evaluate
-from ...models.bus_routes.frontier import frontier
-from ...models.bus_routes.search import search
+from ...models.hub_routes.evaluation import evaluate
+from ...models.hub_routes.frontier import frontier
+from ...models.hub_routes.search import search
 from ...monitor import Clock, Monitor
 from ...record import Record
 from ...report.content import Report

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from ...errors import PlannerError
-from ...models.bus_routes.rules import Limits
+from ...models.hub_routes.rules import Limits
 from ...solve.settings import SolveSettings
 from ...text import tr
 from ..plans.valuing import Valuing

@@ -7,7 +7,7 @@ from typing import Any
 
 from ... import palette
 from ...formats.ids import id_text
-from ...models.bus_routes.frontier import Frontier
+from ...models.hub_routes.frontier import Frontier
 from ...record import Record
 from ...report.content import Block, Grid, LineChart, Section, Series
 from ...text import listing, number, tr

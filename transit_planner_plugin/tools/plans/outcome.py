@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, sums
-from ...models.bus_routes.evaluation import NONE, Evaluation, Mode
-from ...models.bus_routes.problem import Plan
+from ...models.hub_routes.evaluation import NONE, Evaluation, Mode
+from ...models.hub_routes.problem import Plan
 from ...models.sites import Status
 from ...record import Record
 from ...text import exact, listing, tr

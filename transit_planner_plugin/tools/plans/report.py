@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ... import palette
-from ...models.bus_routes.evaluation import Evaluation, Mode
+from ...models.hub_routes.evaluation import Evaluation, Mode
 from ...report.content import Block, Grid, KeyFigure, Section
 from ...text import exact, number, percent, tr
 from .outcome import Account, Outcome

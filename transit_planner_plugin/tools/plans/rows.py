@@ -11,7 +11,7 @@ import shapely
 
 from ...arrays import Floats
 from ...formats.clock import clock_text
-from ...models.bus_routes.evaluation import NONE, Mode
+from ...models.hub_routes.evaluation import NONE, Mode
 from ...table import Table
 from ..declarations import Output
 from ..result import Rows

@@ -9,8 +9,8 @@ import numpy as np
 import shapely
 
 from ...arrays import Floats, Ints
-from ...models.bus_routes import problem as model
-from ...models.bus_routes.rules import DRT_DETOUR
+from ...models.hub_routes import problem as model
+from ...models.hub_routes.rules import DRT_DETOUR
 from ...monitor import Monitor
 from ...network.build import Network
 from ...network.places import Places, read_places

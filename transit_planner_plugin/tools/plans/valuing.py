@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ...models.bus_routes.rules import Rules
+from ...models.hub_routes.rules import Rules
 from ...network.settings import NetworkSettings
 from ..demand_settings import DemandSettings
 from ..hub_links.settings import Travellers

@@ -8,8 +8,8 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...arrays import Floats, Ints, ranges
-from ...models.bus_routes.problem import Walks
-from ...models.bus_routes.rules import Rules
+from ...models.hub_routes.problem import Walks
+from ...models.hub_routes.rules import Rules
 from ...monitor import Monitor
 from ...network.build import Network
 from ...network.paths import Digraph

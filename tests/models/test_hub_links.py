@@ -10,14 +10,14 @@ from scipy.sparse import csgraph
 
 from benchmarks.towns import town
 from transit_planner_plugin.errors import CancelledError, PlannerError
-from transit_planner_plugin.models.hub_routes import proof, reach
-from transit_planner_plugin.models.hub_routes.costs import Service
-from transit_planner_plugin.models.hub_routes.frontier import frontier
-from transit_planner_plugin.models.hub_routes.local_search import LocalSearch
-from transit_planner_plugin.models.hub_routes.paper import solve_as_paper
-from transit_planner_plugin.models.hub_routes.problem import Plan, Problem, evaluate
-from transit_planner_plugin.models.hub_routes.roads import Roads, reduced
-from transit_planner_plugin.models.hub_routes.solver import solve
+from transit_planner_plugin.models.hub_links import proof, reach
+from transit_planner_plugin.models.hub_links.costs import Service
+from transit_planner_plugin.models.hub_links.frontier import frontier
+from transit_planner_plugin.models.hub_links.local_search import LocalSearch
+from transit_planner_plugin.models.hub_links.paper import solve_as_paper
+from transit_planner_plugin.models.hub_links.problem import Plan, Problem, evaluate
+from transit_planner_plugin.models.hub_links.roads import Roads, reduced
+from transit_planner_plugin.models.hub_links.solver import solve
 from transit_planner_plugin.models.sites import Status
 from transit_planner_plugin.models.siting.search import Run
 from transit_planner_plugin.monitor import Clock, Monitor
