@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tempfile
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -28,8 +29,24 @@ def check_solver(solver: Solver) -> None:
         pulp_solvers.interface(solver)
 
 
-def solve_program(program: Program, settings: SolveSettings, clock: Clock, monitor: Monitor) -> Outcome:
-    """Solve until the gap or the clock is reached. Have a plan in hand first: there may be no solution yet."""
+def solve_program(
+    program: Program,
+    settings: SolveSettings,
+    clock: Clock,
+    monitor: Monitor,
+    warn: Callable[[str], None] = lambda text: None,
+) -> Outcome:
+    """Solve until the gap or the clock is reached. Have a plan in hand first: there may be no solution yet.
+
+    If the solver breaks down or is killed, `warn` is told why, and the caller goes on with its own search.
+    """
+    outcome = _outcome(program, settings, clock, monitor)
+    if outcome.failure:
+        warn(tr("The MIP solver failed, so the built-in search went on without it. {reason}", reason=outcome.failure))
+    return outcome
+
+
+def _outcome(program: Program, settings: SolveSettings, clock: Clock, monitor: Monitor) -> Outcome:
     monitor.check()
     best = Outcome()
     if clock.expired:

@@ -46,12 +46,7 @@ class Run:
 
     def mip(self, program: Program, gap_pct: float | None = None) -> Outcome:
         settings = self.settings if gap_pct is None else replace(self.settings, max_gap_pct=gap_pct)
-        outcome = solve_program(program, settings, self.clock, self.monitor)
-        if outcome.failure:
-            self.warn(
-                tr("The MIP solver failed, so the built-in search went on without it. {reason}", reason=outcome.failure)
-            )
-        return outcome
+        return solve_program(program, settings, self.clock, self.monitor, self.warn)
 
 
 class _SiteModel:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -21,6 +21,7 @@ from ...text import listing, number, tr
 from ..proof import describe_solving
 from ..result import ToolResult, left_out_rows, solve_figures
 from ..sites import Sites, read_sites
+from ..time_split import TimeSplit
 from ..trips import read_trips
 from . import layers, routing
 from .flows import Flows
@@ -53,10 +54,8 @@ def run(
     problem = Problem(flows.volume, flows.level, sites.choice(flows.usable, record))
     _check_meetings(problem, sites, record)
 
-    # With a frontier the plan gets up to half of the time, and the frontier's points share the rest.
-    limit_s, split = settings.solve.time_limit_s, 0.5 if "FRONTIER" in wanted else 1.0
-    stage = monitor.stage(0.3, 0.3 + 0.65 * split, tr("Choosing the sites"))
-    solution = solve(problem, replace(settings.solve, time_limit_s=limit_s * split), stage, warn=record.warn)
+    split = TimeSplit(settings.solve, "FRONTIER" in wanted, monitor.stage(0.3, 0.95))
+    solution = solve(problem, *split.for_plan(tr("Choosing the sites")), warn=record.warn)
     describe_solving(solution, settings.solve, record)
     evaluation = evaluate(problem, solution.plan)
     idle = np.flatnonzero(solution.plan & (sites.status == Status.CANDIDATE) & (evaluation.only_here == 0))
@@ -75,10 +74,7 @@ def run(
     }
     points = []
     if "FRONTIER" in wanted:
-        rest = replace(settings.solve, time_limit_s=max(limit_s - solution.seconds, 0))
-        points = frontier(
-            problem, solution, rest, monitor.stage(0.625, 0.95, tr("Trying other counts and budgets")), record.warn
-        )
+        points = frontier(problem, solution, *split.for_frontier(tr("Trying other counts and budgets")), record.warn)
         rows["FRONTIER"] = layers.frontier_rows(points, sites, flows.total)
     if "FLOWS" in wanted:
         rows["FLOWS"] = layers.flow_rows(flows, evaluation, monitor.stage(0.95, 1))

@@ -12,22 +12,16 @@ from ...formats.ids import id_text
 from ...models.siting.frontier import Point
 from ...models.siting.problem import UNSERVED, Evaluation
 from ...monitor import Monitor
-from ...palette import GROUPS
 from ...table import Table
 from ...text import tr
+from ..colours import district_colours
 from ..result import Rows
 from .case import Case
 
 
-def colours(case: Case, is_open: Bools) -> Ints:
-    """Each open site in turn takes the colour whose nearest holder is furthest away."""
-    places, sites = case.sites.places, np.flatnonzero(is_open)
-    spot = np.nan_to_num(places.xy[places.row[sites]]) @ np.array([1, 1j])
-    colour, nearest = np.zeros(len(is_open), dtype=int), np.full((len(sites), len(GROUPS)), np.inf)
-    for n, site in enumerate(sites):
-        colour[site] = nearest[n].argmax()
-        nearest[:, colour[site]] = np.minimum(nearest[:, colour[site]], np.abs(spot - spot[n]))
-    return colour
+def _colours(case: Case, is_open: Bools, plan: Evaluation) -> Ints:
+    places = case.demand.places
+    return district_colours(places.xy[places.row], plan.site, np.flatnonzero(is_open), len(is_open))
 
 
 def site_travel(plan: Evaluation) -> tuple[Floats, Floats]:
@@ -49,7 +43,7 @@ def chosen_rows(case: Case, is_open: Bools, plan: Evaluation) -> Rows:
         capacity=np.full(len(is_open), np.nan) if capacity is None else capacity,
         mean_cost=mean,
         max_cost=longest,
-        colour=colours(case, is_open),
+        colour=_colours(case, is_open, plan),
     )
 
 
@@ -59,7 +53,7 @@ def _shared_columns(case: Case, is_open: Bools, plan: Evaluation) -> dict[str, A
         "weight": case.demand.weight,
         "site_id": np.array([*case.sites.places.ids, None], dtype=object)[plan.site],
         "cost": plan.travel,
-        "colour": np.append(colours(case, is_open), np.nan)[plan.site],
+        "colour": np.append(_colours(case, is_open, plan), np.nan)[plan.site],
     }
 
 

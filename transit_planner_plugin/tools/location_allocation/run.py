@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import replace
 
 import numpy as np
 
@@ -19,6 +18,7 @@ from ...solve.mip import check_solver
 from ...text import exact, listing, tr
 from ..proof import describe_solving
 from ..result import ToolResult, left_out_rows, solve_figures
+from ..time_split import TimeSplit
 from . import layers
 from .case import Case, Inputs, is_cut_off, read_case
 from .report import build_report
@@ -35,11 +35,9 @@ def run(
     problem = case.problem
     _describe_goal(settings, case.unit, record)
 
-    # With a frontier the plan gets up to half of the time, and the frontier's points share the rest.
-    limit_s, split = settings.solve.time_limit_s, 0.5 if "FRONTIER" in wanted else 1.0
-    stage = monitor.stage(0.3, 0.3 + 0.6 * split, tr("Choosing the sites"))
+    split = TimeSplit(settings.solve, "FRONTIER" in wanted, monitor.stage(0.3, 0.9))
     try:
-        solution = solve(problem, replace(settings.solve, time_limit_s=limit_s * split), stage, warn=record.warn)
+        solution = solve(problem, *split.for_plan(tr("Choosing the sites")), warn=record.warn)
     except DemandError as error:
         places = case.demand.places
         named = tr("Id {id}. {problem}", id=places.ids[error.row], problem=error) if places.id_field else str(error)
@@ -55,10 +53,7 @@ def run(
     }
     points = []
     if "FRONTIER" in wanted:
-        rest = replace(settings.solve, time_limit_s=max(limit_s - solution.seconds, 0))
-        points = frontier(
-            problem, solution, rest, monitor.stage(0.6, 0.9, tr("Trying other numbers of sites")), record.warn
-        )
+        points = frontier(problem, solution, *split.for_frontier(tr("Trying other numbers of sites")), record.warn)
         rows["FRONTIER"] = layers.frontier_rows(case, points)
     if "PATHS" in wanted:
         source = inputs.network if inputs.network is not None and inputs.costs is None else inputs.demand
