@@ -9,8 +9,10 @@ from scipy import optimize, sparse
 
 from tests.solve.test_mip import installed
 from transit_planner_plugin.errors import CancelledError, PlannerError
+from transit_planner_plugin.models.flow_capture.busiest import busiest_first
+from transit_planner_plugin.models.flow_capture.evaluation import evaluate
 from transit_planner_plugin.models.flow_capture.frontier import frontier
-from transit_planner_plugin.models.flow_capture.problem import Problem, busiest_first, evaluate
+from transit_planner_plugin.models.flow_capture.problem import Problem
 from transit_planner_plugin.models.flow_capture.solver import solve
 from transit_planner_plugin.models.sites import Choice, Status
 from transit_planner_plugin.models.siting import search as site_search

@@ -12,11 +12,12 @@ from benchmarks import data as sets
 from tests.solve.test_mip import installed
 from transit_planner_plugin.errors import CancelledError, PlannerError
 from transit_planner_plugin.models.sites import Choice, Status
+from transit_planner_plugin.models.siting.evaluation import evaluate
 from transit_planner_plugin.models.siting.frontier import frontier
 from transit_planner_plugin.models.siting.goals import Decay, Goal
 from transit_planner_plugin.models.siting.huff import Huff
 from transit_planner_plugin.models.siting.median import Median, p_median, prohibitive
-from transit_planner_plugin.models.siting.problem import DemandError, Falloff, Problem, evaluate
+from transit_planner_plugin.models.siting.problem import DemandError, Falloff, Problem
 from transit_planner_plugin.models.siting.solver import solve
 from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.solve.lagrangian import FREE

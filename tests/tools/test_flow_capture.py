@@ -12,7 +12,8 @@ from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.network.pattern_settings import PatternSettings
 from transit_planner_plugin.network.settings import NetworkSettings
 from transit_planner_plugin.record import Record
-from transit_planner_plugin.tools.flow_capture.run import Inputs, run
+from transit_planner_plugin.tools.flow_capture.case import Inputs
+from transit_planner_plugin.tools.flow_capture.run import run
 from transit_planner_plugin.tools.flow_capture.settings import Capture, Levels, Settings
 from transit_planner_plugin.tools.site_settings import SiteSettings
 

@@ -11,7 +11,8 @@ from transit_planner_plugin.network import travel as network_travel
 from transit_planner_plugin.network.settings import NetworkSettings, Strategy
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.tools.travel_matrix import pairs
-from transit_planner_plugin.tools.travel_matrix.run import Inputs, run
+from transit_planner_plugin.tools.travel_matrix.case import Inputs
+from transit_planner_plugin.tools.travel_matrix.run import run
 from transit_planner_plugin.tools.travel_matrix.settings import Settings
 
 ONE_WAY = NetworkSettings(direction_field="oneway")

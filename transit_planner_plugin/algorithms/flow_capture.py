@@ -129,7 +129,8 @@ class FlowCapture(Algorithm):
         )
 
     def run_tool(self, settings: Settings, job: Job) -> ToolResult:
-        from ..tools.flow_capture.run import Inputs, run
+        from ..tools.flow_capture.case import Inputs
+        from ..tools.flow_capture.run import run
 
         read, trips, patterns = job.reader, settings.trips, settings.patterns
         inputs = Inputs(

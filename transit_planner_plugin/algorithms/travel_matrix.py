@@ -77,7 +77,8 @@ class TravelMatrix(Algorithm):
         )
 
     def run_tool(self, settings: Settings, job: Job) -> ToolResult:
-        from ..tools.travel_matrix.run import Inputs, run
+        from ..tools.travel_matrix.case import Inputs
+        from ..tools.travel_matrix.run import run
 
         read = job.reader
         inputs = Inputs(

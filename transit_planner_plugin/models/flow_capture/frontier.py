@@ -11,7 +11,8 @@ from ...solve.result import Solution
 from ...solve.settings import SolveSettings
 from ..sites import Choice, Status
 from ..siting.cover import Cover
-from .problem import Evaluation, Problem, evaluate
+from .evaluation import Evaluation, evaluate
+from .problem import Problem
 from .solver import solve
 
 _MOST_BUDGETS = 20

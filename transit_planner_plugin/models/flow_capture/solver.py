@@ -11,7 +11,8 @@ from ...solve.result import Solution
 from ...solve.settings import SolveSettings
 from ..siting.cover import Cover
 from ..siting.search import Run, best_sites
-from .problem import Problem, evaluate
+from .evaluation import evaluate
+from .problem import Problem
 
 
 def solve(

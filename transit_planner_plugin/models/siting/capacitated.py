@@ -18,7 +18,7 @@ from .local_search import LocalSearch
 from .median import Median, MedianRelaxation
 from .packing import Packing
 from .problem import UNSERVED, Plan
-from .programs import Constraints, opened, site_program
+from .program import Constraints, opened, site_program
 from .search import Run
 
 _LARGEST_PROGRAM_PAIRS = 150_000

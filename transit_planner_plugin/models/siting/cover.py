@@ -18,7 +18,7 @@ from ...monitor import Monitor
 from ...solve.lagrangian import FREE, Tuning
 from ...solve.program import Program
 from ..sites import Choice
-from .programs import site_program
+from .program import site_program
 from .relaxation import SiteRelaxation
 
 GONE = -1

@@ -9,8 +9,9 @@ from ...errors import PlannerError
 from ...monitor import Clock, Monitor
 from ...solve.result import Solution
 from ...solve.settings import SolveSettings
+from .evaluation import Evaluation, evaluate
 from .goals import Goal
-from .problem import Evaluation, Plan, Problem, evaluate
+from .problem import Plan, Problem
 from .solver import solve
 
 

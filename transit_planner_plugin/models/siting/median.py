@@ -21,7 +21,7 @@ from ...solve.program import Program
 from ...solve.result import Solution
 from ...solve.settings import SolveSettings
 from ..sites import Choice
-from .programs import site_program
+from .program import site_program
 from .ranking import Ranking
 from .relaxation import SiteRelaxation
 from .search import Run, best_sites

@@ -1,4 +1,4 @@
-"""The location-allocation problem, and the evaluator that values any plan for it."""
+"""The location-allocation problem, and a plan for it."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints, sums
+from ...arrays import Bools, Floats, Ints
 from ...errors import PlannerError
 from ..sites import Choice, Status
 from .goals import Decay, Goal
@@ -84,63 +84,3 @@ class Plan:
 
     is_open: Bools
     site: Ints | None = None
-
-
-@dataclass(frozen=True)
-class Evaluation:
-    """Per demand: its `site`, the `travel` to it (inf if unserved) and the people `served`. `load` is per site.
-
-    Under MOST_SHARE people spread over all sites, and `site` is the open one that draws them most.
-    """
-
-    objective: float
-    site: Ints
-    travel: Floats
-    served: Floats
-    load: Floats
-    new_sites: int
-    cost: float
-
-    @property
-    def mean_travel(self) -> float | None:
-        """Of the people who are served; None if there are none."""
-        rows = self.served > 0
-        return float(np.average(self.travel[rows], weights=self.served[rows])) if rows.any() else None
-
-    @property
-    def longest_travel(self) -> float | None:
-        return float(self.travel[self.served > 0].max()) if self.served.any() else None
-
-
-def evaluate(problem: Problem, plan: Plan) -> Evaluation:
-    goal, weight, rows = problem.goal, problem.weight, np.arange(len(problem.weight))
-    sites = np.flatnonzero(plan.is_open)
-    if plan.site is not None:
-        site = plan.site
-    elif len(sites) == 0:
-        site = np.full(len(rows), UNSERVED)
-    else:
-        site = sites[
-            (-problem.pull(rows, sites) if goal is Goal.MOST_SHARE else problem.travel[:, sites]).argmin(axis=1)
-        ]
-    travel = np.where(site == UNSERVED, np.inf, problem.travel[rows, site])
-    reached = np.isfinite(travel) & (travel <= problem.cutoff)
-    site, travel = np.where(reached, site, UNSERVED), np.where(reached, travel, np.inf)
-
-    served = weight * (problem.falloff.share(travel, problem.cutoff) if goal is Goal.MOST_ATTENDANCE else reached)
-    load = sums(site[reached], served[reached], len(plan.is_open))
-    if goal is Goal.MOST_SHARE:
-        pull = problem.pull(rows, sites)
-        whole = pull.sum(axis=1) + (0 if problem.rivalry is None else problem.rivalry)
-        visits = weight[:, None] * (pull / np.where(whole > 0, whole, 1.0)[:, None])
-        served, load[sites] = visits.sum(axis=1), visits.sum(axis=0)
-
-    new = plan.is_open & problem.choice.is_new
-    cost, total = float(problem.choice.cost[new].sum()), float((weight[reached] * travel[reached]).sum())
-    objectives = {
-        Goal.LEAST_COST: total,
-        Goal.LEAST_WITH_SITE_COSTS: problem.travel_price * total + cost,
-        Goal.FEWEST_SITES: float(new.sum()),
-        Goal.LEAST_WORST: float(travel[reached & (weight > 0)].max(initial=0.0)),
-    }
-    return Evaluation(objectives.get(goal, float(served.sum())), site, travel, served, load, int(new.sum()), cost)

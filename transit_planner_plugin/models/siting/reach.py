@@ -18,7 +18,7 @@ from .cover import Cover
 from .local_search import LocalSearch
 from .median import Median
 from .problem import Plan
-from .programs import Constraints, opened, site_program
+from .program import Constraints, opened, site_program
 from .search import LARGEST_PROGRAM, Run
 
 _TABU_MOVES = 60

@@ -17,7 +17,7 @@ from ...text import tr
 from ..sites import Choice
 from .local_search import LocalSearch
 from .objective import Objective
-from .programs import opened
+from .program import opened
 
 _TABU_MOVES, _CORE_PER_SITE = 400, 4
 _POLISH_AFTER_NODES = (1, 30, 300, 1500)

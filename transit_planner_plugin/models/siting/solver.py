@@ -17,11 +17,12 @@ from ...solve.settings import SolveSettings
 from ...text import tr
 from .capacitated import Capacitated, best_with_capacities
 from .cover import Cover
+from .evaluation import evaluate
 from .goals import Goal
 from .huff import UNRIVALLED, Huff
 from .local_search import LocalSearch
 from .median import Median, prohibitive
-from .problem import UNSERVED, DemandError, Plan, Problem, evaluate
+from .problem import UNSERVED, DemandError, Plan, Problem
 from .reach import Reach, least_radius, within
 from .remedies import NoPlanError, check_each_demand, with_remedies
 from .search import Run, best_sites

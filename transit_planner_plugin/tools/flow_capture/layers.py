@@ -8,8 +8,9 @@ import numpy as np
 
 from ...arrays import Bools, Floats
 from ...formats.ids import id_text
+from ...models.flow_capture.evaluation import Evaluation
 from ...models.flow_capture.frontier import Point
-from ...models.flow_capture.problem import Evaluation, Problem
+from ...models.flow_capture.problem import Problem
 from ...monitor import Monitor
 from ...network.segments import NO_LINK
 from ..result import Rows

@@ -8,8 +8,10 @@ import numpy as np
 
 from ... import palette
 from ...arrays import Bools
+from ...models.flow_capture.busiest import busiest_first
+from ...models.flow_capture.evaluation import Evaluation, evaluate
 from ...models.flow_capture.frontier import Point
-from ...models.flow_capture.problem import Evaluation, Problem, busiest_first, evaluate
+from ...models.flow_capture.problem import Problem
 from ...models.sites import Status
 from ...report.content import BarChart, Block, Grid, KeyFigure, LineChart, Report, Section, Series
 from ...solve.result import Solution

@@ -9,8 +9,9 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints, sums
 from ...formats.ids import id_text
+from ...models.siting.evaluation import Evaluation
 from ...models.siting.frontier import Point
-from ...models.siting.problem import UNSERVED, Evaluation
+from ...models.siting.problem import UNSERVED
 from ...monitor import Monitor
 from ...table import Table
 from ...text import tr

@@ -27,7 +27,7 @@ _COST = Field("cost", Kind.REAL, tr_noop("Travel cost"))
 _SERVED = Field("served", Kind.REAL, tr_noop("People served"))
 _MEAN = Field("mean_cost", Kind.REAL, tr_noop("Mean travel cost"))
 _MAX = Field("max_cost", Kind.REAL, tr_noop("Greatest travel cost"))
-_COLOUR = Field("colour", Kind.INTEGER, tr_noop("Colour on the map"))
+_COLOUR = Field("colour", Kind.INTEGER, tr_noop("Map colour"))
 
 CHOSEN = Output(
     "OUTPUT",

@@ -9,9 +9,10 @@ import numpy as np
 from ... import palette
 from ...arrays import Bools
 from ...models.sites import Status
+from ...models.siting.evaluation import Evaluation, evaluate
 from ...models.siting.frontier import Point
 from ...models.siting.goals import Goal
-from ...models.siting.problem import Evaluation, Plan, evaluate
+from ...models.siting.problem import Plan
 from ...report.content import BarChart, Block, Grid, KeyFigure, LineChart, Report, Section, Series
 from ...solve.result import Solution
 from ...text import number, percent, tr

@@ -8,9 +8,10 @@ import numpy as np
 
 from ...arrays import Bools
 from ...models.sites import Status
+from ...models.siting.evaluation import Evaluation, evaluate
 from ...models.siting.frontier import frontier
 from ...models.siting.goals import Goal
-from ...models.siting.problem import DemandError, Evaluation, evaluate
+from ...models.siting.problem import DemandError
 from ...models.siting.solver import solve
 from ...monitor import Monitor
 from ...record import Record

@@ -1,0 +1,42 @@
+"""A travel matrix as output rows."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...monitor import Monitor
+from ...record import Record
+from ...table import Table
+from ...text import number, tr
+from ..result import Rows
+from .case import Case
+from .pairs import Pairs
+
+
+def _shared_columns(case: Case, pairs: Pairs) -> dict[str, Any]:
+    return {
+        "origin_id": np.array(case.origins.ids, dtype=object)[pairs.origin],
+        "destination_id": np.array(case.destinations.ids, dtype=object)[pairs.destination],
+        "cost": pairs.cost,
+    }
+
+
+def cost_rows(case: Case, pairs: Pairs, record: Record) -> Rows:
+    has_origin = case.travel.usable(case.origins)[pairs.origin]
+    has_destination = case.travel.usable(case.destinations)[pairs.destination]
+    unrouted = has_origin & has_destination & ~np.isfinite(pairs.cost)
+    if unrouted.any():
+        record.warn(tr("Pairs with no route have an empty cost: {count}.", count=number(int(unrouted.sum()))))
+    reason = np.empty(len(unrouted), dtype=object)
+    reason[unrouted] = tr("No route leads there.")
+    reason[~has_destination] = tr("The destination was left out.")
+    reason[~has_origin] = tr("The origin was left out.")
+    return Rows({**_shared_columns(case, pairs), "reason": reason})
+
+
+def path_rows(case: Case, pairs: Pairs, source: Table, monitor: Monitor) -> Rows:
+    found = Pairs(*(column[np.isfinite(pairs.cost)] for column in pairs))
+    lines = case.travel.lines(case.origins, found.origin, case.destinations, found.destination, monitor)
+    return Rows(_shared_columns(case, found), lines, source)
