@@ -1,29 +1,44 @@
-"""The p-median on OR-Library's instances and on random towns, beside spopt."""
+"""The goal is the p-median unless another is named. The made-up points are random in a square, with random weights.
+spopt 0.7's time includes building its model, which is the textbook MIP. Toyama has 3,872 mesh cells and 588 possible
+sites, on its roads; its capacities leave 5% to spare, and its 133 bus stops stand in for competitors.
+"""
 
 from __future__ import annotations
 
-import time
+import math
 from typing import Any
 
 import numpy as np
 import shapely
+from osgeo import ogr
 from scipy.spatial.distance import cdist
 
 from transit_planner_plugin.models.sites import Choice
 from transit_planner_plugin.models.siting.goals import Goal
 from transit_planner_plugin.models.siting.problem import Problem
 from transit_planner_plugin.models.siting.solver import solve
-from transit_planner_plugin.monitor import Monitor
-from transit_planner_plugin.record import Record
-from transit_planner_plugin.solve.settings import SolveSettings
-from transit_planner_plugin.table import Table
-from transit_planner_plugin.tools.demand_settings import DemandSettings
-from transit_planner_plugin.tools.location_allocation.run import Inputs, run
-from transit_planner_plugin.tools.location_allocation.settings import Settings
-from transit_planner_plugin.tools.site_settings import SiteSettings
+from transit_planner_plugin.solve.settings import OPTIMAL_GAP_PCT, SolveSettings
 
 from . import data, spopt_peer
-from .harness import Sheet, measure
+from .cases import (
+    LAYERS,
+    OURS,
+    SOLVER,
+    TENFOLD,
+    USUAL,
+    Case,
+    Target,
+    at_most,
+    faster_than,
+    solved,
+    within_gap,
+    within_mb,
+    within_s,
+)
+from .whole_run import save, whole_run
+
+TITLE = "Location-allocation"
+TOYAMA_PEOPLE, TOYAMA_SITES = 459_003, 10
 
 
 def _town(points: int, sites: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -33,17 +48,9 @@ def _town(points: int, sites: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     return homes, homes if sites == points else rng.uniform(0, 10_000, (sites, 2)), rng.integers(1, 100, points) * 1.0
 
 
-def _median(travel: np.ndarray, weight: np.ndarray, count: int) -> dict[str, Any]:
-    sites, started = travel.shape[1], time.perf_counter()
-    solution = solve(
-        Problem(Goal.LEAST_COST, weight, travel, Choice(np.zeros(sites), np.zeros(sites, dtype=int), count))
-    )
-    return {
-        "seconds": time.perf_counter() - started,
-        "objective": solution.objective,
-        "gap": solution.gap_pct,
-        "status": solution.status,
-    }
+def _median(travel: np.ndarray, weight: np.ndarray, count: int, gap_pct: float = OPTIMAL_GAP_PCT) -> dict[str, Any]:
+    choice = Choice(np.zeros(travel.shape[1]), np.zeros(travel.shape[1], dtype=int), count)
+    return solved(solve(Problem(Goal.LEAST_COST, weight, travel, choice), SolveSettings(max_gap_pct=gap_pct)))
 
 
 def pmed() -> dict[str, Any]:
@@ -55,61 +62,66 @@ def pmed() -> dict[str, Any]:
     return {
         "seconds": sum(one["seconds"] for one in found),
         "gap": max(one["gap"] for one in found),
-        "status": f"{right} of {len(found)} published optima",
+        "right": right,
+        "note": f"{right} of {len(found)} published optima proven",
     }
 
 
-def built_in(points: int, count: int) -> dict[str, Any]:
-    homes, sites, weight = _town(points, points)
-    return _median(cdist(homes, sites), weight, count)
+def built_in(points: int, sites: int, count: int, gap_pct: float) -> dict[str, Any]:
+    homes, plots, weight = _town(points, sites)
+    return _median(cdist(homes, plots), weight, count, gap_pct)
 
 
 def spopt(points: int, count: int, solver: str) -> dict[str, Any]:
     homes, sites, weight = _town(points, points)
-    return spopt_peer.solve(
-        cdist(homes, sites), weight, [{"model": "PMedian", "solver": solver, "p_facilities": count}]
-    )[0]
+    job = {"model": "PMedian", "solver": solver, "p_facilities": count}
+    return spopt_peer.solve(cdist(homes, sites), weight, [job])[0]
 
 
-def whole_tool(points: int, sites: int, count: int) -> dict[str, Any]:
-    """From tables to tables, the straight-line distances included."""
-    homes, plots, weight = _town(points, sites)
-    inputs = Inputs(
-        Table("homes", {"people": weight.tolist()}, shapely.points(homes)), Table("plots", {}, shapely.points(plots))
-    )
-    settings = Settings(
-        Goal.LEAST_COST,
-        SiteSettings(count=count),
-        DemandSettings(weight_field="people"),
-        solve=SolveSettings(max_gap_pct=1),
-    )
-    started = time.perf_counter()
-    figures = run(inputs, settings, Record(), Monitor()).figures
-    return {
-        "seconds": time.perf_counter() - started,
-        "objective": figures["OBJECTIVE"],
-        "gap": figures["GAP"],
-        "status": figures["STATUS"],
+def site_files(folder: str) -> None:
+    homes, plots, weight = _town(20_000, 2000)
+    save(f"{folder}/homes.gpkg", shapely.points(homes), people=weight)
+    save(f"{folder}/plots.gpkg", shapely.points(plots))
+    toyama = ogr.Open(f"{data.folder()}/toyama/toyama.gpkg")
+    spots = shapely.points([site.geometry().GetPoint_2D() for site in toyama.GetLayer("facilities")])
+    save(f"{folder}/limited.gpkg", spots, 4326, room=[math.ceil(1.05 * TOYAMA_PEOPLE / TOYAMA_SITES)] * len(spots))
+
+
+def from_layers(folder: str, parameters: dict[str, Any]) -> dict[str, Any]:
+    given = {name: value.format(made=folder) if isinstance(value, str) else value for name, value in parameters.items()}
+    return whole_run("locationallocation", given, "solving {SOLVE_SECONDS:.1f} s")
+
+
+def cases() -> list[Case]:
+    def ours(name: str, size: str, arguments: tuple[Any, ...], *targets: Target) -> Case:
+        return Case(name, size, SOLVER, OURS + ", to 1%" * (arguments[-1] == 1), built_in, arguments, targets)
+
+    def whole(name: str, size: str, method: str, parameters: dict[str, Any], *targets: Target) -> Case:
+        heard = at_most("unheard_s", 2, " s to Cancel")
+        return Case(name, size, LAYERS, method, from_layers, (parameters,), (*targets, heard), files=site_files)
+
+    small, proven = "400 points, p = 20", within_gap(OPTIMAL_GAP_PCT)
+    peers = [Case(small, USUAL, SOLVER, f"spopt with {s}", spopt, (400, 20, s), cap_s=60) for s in ("CBC", "HiGHS")]
+    all_right = Target("all 20 optima", lambda own, others: own["right"] == 20)
+    large = (within_gap(1), within_s(60), within_mb(2000))
+    made_up = {"DEMAND": "{made}/homes.gpkg", "WEIGHT_FIELD": "people", "CANDIDATES": "{made}/plots.gpkg", "MAX_GAP": 1}
+    toyama = {
+        "NETWORK": data.layer("toyama", "roads"),
+        "DEMAND": data.layer("toyama", "population_250m"),
+        "WEIGHT_FIELD": "population",
+        "CANDIDATES": data.layer("toyama", "facilities"),
+        "COUNT": TOYAMA_SITES,
     }
-
-
-def main() -> None:
-    columns = {
-        "case": ("case", ""),
-        "method": ("method", ""),
-        "seconds": ("seconds", ".2f"),
-        "objective": ("objective", ",.0f"),
-        "gap": ("gap, %", ".3f"),
-        "status": ("status", ""),
-        "peak_mb": ("peak MB", ",.0f"),
-    }
-    sheet = Sheet("Location-allocation", columns)
-    sheet.add(measure(pmed), case="20 pmed instances", method="built in")
-    sheet.add(measure(built_in, 400, 20), case="400 points, p = 20", method="built in")
-    for solver in ("CBC", "HiGHS"):
-        sheet.add(measure(spopt, 400, 20, solver, cap_s=90), case="400 points, p = 20", method=f"spopt with {solver}")
-    sheet.add(measure(built_in, 2000, 100), case="2,000 points, p = 100", method="built in")
-    for count in (10, 100):
-        sheet.add(
-            measure(whole_tool, 20_000, 2000, count), case=f"20,000 × 2,000, p = {count}", method="whole tool, to 1%"
-        )
+    limited = {**toyama, "CANDIDATES": "{made}/limited.gpkg", "CAPACITY_FIELD": "room", "TIME_LIMIT": 15}
+    huff = {**toyama, "PROBLEM": Goal.MOST_SHARE, "COMPETITORS": data.layer("toyama", "bus_stops"), "TIME_LIMIT": 15}
+    return [
+        Case("OR-Library's 20 pmed", USUAL, SOLVER, OURS, pmed, (), (within_s(15), all_right)),
+        *peers,
+        ours(small, USUAL, (400, 400, 20, OPTIMAL_GAP_PCT), proven, *(faster_than(one.method, 100) for one in peers)),
+        ours("2,000 points, p = 100", USUAL, (2000, 2000, 100, OPTIMAL_GAP_PCT), proven, within_s(5)),
+        ours("20,000 × 2,000, p = 100", TENFOLD, (20_000, 2000, 100, 1), *large),
+        whole("20,000 × 2,000, p = 10", TENFOLD, f"{OURS}, to 1%", {**made_up, "COUNT": 10}, *large),
+        whole("Toyama, p = 10", USUAL, OURS, toyama, within_s(15)),
+        whole("Toyama, p = 10, capacities", USUAL, f"{OURS}, for 15 s", limited),
+        whole("Toyama, p = 10, market share", USUAL, f"{OURS}, for 15 s", huff),
+    ]

@@ -1,8 +1,10 @@
-"""A 1,000 × 1,000 matrix on Sydney's roads, joined by geometry, beside QGIS's own graph classes."""
+"""The matrices are between random nodes of Sydney's 75,379 one-way links, joined by geometry. Nodes that lie on a
+passing link are not drawn: QGIS cuts that link there, which makes a junction that the data does not have. *Solver*
+here means reading the layers, building the graph and finding the costs. QGIS's classes write nothing.
+"""
 
 from __future__ import annotations
 
-import tempfile
 import time
 from pathlib import Path
 from typing import Any
@@ -10,14 +12,22 @@ from typing import Any
 import numpy as np
 import shapely
 from qgis.analysis import QgsGraphAnalyzer, QgsGraphBuilder, QgsNetworkDistanceStrategy, QgsVectorLayerDirector
-from qgis.core import QgsApplication, QgsFeatureRequest, QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
-from transit_planner_plugin.provider import TransitPlannerProvider
+from transit_planner_plugin.monitor import Monitor
+from transit_planner_plugin.network.settings import Direction, NetworkSettings
+from transit_planner_plugin.record import Record
+from transit_planner_plugin.tools.travel_matrix.case import Inputs
+from transit_planner_plugin.tools.travel_matrix.run import run
+from transit_planner_plugin.tools.travel_matrix.settings import Settings
 
 from . import data
-from .harness import Sheet, measure
+from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Target, at_most, faster_than
+from .whole_run import save, whole_run
 
-SIZE = 1000
+TITLE = "Travel matrix"
+SMALL, LARGE = 1000, 3162
+PEER = "QGIS's graph classes"
 
 
 def sydney(folder: Path, size: int) -> tuple[QgsVectorLayer, QgsVectorLayer, QgsVectorLayer]:
@@ -54,46 +64,64 @@ def qgis_matrix(links: QgsVectorLayer, origins: QgsVectorLayer, destinations: Qg
     return np.array([[costs[end] for end in ends] for costs in trees])
 
 
-def by_qgis(folder: str) -> dict[str, Any]:
+def point_files(folder: str) -> None:
     data.application()
-    layers = sydney(data.folder(), SIZE)
+    for size in (SMALL, LARGE):
+        for side, layer in zip(("from", "to"), sydney(data.folder(), size)[1:]):
+            points = shapely.from_wkb([bytes(feature.geometry().asWkb()) for feature in layer.getFeatures()])
+            save(f"{folder}/{side}{size}.gpkg", points, layer.crs().postgisSrid())
+
+
+def _sources(folder: str, size: int) -> dict[str, str]:
+    points = {"ORIGINS": f"{folder}/from{size}.gpkg", "DESTINATIONS": f"{folder}/to{size}.gpkg"}
+    return {"NETWORK": data.layer("sydney", "links"), **points}
+
+
+def by_qgis(folder: str) -> dict[str, Any]:
+    """Leaves its costs and its time in the folder, for the later cases."""
+    data.application()
     started = time.perf_counter()
-    costs = qgis_matrix(*layers)
+    costs = qgis_matrix(*map(QgsVectorLayer, _sources(folder, SMALL).values()))
     seconds = time.perf_counter() - started
-    np.save(Path(folder, "qgis.npy"), costs)
+    np.savez(Path(folder, "qgis.npz"), costs=costs, seconds=seconds)
     return {"seconds": seconds}
 
 
-def built_in(folder: str) -> dict[str, Any]:
+def _peer(folder: str, size: int) -> dict[str, Any]:
+    path = Path(folder, "qgis.npz")
+    return dict(np.load(path)) if size == SMALL and path.exists() else {}
+
+
+def built_in(folder: str, size: int) -> dict[str, Any]:
     data.application()
-    provider = TransitPlannerProvider()
-    QgsApplication.processingRegistry().addProvider(provider)
-    parameters = dict(zip(("NETWORK", "ORIGINS", "DESTINATIONS"), sydney(data.folder(), SIZE)))
-    parameters.update(DEFAULT_DIRECTION=0, OUTPUT=f"{folder}/matrix.gpkg")
-    feedback, stages = QgsProcessingFeedback(), {}
-    feedback.setProgressText = lambda text: stages.setdefault(text, time.perf_counter())
     started = time.perf_counter()
-    provider.algorithm("travelmatrix").run(parameters, QgsProcessingContext(), feedback, catchExceptions=False)
-    times = {"seconds": stages["Writing the results"] - started, "written": time.perf_counter() - started}
+    links, origins, destinations = data.tables(*_sources(folder, size).values())
+    settings = Settings(network=NetworkSettings(default_direction=Direction.FORWARD))
+    ours = run(Inputs(origins, destinations, links), settings, Record(), Monitor()).layers["OUTPUT"].columns["cost"]
+    figures = {"seconds": time.perf_counter() - started}
+    if not (peer := _peer(folder, size)):
+        return figures
+    theirs = peer["costs"].ravel()
+    apart_m = np.abs(ours[ours != theirs] - theirs[ours != theirs]).max(initial=0)  # inf if only one has a way
+    return {**figures, "apart_m": apart_m, "note": f"within {apart_m:.2f} m of QGIS's"}
 
-    written = QgsVectorLayer(parameters["OUTPUT"])
-    ours = np.array([cost if isinstance(cost := row["cost"], float) else np.inf for row in written.getFeatures()])
-    theirs = np.load(Path(folder, "qgis.npy")).ravel()
-    both = np.isfinite(ours) & np.isfinite(theirs)
-    if (np.isfinite(ours) != np.isfinite(theirs)).any():
-        return {**times, "status": "other pairs are unreachable"}
-    return {**times, "status": f"within {np.abs(ours[both] - theirs[both]).max():.2f} m of QGIS's"}
+
+def from_layers(folder: str, size: int) -> dict[str, Any]:
+    figures = whole_run("travelmatrix", {**_sources(folder, size), "DEFAULT_DIRECTION": int(Direction.FORWARD)})
+    return {**figures, "peer_s": _peer(folder, size).get("seconds")}
 
 
-def main() -> None:
-    columns = {
-        "method": ("method", ""),
-        "seconds": ("reading, graph and costs, s", ".1f"),
-        "written": ("with the GeoPackage, s", ".1f"),
-        "status": ("costs", ""),
-        "peak_mb": ("peak MB", ",.0f"),
-    }
-    sheet = Sheet("Travel matrix", columns)
-    with tempfile.TemporaryDirectory() as folder:
-        sheet.add(measure(by_qgis, folder), method="QGIS's graph classes")
-        sheet.add(measure(built_in, folder), method="travelmatrix")
+def cases() -> list[Case]:
+    def case(size: int, scope: str, *targets: Target) -> Case:
+        work, scale = built_in if scope == SOLVER else from_layers, USUAL if size == SMALL else TENFOLD
+        return Case(f"{size:,} × {size:,}", scale, scope, OURS, work, (size,), targets, files=point_files)
+
+    heard = at_most("unheard_s", 2, " s to Cancel")
+    written = Target(f"2 × {PEER}", lambda own, peers: 2 * own["seconds"] <= own["peer_s"])
+    return [
+        Case(f"{SMALL:,} × {SMALL:,}", USUAL, SOLVER, PEER, by_qgis, cap_s=60, files=point_files),
+        case(SMALL, SOLVER, faster_than(PEER, 10), at_most("apart_m", 1, " m apart")),
+        case(SMALL, LAYERS, written, heard),
+        case(LARGE, SOLVER),
+        case(LARGE, LAYERS, heard),
+    ]
