@@ -6383,6 +6383,50 @@
       <translation>フィールド「{field}」が重複して選ばれています。ID、設置日、故障日には別々のフィールドを選んでください。</translation>
     </message>
     <message>
+      <source>Layer “{layer}” is not used, since the routes are given.</source>
+      <translation>経路が与えられているため、レイヤ「{layer}」は使っていません。</translation>
+    </message>
+    <message>
+      <source>Origins and destinations are the ids in field “{field}” of “{layer}”.</source>
+      <translation>出発地と目的地は、「{layer}」のフィールド「{field}」のIDです。</translation>
+    </message>
+    <message>
+      <source>Origins and destinations are the feature ids of “{layer}”.</source>
+      <translation>出発地と目的地は「{layer}」の地物IDです。</translation>
+    </message>
+    <message>
+      <source>A trip is captured, once, if its train stops at an open site.</source>
+      <translation>乗車する列車が施設のある駅に停車すれば、そのトリップを1回だけ捕捉します。</translation>
+    </message>
+    <message>
+      <source>A trip is captured, once, if it starts at, ends at or passes an open site.</source>
+      <translation>施設のある地点で発着するか、そこを通れば、そのトリップを1回だけ捕捉します。</translation>
+    </message>
+    <message>
+      <source>A site counts if it is within {distance} m in a straight line.</source>
+      <translation>経路から直線で{distance}m以内の施設を対象としました。</translation>
+    </message>
+    <message>
+      <source>Each site stands at the spot of the network that is nearest to it.</source>
+      <translation>各施設は、ネットワーク上の最寄りの位置にあるものとしました。</translation>
+    </message>
+    <message>
+      <source>A site captures {end}% of a trip at its ends, {change}% at a change of trains and {between}% elsewhere. A trip counts at the best of these.</source>
+      <translation>捕捉率は、出発地・目的地で{end}%、乗換駅で{change}%、その他で{between}%です。各トリップは、このうち最も高い値で数えます。</translation>
+    </message>
+    <message>
+      <source>The capture level for a change of trains has no effect without stopping patterns.</source>
+      <translation>停車パターンがないため、乗換駅での捕捉率は結果に影響しません。</translation>
+    </message>
+    <message>
+      <source>No trip meets any of its sites. Raise the capture distance, and check that the layers have the right CRS.</source>
+      <translation>どの候補地もトリップが通りません。捕捉距離を大きくし、各レイヤのCRSが正しいか確認してください。</translation>
+    </message>
+    <message>
+      <source>No trip meets these sites: {names}.</source>
+      <translation>次の候補地はトリップが通りません：{names}。</translation>
+    </message>
+    <message>
       <source>Trips meet sites more than {limit} million times, which is too many to solve. Use fewer sites, larger zones or a shorter capture distance.</source>
       <translation>トリップが候補地を通る回数が{limit}百万回を超え、多すぎて解けません。候補地を減らすか、ゾーンを大きくするか、捕捉距離を短くしてください。</translation>
     </message>
@@ -6661,50 +6705,6 @@
     <message>
       <source>Trying other counts and budgets</source>
       <translation>ほかの施設数と予算を試しています</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}” is not used, since the routes are given.</source>
-      <translation>経路が与えられているため、レイヤ「{layer}」は使っていません。</translation>
-    </message>
-    <message>
-      <source>Origins and destinations are the ids in field “{field}” of “{layer}”.</source>
-      <translation>出発地と目的地は、「{layer}」のフィールド「{field}」のIDです。</translation>
-    </message>
-    <message>
-      <source>Origins and destinations are the feature ids of “{layer}”.</source>
-      <translation>出発地と目的地は「{layer}」の地物IDです。</translation>
-    </message>
-    <message>
-      <source>A trip is captured, once, if its train stops at an open site.</source>
-      <translation>乗車する列車が施設のある駅に停車すれば、そのトリップを1回だけ捕捉します。</translation>
-    </message>
-    <message>
-      <source>A trip is captured, once, if it starts at, ends at or passes an open site.</source>
-      <translation>施設のある地点で発着するか、そこを通れば、そのトリップを1回だけ捕捉します。</translation>
-    </message>
-    <message>
-      <source>A site counts if it is within {distance} m in a straight line.</source>
-      <translation>経路から直線で{distance}m以内の施設を対象としました。</translation>
-    </message>
-    <message>
-      <source>Each site stands at the spot of the network that is nearest to it.</source>
-      <translation>各施設は、ネットワーク上の最寄りの位置にあるものとしました。</translation>
-    </message>
-    <message>
-      <source>A site captures {end}% of a trip at its ends, {change}% at a change of trains and {between}% elsewhere. A trip counts at the best of these.</source>
-      <translation>捕捉率は、出発地・目的地で{end}%、乗換駅で{change}%、その他で{between}%です。各トリップは、このうち最も高い値で数えます。</translation>
-    </message>
-    <message>
-      <source>The capture level for a change of trains has no effect without stopping patterns.</source>
-      <translation>停車パターンがないため、乗換駅での捕捉率は結果に影響しません。</translation>
-    </message>
-    <message>
-      <source>No trip meets any of its sites. Raise the capture distance, and check that the layers have the right CRS.</source>
-      <translation>どの候補地もトリップが通りません。捕捉距離を大きくし、各レイヤのCRSが正しいか確認してください。</translation>
-    </message>
-    <message>
-      <source>No trip meets these sites: {names}.</source>
-      <translation>次の候補地はトリップが通りません：{names}。</translation>
     </message>
     <message>
       <source>Capture levels must be from 0 to 100%, and at least one must be above 0.</source>
@@ -8419,10 +8419,6 @@
       <translation>最大移動コスト</translation>
     </message>
     <message>
-      <source>Colour on the map</source>
-      <translation>地図上の色</translation>
-    </message>
-    <message>
       <source>The sites of the plan, existing ones included, with the people that each serves.</source>
       <translation>計画案の施設（既存施設を含む）と、それぞれの受け持ち人口です。</translation>
     </message>
@@ -9383,6 +9379,22 @@
       <translation>ネットワークの指定がないため、時速{speed}kmで直線的に移動するものとしました。</translation>
     </message>
     <message>
+      <source>Pairs with no route have an empty cost: {count}.</source>
+      <translation>経路のない{count}ペアは、移動コストが空欄です。</translation>
+    </message>
+    <message>
+      <source>No route leads there.</source>
+      <translation>到達できる経路がありません。</translation>
+    </message>
+    <message>
+      <source>The destination was left out.</source>
+      <translation>目的地が除外されています。</translation>
+    </message>
+    <message>
+      <source>The origin was left out.</source>
+      <translation>出発地が除外されています。</translation>
+    </message>
+    <message>
       <source>A row for each pair, with an empty cost and the reason where there is no way. With a cutoff or a number of nearest destinations, only the pairs within them, nearest first.</source>
       <translation>ペアごとに1行の表です。経路がないペアは移動コストが空欄になり、理由が入ります。移動の上限や目的地の数を指定すると、該当するペアだけを近い順に出力します。</translation>
     </message>
@@ -9419,42 +9431,6 @@
       <translation>出発地{origins}か所と目的地{destinations}か所では、探索するには多すぎます。範囲を分割するか、地点を絞り込んでください。</translation>
     </message>
     <message>
-      <source>No route leads there.</source>
-      <translation>到達できる経路がありません。</translation>
-    </message>
-    <message>
-      <source>The destination was left out.</source>
-      <translation>目的地が除外されています。</translation>
-    </message>
-    <message>
-      <source>The origin was left out.</source>
-      <translation>出発地が除外されています。</translation>
-    </message>
-    <message>
-      <source>Pairs with no route have an empty cost: {count}.</source>
-      <translation>経路のない{count}ペアは、移動コストが空欄です。</translation>
-    </message>
-    <message>
-      <source>Drawing the paths</source>
-      <translation>経路を作成しています</translation>
-    </message>
-    <message>
-      <source>Only pairs within {cutoff} {unit} are listed.</source>
-      <translation>{cutoff}{unit}以内のペアだけを出力しました。</translation>
-    </message>
-    <message>
-      <source>Only each origin's nearest destinations are listed: {count}.</source>
-      <translation>出発地ごとに、近い順に{count}か所の目的地だけを出力しました。</translation>
-    </message>
-    <message>
-      <source>It reaches no destination.</source>
-      <translation>どの目的地にも到達できません。</translation>
-    </message>
-    <message>
-      <source>It reaches no destination within the cutoff.</source>
-      <translation>移動の上限内に目的地がありません。</translation>
-    </message>
-    <message>
       <source>{count} pairs among {origins} origins and {destinations} destinations have a cost.</source>
       <translation>出発地{origins}か所と目的地{destinations}か所の間で、{count}ペアの移動コストを求めました。</translation>
     </message>
@@ -9481,6 +9457,26 @@
     <message>
       <source>How far</source>
       <translation>移動コストの分布</translation>
+    </message>
+    <message>
+      <source>Drawing the paths</source>
+      <translation>経路を作成しています</translation>
+    </message>
+    <message>
+      <source>Only pairs within {cutoff} {unit} are listed.</source>
+      <translation>{cutoff}{unit}以内のペアだけを出力しました。</translation>
+    </message>
+    <message>
+      <source>Only each origin's nearest destinations are listed: {count}.</source>
+      <translation>出発地ごとに、近い順に{count}か所の目的地だけを出力しました。</translation>
+    </message>
+    <message>
+      <source>It reaches no destination.</source>
+      <translation>どの目的地にも到達できません。</translation>
+    </message>
+    <message>
+      <source>It reaches no destination within the cutoff.</source>
+      <translation>移動の上限内に目的地がありません。</translation>
     </message>
     <message>
       <source>The number of nearest destinations must be 1 or more. Clear it to get them all.</source>
