@@ -1,50 +1,87 @@
-"""Hubs and bus links on random towns and on the streets of Toyama and Coquimbo, beside the paper's heuristic."""
+"""The random towns are the paper's: Delaunay networks with 100 people on each node, and every node a site. Toyama has
+40,827 edges, 2,089 populated cells and 588 facilities as sites, with no buses on paths. Coquimbo has 19,983 links and
+133 zones, each a site. The made-up city is a grid of ten times Toyama's size. The objective is in yen a day.
+
+The textbook MIP has a flow for each node, and is told the headway of our plan, without which its cost is not linear.
+It has 20 s for solving, as have the cases at ten times the size.
+"""
 
 from __future__ import annotations
 
-import time
 from typing import Any
 
 import numpy as np
+from scipy import optimize, sparse
 
+from transit_planner_plugin.models.hub_links.evaluation import evaluate
 from transit_planner_plugin.models.hub_links.local_search import LocalSearch
 from transit_planner_plugin.models.hub_links.paper import solve_as_paper
-from transit_planner_plugin.models.hub_links.problem import Plan, evaluate
+from transit_planner_plugin.models.hub_links.problem import Plan, Problem
 from transit_planner_plugin.models.hub_links.solver import solve
 from transit_planner_plugin.monitor import Clock, Monitor
-from transit_planner_plugin.record import Record
 from transit_planner_plugin.solve.result import Solution
 from transit_planner_plugin.solve.settings import SolveSettings
-from transit_planner_plugin.table import Table
-from transit_planner_plugin.tools.demand_settings import DemandSettings
-from transit_planner_plugin.tools.hub_links.run import run
-from transit_planner_plugin.tools.hub_links.settings import Settings
-from transit_planner_plugin.tools.hub_links.town import Inputs
 
-from . import data
-from .harness import Sheet, measure
+from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Figures, Target, solved, within_gap, within_mb, within_s
+from .cities import HEARS_CANCEL, LIMIT_S, city_files, city_parameters, real_parameters
 from .towns import town
+from .whole_run import whole_run
+
+TITLE = "Hubs and bus links"
+_PAPER, _MIP = "the paper's heuristic", "textbook MIP"
 
 
 def _figures(solution: Solution[Plan]) -> dict[str, Any]:
-    return {
-        "cost": solution.objective,
-        "hubs": int(solution.plan.hubs.sum()),
-        "gap": solution.gap_pct,
-        "status": solution.status,
-        "seconds": solution.seconds,
-    }
+    return solved(solution, f"{solution.plan.hubs.sum()} hubs")
 
 
-def best(nodes: int, seed: int, gap_pct: float, budget: float | None = None) -> dict[str, Any]:
-    return _figures(solve(town(nodes, seed, budget=budget or np.inf), SolveSettings(max_gap_pct=gap_pct)).solution)
+def best(nodes: int, settings: dict[str, float], limits: dict[str, float], towns: int = 1) -> Figures:
+    """Of several towns, the slowest; with the largest gap of any."""
+    found = [solve(town(nodes, seed, **limits), SolveSettings(**settings)) for seed in range(towns)]
+    gaps = [each.gap_pct for each in found]
+    return {**_figures(max(found, key=lambda each: each.seconds)), "gap": None if None in gaps else max(gaps)}
 
 
-def paper(nodes: int) -> dict[str, Any]:
-    return _figures(solve_as_paper(town(nodes)))
+def paper(nodes: int, limit_s: float) -> Figures:
+    return _figures(solve_as_paper(town(nodes), SolveSettings(limit_s)))
 
 
-def local_optimum(nodes: int) -> dict[str, Any]:
+def _textbook_program(problem: Problem, headway_h: float) -> dict[str, Any]:
+    """The columns are the hubs and the bus arcs; then, for each node, its flows by bus, on foot and into a hub."""
+    tail, head, edge = problem.roads.arcs
+    nodes, arcs, km, service = problem.roads.node_count, len(tail), problem.roads.km[edge], problem.service
+    each, one = sparse.identity(nodes, format="csr"), sparse.identity(arcs)
+    leaving, entering, everyone = each[tail].T, each[head].T, np.ones((nodes, 1))
+    balance = sparse.hstack([leaving - entering, leaving - entering, each])
+    limited = sparse.bmat([[None, sparse.csr_matrix((nodes, arcs)), each], [one, None, None]])
+    matrix = sparse.bmat(
+        [
+            [None, sparse.kron(each, balance)],
+            [-sparse.kron(everyone, sparse.identity(nodes + arcs)), sparse.kron(each, limited)],
+            [sparse.hstack([each, leaving]), None],
+        ],
+        format="csr",
+    )
+    supply, limits = np.identity(nodes).ravel(), np.repeat([0, 1], [nodes * (nodes + arcs), nodes])
+    hours = np.concatenate([km / service.bus_kmh, km / service.walk_kmh, np.zeros(nodes)])
+    cost = np.concatenate([problem.hub_cost, service.hourly_km_cost * km / headway_h, np.kron(problem.weight, hours)])
+    rows = optimize.LinearConstraint(matrix, np.append(supply, limits - np.inf), np.append(supply, limits))
+    return {"c": cost, "constraints": rows, "integrality": np.arange(len(cost)) < nodes + arcs, "bounds": (0, 1)}
+
+
+def textbook(nodes: int) -> Figures:
+    problem = town(nodes)
+    headway_h, clock = evaluate(problem, solve(problem, SolveSettings(3)).plan).headway_h, Clock(LIMIT_S)
+    found = optimize.milp(**_textbook_program(problem, headway_h), options={"time_limit": LIMIT_S})
+    if found.x is None:
+        return {"stopped": f"did not finish in {LIMIT_S} s", "seconds": clock.elapsed_s}
+    edge, taken = problem.roads.arcs[2], found.x > 0.5
+    plan = Plan(taken[:nodes], np.isin(np.arange(len(problem.roads.km)), edge[taken[nodes : nodes + len(edge)]]))
+    note = f"{plan.hubs.sum()} hubs; gap of {100 * found.mip_gap:.2f}% at that headway"
+    return solved(Solution(plan, evaluate(problem, plan).total, None, clock.elapsed_s), note)
+
+
+def local_optimum(nodes: int) -> Figures:
     problem, clock = town(nodes), Clock(60)
     search = LocalSearch(problem, 0, clock, Monitor())
     search.start()
@@ -52,44 +89,29 @@ def local_optimum(nodes: int) -> dict[str, Any]:
     return _figures(Solution(search.best.plan, evaluate(problem, search.best.plan).total, None, clock.elapsed_s))
 
 
-def streets(city: str, count: int | None) -> dict[str, Any]:
-    """The whole tool with its defaults, from reading the layers to the rows and the report."""
-    data.application()
-    started, demand = time.perf_counter(), DemandSettings(weight_field="population")
-    if city == "toyama":
-        names = ("roads", "population_250m", "facilities")
-        roads, mesh, sites = data.tables(*(f"toyama/toyama.gpkg|layername={name}" for name in names))
-        inside = np.flatnonzero(mesh.column("in_road_area"))
-        cells = Table(mesh.name, {"population": np.take(mesh.column("population"), inside)}, mesh.shapes()[inside])
-        inputs, settings = Inputs(roads, cells, sites), Settings(demand, count=count, no_bus_field="highway")
-    else:
-        inputs = Inputs(*data.tables(*(f"coquimbo/coquimbo.gpkg|layername={name}" for name in ("links", "zones"))))
-        settings = Settings(demand, count=count)
-    figures = run(inputs, settings, Record(), Monitor()).figures
-    names = {"cost": "OBJECTIVE", "hubs": "SITE_COUNT", "gap": "GAP", "status": "STATUS"}
-    return {**{key: figures[name] for key, name in names.items()}, "seconds": time.perf_counter() - started}
+def city(folder: str) -> Figures:
+    return whole_run("hubsandlinks", city_parameters(folder), "{SITE_COUNT} hubs")
 
 
-def main() -> None:
-    columns = {
-        "case": ("case", ""),
-        "method": ("method", ""),
-        "seconds": ("seconds", ".1f"),
-        "hubs": ("hubs", "d"),
-        "cost": ("yen a day", ",.0f"),
-        "gap": ("gap, %", ".3f"),
-        "status": ("status", ""),
-        "peak_mb": ("peak MB", ",.0f"),
-    }
-    sheet = Sheet("Hubs and bus links", columns)
-    for nodes in (30, 100):
-        sheet.add(measure(best, nodes, 0, 0.01), case=f"{nodes} nodes", method="best")
-        sheet.add(measure(paper, nodes), case=f"{nodes} nodes", method="the paper's")
-    sheet.add(measure(best, 100, 0, 0.1, 100_000), case="100 nodes, budget 100,000", method="best, to 0.1%")
-    for nodes, seeds in ((100, 5), (200, 3)):
-        slowest = max((measure(best, nodes, seed, 0.1) for seed in range(seeds)), key=lambda row: row["seconds"])
-        sheet.add(slowest, case=f"{nodes} nodes, slowest of {seeds} towns", method="best, to 0.1%")
-    sheet.add(measure(local_optimum, 10_000), case="10,000 nodes", method="first local optimum")
-    sheet.add(measure(streets, "toyama", None), case="Toyama", method="whole tool")
-    sheet.add(measure(streets, "coquimbo", None), case="Coquimbo", method="whole tool")
-    sheet.add(measure(streets, "coquimbo", 10), case="Coquimbo, 10 hubs", method="whole tool")
+def cases() -> list[Case]:
+    def real(name: str, parameters: dict[str, Any]) -> Case:
+        arguments = ("hubsandlinks", parameters, "{SITE_COUNT} hubs")
+        return Case(name, USUAL, LAYERS, OURS, whole_run, arguments, (within_s(60), within_mb(2000)))
+
+    no_worse = Target("no worse than the paper's", lambda own, peers: own["objective"] <= peers[_PAPER]["objective"])
+    to_gap, gap = {"max_gap_pct": 0.1}, within_gap(0.1)
+    return [
+        Case("100 nodes", USUAL, SOLVER, _PAPER, paper, (100, 60)),
+        Case("100 nodes", USUAL, SOLVER, _MIP, textbook, (100,), cap_s=LIMIT_S + 10),
+        Case("100 nodes", USUAL, SOLVER, OURS, best, (100, {}, {}), (no_worse, gap, within_s(10))),
+        Case("100 nodes, budget 100,000", USUAL, SOLVER, OURS, best, (100, to_gap, {"budget": 100_000})),
+        Case("100 nodes, slowest of 5", USUAL, SOLVER, OURS, best, (100, to_gap, {}, 5), (gap, within_s(10))),
+        Case("200 nodes", USUAL, SOLVER, _MIP, textbook, (200,), cap_s=LIMIT_S + 10),
+        Case("200 nodes, slowest of 3", USUAL, SOLVER, OURS, best, (200, to_gap, {}, 3), (gap, within_s(60)), 200),
+        Case("1,000 nodes", TENFOLD, SOLVER, _PAPER, paper, (1000, LIMIT_S), cap_s=LIMIT_S + 10),
+        Case("1,000 nodes", TENFOLD, SOLVER, OURS, best, (1000, {"time_limit_s": LIMIT_S}, {})),
+        Case("10,000 nodes, first local optimum", "× 100", SOLVER, OURS, local_optimum, (10_000,), (within_s(10),)),
+        real("Toyama", {**real_parameters("toyama"), "NO_BUS_FIELD": "highway"}),
+        real("Coquimbo, 10 hubs", real_parameters("coquimbo")),
+        Case("Made-up city", TENFOLD, LAYERS, OURS, city, (), (HEARS_CANCEL,), files=city_files),
+    ]

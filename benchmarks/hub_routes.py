@@ -1,62 +1,52 @@
-"""Hubs and bus routes on the streets of Toyama and Coquimbo: time, spread over seeds, and the worth of joint choice."""
+"""The cities are those of the table above, and the objective is in yen a day. The made-up city has 20 s for solving.
+
+The rows of five seeds give their mean, and the spread from the best to the worst. The savings are over siting the hubs
+first and letting the same search add the routes: either the best hubs for a town with no bus, or the p-median by
+straight distance with as many hubs as the plan has. The seeds share the ways that have been found between waypoints,
+so the time is the first seed's.
+"""
 
 from __future__ import annotations
 
 import math
-import time
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from transit_planner_plugin.models.hub_routes.evaluation import evaluate
-from transit_planner_plugin.models.hub_routes.problem import Plan, Problem
+from transit_planner_plugin.models.hub_routes.design import Design
+from transit_planner_plugin.models.hub_routes.problem import Problem
 from transit_planner_plugin.models.hub_routes.rules import Limits
-from transit_planner_plugin.models.hub_routes.search import search
-from transit_planner_plugin.models.hub_routes.state import Design
+from transit_planner_plugin.models.hub_routes.solver import Result, solve
 from transit_planner_plugin.models.sites import Status
-from transit_planner_plugin.monitor import Clock, Monitor
+from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.network.settings import NetworkSettings
 from transit_planner_plugin.record import Record
-from transit_planner_plugin.table import Table
+from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.tools.demand_settings import DemandSettings
 from transit_planner_plugin.tools.hub_routes.case import Inputs, read_case
-from transit_planner_plugin.tools.hub_routes.run import run
 from transit_planner_plugin.tools.hub_routes.settings import Settings
 from transit_planner_plugin.tools.plans.valuing import Valuing
 
 from . import data
-from .harness import Sheet, measure
+from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Figures, Target, at_most, solved, within_mb, within_s
+from .cities import HEARS_CANCEL, LIMIT_S, city_files, city_parameters, real_parameters
+from .whole_run import whole_run
 
-CASES = (("toyama", None), ("toyama", 10), ("coquimbo", None), ("coquimbo", 10))
-
-
-def city_case(city: str, count: int | None) -> tuple[Inputs, Settings]:
-    limits = Limits(counts=(0, math.inf) if count is None else (count, count))
-    valuing = Valuing(DemandSettings(weight_field="population"))
-    if city == "toyama":
-        names = ("roads", "population_250m", "facilities")
-        roads, mesh, sites = data.tables(*(f"toyama/toyama.gpkg|layername={name}" for name in names))
-        inside = np.flatnonzero(mesh.column("in_road_area"))
-        cells = Table(mesh.name, {"population": np.take(mesh.column("population"), inside)}, mesh.shapes()[inside])
-        return Inputs(roads, cells, sites), Settings(valuing, limits)
-    inputs = Inputs(*data.tables(*(f"coquimbo/coquimbo.gpkg|layername={name}" for name in ("links", "zones"))))
-    return inputs, Settings(replace(valuing, network=NetworkSettings(direction_field="direction")), limits)
+TITLE = "Hubs and bus routes"
+_NOTE = "{SITE_COUNT} hubs, {ROUTE_COUNT} routes, {VEHICLES} buses"
 
 
-def whole_tool(city: str, count: int | None) -> dict[str, Any]:
-    """From reading the layers to the rows and the report."""
-    data.application()
-    started = time.perf_counter()
-    return {
-        **run(*city_case(city, count), Record(), Monitor()).plain_figures(),
-        "seconds": time.perf_counter() - started,
-    }
+def _parameters(city: str) -> Figures:
+    return {**real_parameters(city), "DIRECTION_FIELD": "direction" if city == "coquimbo" else ""}
 
 
-def _best(design: Design, seed: int = 0) -> Plan:
-    return search(design, seed, Clock(math.inf), Monitor()).state.plan()
+def _design(given: Figures) -> Design:
+    inputs = Inputs(*data.tables(*(given[name] for name in ("NETWORK", "DEMAND", "CANDIDATES") if name in given)))
+    network = NetworkSettings(direction_field=given.get("DIRECTION_FIELD", ""))
+    valuing = Valuing(DemandSettings(weight_field="population"), network=network)
+    limits = Limits(counts=(given.get("COUNT", 0), given.get("COUNT", math.inf)))
+    return read_case(inputs, Settings(valuing, limits), Record(), Monitor()).design
 
 
 def _median_hubs(problem: Problem, count: int) -> np.ndarray:
@@ -70,38 +60,45 @@ def _median_hubs(problem: Problem, count: int) -> np.ndarray:
     return np.isin(np.arange(len(cost)), chosen)
 
 
-def quality(city: str, count: int | None) -> dict[str, Any]:
-    """Hubs first: the best hubs with no bus, or the p-median with the plan's number. The same search adds routes."""
-    design = read_case(*city_case(city, count), Record(), Monitor()).design
-    plans = [_best(design, seed) for seed in range(5)]
-    costs = [evaluate(design.problem, plan).total for plan in plans]
-    found = {"mean": float(np.mean(costs)), "spread": 100 * (max(costs) / min(costs) - 1)}
-    no_bus = _best(replace(design, limits=replace(design.limits, fleet=0))).hubs
-    for name, hubs in (("no_bus", no_bus), ("median", _median_hubs(design.problem, int(plans[0].hubs.sum())))):
-        in_turn = _best(replace(design, status=np.where(hubs, Status.REQUIRED, Status.EXCLUDED)))
-        found[name] = 100 * (1 - found["mean"] / evaluate(design.problem, in_turn).total)
-    return found
+def _whole_search(design: Design, seed: int = 0) -> Result:
+    return solve(design, SolveSettings(math.inf, seed=seed))
 
 
-def main() -> None:
-    named = {"case": ("case", ""), "count": ("hubs asked for", "d")}
-    columns = {
-        "seconds": ("seconds", ".1f"),
-        "peak_mb": ("peak MB", ",.0f"),
-        "SITE_COUNT": ("hubs", "d"),
-        "ROUTE_COUNT": ("routes", "d"),
-        "VEHICLES": ("buses", "d"),
-        "OBJECTIVE": ("yen a day", ",.0f"),
-    }
-    sheet = Sheet("Hubs and bus routes: the whole tool", {**named, **columns})
-    for city, count in CASES:
-        sheet.add(measure(whole_tool, city, count), case=city.title(), count=count)
-    columns = {
-        "mean": ("yen a day, mean of five seeds", ",.0f"),
-        "spread": ("worst over best, %", ".2f"),
-        "no_bus": ("saving over hubs for walkers first, %", ".1f"),
-        "median": ("saving over the p-median first, %", ".1f"),
-    }
-    sheet = Sheet("Hubs and bus routes: the quality of the search", {**named, **columns})
-    for city, count in CASES:
-        sheet.add(measure(quality, city, count, cap_s=900), case=city.title(), count=count)
+def seeds(city: str) -> Figures:
+    design = _design(_parameters(city))
+    found = [_whole_search(design, seed) for seed in range(5)]
+    costs = [each.objective for each in found]
+    mean, spread, savings = float(np.mean(costs)), 100 * (max(costs) / min(costs) - 1), []
+    for_walkers = _whole_search(replace(design, limits=replace(design.limits, fleet=0))).plan.hubs
+    for hubs in (for_walkers, _median_hubs(design.problem, int(found[0].plan.hubs.sum()))):
+        in_turn = _whole_search(replace(design, status=np.where(hubs, Status.REQUIRED, Status.EXCLUDED)))
+        savings.append(100 * (1 - mean / in_turn.objective))
+    note = f"spread {spread:.2f}%; saves {savings[0]:.1f}% over hubs for walkers, {savings[1]:.1f}% over the p-median"
+    return {**solved(found[0], note), "objective": mean, "spread": spread, "saving": min(savings)}
+
+
+def city_solver(folder: str) -> Figures:
+    found = solve(_design(city_parameters(folder)), SolveSettings(LIMIT_S))
+    return solved(found, f"{found.plan.hubs.sum()} hubs, {len(found.plan.routes)} routes")
+
+
+def city(folder: str) -> Figures:
+    return whole_run("hubsandroutes", city_parameters(folder), _NOTE)
+
+
+def cases() -> list[Case]:
+    quick = (within_s(60), within_mb(2000))
+    steady = (at_most("spread", 1, "% spread"), Target("a saving", lambda own, peers: own["saving"] > 0))
+    real = [
+        case
+        for name, place in (("Toyama", "toyama"), ("Coquimbo, 10 hubs", "coquimbo"))
+        for case in (
+            Case(f"{name}, five seeds", USUAL, SOLVER, OURS, seeds, (place,), steady, cap_s=300),
+            Case(name, USUAL, LAYERS, OURS, whole_run, ("hubsandroutes", _parameters(place), _NOTE), quick),
+        )
+    ]
+    return [
+        *real,
+        Case("Made-up city", TENFOLD, SOLVER, OURS, city_solver, (), (within_s(LIMIT_S + 2),), files=city_files),
+        Case("Made-up city", TENFOLD, LAYERS, OURS, city, (), (HEARS_CANCEL,), files=city_files),
+    ]

@@ -1324,7 +1324,7 @@
     </message>
     <message>
       <source>Choose the roads, and the residents with their population field. The rest is optional. The default costs are in yen, from Enomoto, Eom and Suzuki: replace them with your own.</source>
-      <translation>道路と住民のレイヤ、人口フィールドを選んでください。ほかは省略できます。費用の既定値はEnomoto・Eom・Suzukiの論文の値（円）です。地域の値に置き換えてください。</translation>
+      <translation>道路と住民のレイヤ、人口フィールドを選んでください。ほかは省略できます。費用の既定値は榎本・嚴・鈴木の論文の値（円）です。地域の値に置き換えてください。</translation>
     </message>
     <message>
       <source>The links are a sketch of where buses pay, not routes: they ignore one-way streets, changes and return runs. To try it out, run “Make a sample region” first.</source>
@@ -6739,24 +6739,24 @@
       <translation>停車パターンにはOD表が必要です。観測された経路とは併用できません。</translation>
     </message>
     <message>
-      <source>A bus may run on every line of the network.</source>
-      <translation>バスはネットワークのすべてのラインを通れるものとします。</translation>
+      <source>No road leads from any resident to a possible hub. Check the CRS, or bridge the network's gaps.</source>
+      <translation>どの住民からも、拠点の候補地へ道路がつながっていません。CRSを確認するか、ネットワークの隙間をつないでください。</translation>
     </message>
     <message>
-      <source>Buses keep off the {count} lines whose field “{field}” is one of: {values}.</source>
-      <translation>フィールド「{field}」が次の値である{count}本のラインには、バスは通りません：{values}。</translation>
+      <source>No road leads from it to a possible hub.</source>
+      <translation>拠点の候補地へ道路がつながっていません。</translation>
     </message>
     <message>
-      <source>Layer “{layer}”: no line has these values for roads without buses: {values}. Field “{field}” holds: {present}.</source>
-      <translation>レイヤ「{layer}」：バスが通れない道路を示す次の値を持つラインはありません：{values}。フィールド「{field}」にある値：{present}。</translation>
+      <source>People live on {count} separate pieces of “{layer}”, and each piece needs a hub of its own. If they are joined in reality, bridge the network's gaps.</source>
+      <translation>住民は「{layer}」の分断された{count}個の部分に住んでおり、それぞれに拠点が必要です。実際にはつながっている場合は、ネットワークの隙間をつないでください。</translation>
     </message>
     <message>
-      <source>Every feature of “{layer}” could be a hub.</source>
-      <translation>「{layer}」のすべての地物を拠点の候補地とします。</translation>
+      <source>The number of new hubs is {count}, but the required sites and the separate pieces of the network need {needed}. Raise the number to at least {needed}.</source>
+      <translation>新設する拠点数は{count}ですが、必須の候補地とネットワークの分断のため、{needed}か所が必要です。{needed}以上にしてください。</translation>
     </message>
     <message>
-      <source>Each new hub costs {cost} a day.</source>
-      <translation>新設する拠点の費用は、1か所あたり1日{cost}円です。</translation>
+      <source>The cheapest hubs that everyone can reach, required ones included, cost {cost} a day, more than the budget of {budget}. Raise the budget to at least {cost}.</source>
+      <translation>全員が行ける最も安い拠点の組み合わせは、必須のものを含めて1日{cost}円かかり、予算{budget}円を超えます。予算を{cost}円以上にしてください。</translation>
     </message>
     <message>
       <source>Id of the hub</source>
@@ -6892,7 +6892,7 @@
     </message>
     <message>
       <source>Made with Transit Planner. The model is from Enomoto, Eom and Suzuki, “Simultaneous location of hubs and public transportation routes for minimizing social costs”.</source>
-      <translation>Transit Plannerで作成しました。モデルの出典：Enomoto・Eom・Suzuki「Simultaneous location of hubs and public transportation routes for minimizing social costs」。</translation>
+      <translation>Transit Plannerで作成しました。モデルの出典：榎本俊祐・嚴先鏞・鈴木勉「社会コストを最小化する拠点と公共交通路線の同時配置」。</translation>
     </message>
     <message>
       <source>one hub</source>
@@ -7051,14 +7051,6 @@
       <translation>運行間隔は{minutes}分以下です。</translation>
     </message>
     <message>
-      <source>The number of new hubs is exactly {count}.</source>
-      <translation>新設する拠点は、ちょうど{count}か所です。</translation>
-    </message>
-    <message>
-      <source>The number of new hubs is at most {count}.</source>
-      <translation>新設する拠点は、{count}か所以下です。</translation>
-    </message>
-    <message>
       <source>New hubs and buses may cost up to {budget} a day.</source>
       <translation>新設する拠点とバスの費用は、1日{budget}円以下です。</translation>
     </message>
@@ -7067,60 +7059,8 @@
       <translation>解法は論文の発見的解法で、p-メディアンと区間の入れ替えを交互に行います。</translation>
     </message>
     <message>
-      <source>The trips per person and every value of time must be more than 0.</source>
-      <translation>1人あたりのトリップ数と、すべての時間価値は、0より大きくしてください。</translation>
-    </message>
-    <message>
-      <source>Enter one value of time for each group field, separated by semicolons. Fields: {fields}; values: {values}.</source>
-      <translation>人口区分のフィールドごとに時間価値を1つずつ、セミコロンで区切って入力してください。フィールドは{fields}個、値は{values}個です。</translation>
-    </message>
-    <message>
       <source>The cost of a hub, the number of hubs and the budget cannot be negative.</source>
       <translation>拠点の費用、拠点数、予算には0以上を入力してください。</translation>
-    </message>
-    <message>
-      <source>To keep buses off some roads, choose the field that holds those values.</source>
-      <translation>バスが通れない道路を指定するには、その値が入っているフィールドを選んでください。</translation>
-    </message>
-    <message>
-      <source>No road leads from any resident to a possible hub. Check the CRS, or bridge the network's gaps.</source>
-      <translation>どの住民からも、拠点の候補地へ道路がつながっていません。CRSを確認するか、ネットワークの隙間をつないでください。</translation>
-    </message>
-    <message>
-      <source>No road leads from it to a possible hub.</source>
-      <translation>拠点の候補地へ道路がつながっていません。</translation>
-    </message>
-    <message>
-      <source>People live on {count} separate pieces of “{layer}”, and each piece needs a hub of its own. If they are joined in reality, bridge the network's gaps.</source>
-      <translation>住民は「{layer}」の分断された{count}個の部分に住んでおり、それぞれに拠点が必要です。実際にはつながっている場合は、ネットワークの隙間をつないでください。</translation>
-    </message>
-    <message>
-      <source>The number of new hubs is {count}, but the required sites and the separate pieces of the network need {needed}. Raise the number to at least {needed}.</source>
-      <translation>新設する拠点数は{count}ですが、必須の候補地とネットワークの分断のため、{needed}か所が必要です。{needed}以上にしてください。</translation>
-    </message>
-    <message>
-      <source>The cheapest hubs that everyone can reach, required ones included, cost {cost} a day, more than the budget of {budget}. Raise the budget to at least {cost}.</source>
-      <translation>全員が行ける最も安い拠点の組み合わせは、必須のものを含めて1日{cost}円かかり、予算{budget}円を超えます。予算を{cost}円以上にしてください。</translation>
-    </message>
-    <message>
-      <source>Each person makes {rate} trips a day to a hub, and an hour of travel is worth {value}.</source>
-      <translation>拠点へのトリップは1人1日{rate}回、移動1時間の価値は{value}円とします。</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: where field “{field}” is empty or suppressed, nobody counts as in that group. Such features: {count}.</source>
-      <translation>レイヤ「{layer}」：フィールド「{field}」が空または秘匿の地物では、その区分の人口を0とします。該当する地物：{count}件。</translation>
-    </message>
-    <message>
-      <source>The groups have more people than the population. Choose the population field, and group fields that count separate parts of it; field “{field}” goes over.</source>
-      <translation>人口区分の合計が人口を上回っています。人口フィールドと、互いに重ならない区分のフィールドを選んでください。フィールド「{field}」で超過しています。</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: where field “{field}” is more than the population, it is cut to fit. Such features: {count}.</source>
-      <translation>レイヤ「{layer}」：フィールド「{field}」が人口を上回る地物では、人口に収まるように減らします。該当する地物：{count}件。</translation>
-    </message>
-    <message>
-      <source>For the people in field “{field}”, an hour is worth {value}.</source>
-      <translation>フィールド「{field}」の人口の時間価値は、1時間{value}円です。</translation>
     </message>
     <message>
       <source>The routes of “{layer}” run as they are, and count towards the limits.</source>
@@ -7225,6 +7165,66 @@
     <message>
       <source>What more or fewer hubs would do</source>
       <translation>拠点数を変えた場合</translation>
+    </message>
+    <message>
+      <source>A bus may run on every line of the network.</source>
+      <translation>バスはネットワークのすべてのラインを通れるものとします。</translation>
+    </message>
+    <message>
+      <source>Buses keep off the {count} lines whose field “{field}” is one of: {values}.</source>
+      <translation>フィールド「{field}」が次の値である{count}本のラインには、バスは通りません：{values}。</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: no line has these values for roads without buses: {values}. Field “{field}” holds: {present}.</source>
+      <translation>レイヤ「{layer}」：バスが通れない道路を示す次の値を持つラインはありません：{values}。フィールド「{field}」にある値：{present}。</translation>
+    </message>
+    <message>
+      <source>The trips per person and every value of time must be more than 0.</source>
+      <translation>1人あたりのトリップ数と、すべての時間価値は、0より大きくしてください。</translation>
+    </message>
+    <message>
+      <source>Enter one value of time for each group field, separated by semicolons. Fields: {fields}; values: {values}.</source>
+      <translation>人口区分のフィールドごとに時間価値を1つずつ、セミコロンで区切って入力してください。フィールドは{fields}個、値は{values}個です。</translation>
+    </message>
+    <message>
+      <source>To keep buses off some roads, choose the field that holds those values.</source>
+      <translation>バスが通れない道路を指定するには、その値が入っているフィールドを選んでください。</translation>
+    </message>
+    <message>
+      <source>Every feature of “{layer}” could be a hub.</source>
+      <translation>「{layer}」のすべての地物を拠点の候補地とします。</translation>
+    </message>
+    <message>
+      <source>Each new hub costs {cost} a day.</source>
+      <translation>新設する拠点の費用は、1か所あたり1日{cost}円です。</translation>
+    </message>
+    <message>
+      <source>The number of new hubs is exactly {count}.</source>
+      <translation>新設する拠点は、ちょうど{count}か所です。</translation>
+    </message>
+    <message>
+      <source>The number of new hubs is at most {count}.</source>
+      <translation>新設する拠点は、{count}か所以下です。</translation>
+    </message>
+    <message>
+      <source>Each person makes {rate} trips a day to a hub, and an hour of travel is worth {value}.</source>
+      <translation>拠点へのトリップは1人1日{rate}回、移動1時間の価値は{value}円とします。</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: where field “{field}” is empty or suppressed, nobody counts as in that group. Such features: {count}.</source>
+      <translation>レイヤ「{layer}」：フィールド「{field}」が空または秘匿の地物では、その区分の人口を0とします。該当する地物：{count}件。</translation>
+    </message>
+    <message>
+      <source>The groups have more people than the population. Choose the population field, and group fields that count separate parts of it; field “{field}” goes over.</source>
+      <translation>人口区分の合計が人口を上回っています。人口フィールドと、互いに重ならない区分のフィールドを選んでください。フィールド「{field}」で超過しています。</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: where field “{field}” is more than the population, it is cut to fit. Such features: {count}.</source>
+      <translation>レイヤ「{layer}」：フィールド「{field}」が人口を上回る地物では、人口に収まるように減らします。該当する地物：{count}件。</translation>
+    </message>
+    <message>
+      <source>For the people in field “{field}”, an hour is worth {value}.</source>
+      <translation>フィールド「{field}」の人口の時間価値は、1時間{value}円です。</translation>
     </message>
     <message>
       <source>Feed “{feed}”: route “{route}” has {stops} stops and {points} shape points, which is too many. Simplify its shape, or remove shapes.txt.</source>
@@ -8872,7 +8872,7 @@
     </message>
     <message>
       <source>Made with Transit Planner. The model extends Enomoto, Eom and Suzuki, “Simultaneous location of hubs and public transportation routes for minimizing social costs”, to routes that can be operated.</source>
-      <translation>Transit Plannerで作成しました。モデルは、Enomoto・Eom・Suzuki「Simultaneous location of hubs and public transportation routes for minimizing social costs」を、実際に運行できる路線に拡張したものです。</translation>
+      <translation>Transit Plannerで作成しました。モデルは、榎本俊祐・嚴先鏞・鈴木勉「社会コストを最小化する拠点と公共交通路線の同時配置」を、実際に運行できる路線に拡張したものです。</translation>
     </message>
     <message>
       <source>The social cost is {cost} a day. Hubs: {hubs}; routes: {routes}; buses: {buses}.</source>

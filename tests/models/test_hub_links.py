@@ -12,10 +12,11 @@ from benchmarks.towns import town
 from transit_planner_plugin.errors import CancelledError, PlannerError
 from transit_planner_plugin.models.hub_links import proof, reach
 from transit_planner_plugin.models.hub_links.costs import Service
+from transit_planner_plugin.models.hub_links.evaluation import evaluate
 from transit_planner_plugin.models.hub_links.frontier import frontier
 from transit_planner_plugin.models.hub_links.local_search import LocalSearch
 from transit_planner_plugin.models.hub_links.paper import solve_as_paper
-from transit_planner_plugin.models.hub_links.problem import Plan, Problem, evaluate
+from transit_planner_plugin.models.hub_links.problem import Plan, Problem
 from transit_planner_plugin.models.hub_links.roads import Roads, reduced
 from transit_planner_plugin.models.hub_links.solver import solve
 from transit_planner_plugin.models.sites import Status
@@ -79,7 +80,7 @@ def tiny(seed, budget):
 def test_tiny_cases_equal_brute_force(seed, budget):
     """With the later seeds, the budget runs out at the shortest headway."""
     problem = tiny(seed, budget)
-    solution, best = solve(problem, EXACT).solution, brute_force(problem)
+    solution, best = solve(problem, EXACT), brute_force(problem)
     assert (solution.objective, solution.bound) == approx((best, best), rel=1e-6)
     assert evaluate(problem, solution.plan).spending <= problem.budget * (1 + 1e-9)
 
@@ -117,7 +118,7 @@ def test_reducing_the_roads_loses_no_plan(seed):
     small = replace(
         whole, roads=roads, weight=np.bincount(node[keep], weight[keep], roads.node_count), site_node=node[keep[:2]]
     )
-    solution = solve(small, EXACT).solution
+    solution = solve(small, EXACT)
     assert solution.objective == approx(brute_force(whole))
     assert km[np.append(solution.plan.links, False)[edge]].sum() == approx(evaluate(small, solution.plan).km)
 
@@ -150,7 +151,7 @@ def test_the_evaluator_agrees_with_networkx_on_any_plan():
 
 
 def best(problem):
-    solution = solve(problem).solution
+    solution = solve(problem)
     assert solution.status == "optimal"
     return solution, evaluate(problem, solution.plan)
 
@@ -192,7 +193,7 @@ def test_a_larger_budget_is_not_always_used():
     problem = town(14)
 
     def method(case, settings, monitor, hints):
-        return solve(case, settings, monitor, hints=hints).solution
+        return solve(case, settings, monitor, hints=hints)
 
     own, unlimited = best(problem)
     points = frontier(problem, own, method, SolveSettings(), Monitor())
@@ -207,12 +208,12 @@ def test_a_larger_budget_is_not_always_used():
     "limits", [{}, {"counts": (7, 7)}, {"budget": 150_000, "service": Service(max_headway_min=20)}]
 )
 def test_there_is_a_plan_with_no_time_at_all(limits):
-    solution = solve(town(300, **limits), SolveSettings(time_limit_s=0)).solution
+    solution = solve(town(300, **limits), SolveSettings(time_limit_s=0))
     assert (solution.status, math.isfinite(solution.objective)) == ("heuristic", True)
 
 
 def test_a_seed_repeats_and_cancel_is_heard():
-    first, second = (solve(town(20), SolveSettings(seed=3)).solution for _ in range(2))
+    first, second = (solve(town(20), SolveSettings(seed=3)) for _ in range(2))
     assert (first.plan.links == second.plan.links).all()
     assert first.bound == second.bound
     for method in (solve, solve_as_paper):

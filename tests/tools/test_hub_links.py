@@ -13,9 +13,10 @@ from transit_planner_plugin.record import Record
 from transit_planner_plugin.report.page import render
 from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.tools.demand_settings import DemandSettings
+from transit_planner_plugin.tools.hub_links.case import Inputs
 from transit_planner_plugin.tools.hub_links.run import run
-from transit_planner_plugin.tools.hub_links.settings import Method, Settings, Travellers
-from transit_planner_plugin.tools.hub_links.town import Inputs
+from transit_planner_plugin.tools.hub_links.settings import Method, Settings
+from transit_planner_plugin.tools.hubs.settings import Travellers
 from transit_planner_plugin.tools.site_settings import SiteSettings
 
 # A street of 3 km with a bend and a side street where nobody lives. The hall is 100 m from its west end.

@@ -14,8 +14,8 @@ from tests.tables import lines, points, said
 from transit_planner_plugin.errors import CancelledError, PlannerError
 from transit_planner_plugin.models.hub_routes.evaluation import evaluate
 from transit_planner_plugin.models.hub_routes.rules import Limits, Rules
-from transit_planner_plugin.models.hub_routes.search import search
-from transit_planner_plugin.monitor import Clock, Monitor
+from transit_planner_plugin.models.hub_routes.solver import solve
+from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.tools.evaluate_plan import run as evaluating
@@ -150,7 +150,7 @@ def test_the_written_plan_is_valued_as_the_search_valued_it(planned):
 def test_the_search_keeps_the_same_books_as_the_evaluator(seed):
     inputs, rules, limits = random_case(seed)
     design = read_case(inputs, Settings(towns.valuing(**rules), Limits(**limits)), Record(), Monitor()).design
-    state = search(design, seed, Clock(60), Monitor(), 0.1).state
+    state = solve(design, SolveSettings(seed=seed), effort=0.1).state
     assert state.total == approx(evaluate(design.problem, state.plan()).total, rel=1e-7)
 
 
@@ -311,7 +311,7 @@ def test_with_no_time_there_is_still_a_plan_within_the_limits():
 def test_cancel_ends_the_search():
     design, checks = read_case(grid_town(0), Settings(towns.valuing()), Record(), Monitor()).design, itertools.count()
     with pytest.raises(CancelledError):
-        search(design, 0, Clock(60), Monitor(lambda: next(checks) > 30))
+        solve(design, monitor=Monitor(lambda: next(checks) > 30))
 
 
 # Seed 2 puts a stop on a street that leads only into a one-way trap, where no bus could turn.

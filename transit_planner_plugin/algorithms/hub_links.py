@@ -90,8 +90,8 @@ class HubsAndLinks(Algorithm):
         )
 
     def run_tool(self, settings: Settings, job: Job) -> ToolResult:
+        from ..tools.hub_links.case import Inputs
         from ..tools.hub_links.run import run
-        from ..tools.hub_links.town import Inputs
 
         read = job.reader
         inputs = Inputs(read.required_layer("NETWORK"), read.required_layer("DEMAND"), read.layer("CANDIDATES"))

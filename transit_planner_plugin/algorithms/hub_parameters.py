@@ -8,7 +8,8 @@ import re
 from ..errors import PlannerError
 from ..models.hub_links.costs import Service
 from ..text import tr
-from ..tools.hub_links.settings import Settings, Travellers
+from ..tools.hub_links.settings import Settings
+from ..tools.hubs.settings import Travellers
 from ..tools.site_settings import SiteSettings
 from . import shared_parameters as shared
 from .parameters import ANY_GEOMETRY, Parameter, advanced, field, integer, layer, number, words

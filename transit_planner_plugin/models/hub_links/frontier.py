@@ -12,7 +12,8 @@ from ...monitor import Clock, Monitor
 from ...solve.result import Solution
 from ...solve.settings import SolveSettings
 from ...text import listing, number, tr
-from .problem import Evaluation, Plan, Problem, evaluate
+from .evaluation import Evaluation, evaluate
+from .problem import Plan, Problem
 
 _STEPS = 8
 # The budgets run on to this multiple of what the plan with no budget spends, to show that more is not used.

@@ -11,7 +11,8 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints, sums
 from ...monitor import Clock, Monitor
 from .descent import Descent
-from .problem import Plan, Problem, evaluate
+from .evaluation import evaluate
+from .problem import Plan, Problem
 from .roads import NONE, Trees
 
 # Divided by the square of the number of hubs, this is how much worse than the best a kicked layout may be.

@@ -19,7 +19,8 @@ from ...solve.settings import SolveSettings
 from ...text import number, tr
 from ..sites import Choice
 from ..siting.median import p_median
-from .problem import Plan, Problem, evaluate
+from .evaluation import evaluate
+from .problem import Plan, Problem
 
 # Every swap that is tried needs the times between all pairs of nodes.
 MOST_NODES = 1000

@@ -1,13 +1,4 @@
-"""The problem and its evaluator.
-
-From Enomoto, Eom and Suzuki, "Simultaneous location of hubs and public transportation routes for minimizing social
-costs". Everyone goes to the hub that they reach soonest, by bus on the links and on foot elsewhere. With L km of links
-and a headway of f hours, a day costs
-
-    hubs + hours × cost_per_km × L / f + Σ weightᵢ × (tᵢ + f / 2),
-
-with no wait if L is 0. The first two terms are the operator's spending.
-"""
+"""The town, its limits and what a network of a given length costs; and a plan for it."""
 
 from __future__ import annotations
 
@@ -18,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints, best_rows, sums
+from ...arrays import Bools, Floats, Ints, best_rows
 from ..sites import Status
 from .costs import PAPERS_SERVICE, Service
-from .roads import NONE, Roads, Trees
+from .roads import Roads
 
 # Room for rounding, so that 0.1 and 0.2 fit into a budget of 0.3.
 _ROUNDING = 1 + 1e-12
@@ -159,64 +150,3 @@ class Problem:
         if hub_cost > self.most_spending or km > self.most_km(hub_cost) * _ROUNDING:
             return math.inf
         return hub_cost + self.bus_cost(km, hub_cost) + travel_cost + self.access_cost
-
-
-@dataclass(frozen=True)
-class Evaluation:
-    """`site`, `walk_h` and `ride_h` have an entry per node: NONE and NaN where no hub is reached.
-
-    `total` is inf for a plan that breaks a rule. `headway_h` is 0 if there is no bus.
-    """
-
-    trees: Trees
-    site: Ints
-    walk_h: Floats
-    ride_h: Floats
-    km: float
-    headway_h: float
-    hub_cost: float
-    bus_cost: float
-    riding_cost: float
-    walking_cost: float
-    waiting_cost: float
-    total: float
-
-    @property
-    def spending(self) -> float:
-        return self.hub_cost + self.bus_cost
-
-    def edge_loads(self, own: Floats, edge_count: int) -> Floats:
-        """Per edge, the sum of `own` over the nodes whose way uses it."""
-        moving = self.trees.edge != NONE
-        return sums(self.trees.edge[moving], self.trees.loads(own)[moving], edge_count)
-
-
-def evaluate(problem: Problem, plan: Plan) -> Evaluation:
-    """Value any plan with at least one hub, at the best headway that the limits allow."""
-    roads, weight = problem.roads, problem.weight
-    hours, hubs = problem.edge_hours(plan.links), np.flatnonzero(plan.hubs)
-    trees = roads.trees(problem.site_node[hubs], hours)
-    site_at = np.full(roads.node_count, NONE)
-    site_at[problem.site_node[hubs]] = hubs
-    site = site_at[trees.root]
-    walk_h, ride_h = trees.along(hours * ~plan.links), trees.along(hours * plan.links)
-    walking, riding = float((weight * walk_h).sum()), float((weight * ride_h).sum())
-    walk_h[site == NONE] = ride_h[site == NONE] = np.nan
-
-    km, hub_cost = float(roads.km[plan.links].sum()), float(problem.hub_cost[hubs].sum())
-    headway_h = problem.headway_h(km, hub_cost) if km else 0.0
-    legal = problem.allows(plan.hubs) and bool(roads.bus_allowed[plan.links].all())
-    return Evaluation(
-        trees,
-        site,
-        walk_h,
-        ride_h,
-        km,
-        headway_h,
-        hub_cost,
-        bus_cost=problem.service.hourly_km_cost * km / headway_h if km else 0.0,
-        riding_cost=riding,
-        walking_cost=walking + problem.access_cost,
-        waiting_cost=problem.total_weight * headway_h / 2,
-        total=problem.social_cost(km, hub_cost, walking + riding) if legal else math.inf,
-    )

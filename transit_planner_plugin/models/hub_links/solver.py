@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import replace
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 from ...monitor import Clock, Monitor
 from ...solve.mip import check_solver
 from ...solve.result import Solution
 from ...solve.settings import SolveSettings
 from ..siting.search import Run
+from .evaluation import evaluate
 from .local_search import LocalSearch
 from .on_foot import best_on_foot
-from .problem import Plan, Problem, evaluate
+from .problem import Plan, Problem
 from .proof import Proof
 from .reach import Reach, build_reach
 
@@ -23,13 +23,13 @@ _FIRST_WORK, _WORK_PER_FLOW = 60_000, 0.05
 _SHARE_IF_LARGE = 0.7
 
 
-class Result(NamedTuple):
+@dataclass(frozen=True)
+class Result(Solution[Plan]):
     """`on_foot` is the best plan found that has no bus; the solution is never worse.
 
     `is_provable` is false if the network is too large for more time to close the gap.
     """
 
-    solution: Solution[Plan]
     on_foot: Plan
     is_provable: bool
 
@@ -59,8 +59,10 @@ def solve(
     bound = _improve(search, reach, Run(settings, clock, monitor, warn)) if reach else 0
     search.settle(search.best, 1e-9)
     total = evaluate(problem, search.best.plan).total
-    solution = Solution(search.best.plan, total, min(bound, total) if bound or not total else None, clock.elapsed_s)
-    return Result(solution, search.on_foot.plan, reach is None or reach.is_complete)
+    proven = min(bound, total) if bound or not total else None
+    return Result(
+        search.best.plan, total, proven, clock.elapsed_s, search.on_foot.plan, reach is None or reach.is_complete
+    )
 
 
 def _improve(search: LocalSearch, reach: Reach, run: Run) -> float:

@@ -7,7 +7,7 @@ from scipy.spatial.distance import cdist
 
 from ...arrays import Bools, Floats, Ints
 from ...monitor import Monitor
-from .state import Design
+from .design import Design
 
 _MOST_CELLS, _ROUNDS = 4_000_000, 3
 # Guesses at a bus trip: the wait and the further walk to a real stop, and what stops and running costs add to the ride.

@@ -8,10 +8,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...monitor import Clock, Monitor
+from ...solve.settings import SolveSettings
+from .design import Design
 from .evaluation import Evaluation, evaluate
 from .first_hubs import cheapest_hubs
-from .search import search
-from .state import Design, State
+from .solver import solve
+from .state import State
 
 _SHARES, _EFFORT = (0.85, 0.7, 0.55, 0.4, 0.25, 1.2, 1.5), 0.25
 # With so few hubs, one less moves all the others, and the nearest plan is a poor start.
@@ -42,9 +44,9 @@ class Frontier:
         return min((state for state in states if not state.excess.any()), key=lambda state: state.total)
 
 
-def frontier(own: State, seed: int, clock: Clock, monitor: Monitor, effort: float, *, by_budget: bool) -> Frontier:
+def frontier(own: State, settings: SolveSettings, monitor: Monitor, effort: float, *, by_budget: bool) -> Frontier:
     """Around the plan `own`, which is one of the points."""
-    design = own.hubs.design
+    design, clock = own.hubs.design, Clock(settings.time_limit_s)
     evaluation = evaluate(design.problem, own.plan())
     if by_budget:
         budget = design.problem.rules.budget
@@ -69,11 +71,11 @@ def frontier(own: State, seed: int, clock: Clock, monitor: Monitor, effort: floa
             clock.remaining_s / (len(limits) - done),
             monitor.stage(done / len(limits), (done + 1) / len(limits)),
         )
-        result = search(case, seed, Clock(share), stage, _EFFORT * effort, start)
-        if result.broken:
+        result = solve(case, replace(settings, time_limit_s=share), stage, effort=_EFFORT * effort, start=start)
+        if result.state.excess.any():
             found.failed.append(limit)
         else:
-            found.points.append(Point(limit, result.state, evaluate(case.problem, result.state.plan())))
+            found.points.append(Point(limit, result.state, evaluate(case.problem, result.plan)))
     found.points.sort(key=lambda point: point.limit)
     if by_budget:  # what a smaller budget buys, a larger one can buy too
         for n in range(1, len(found.points)):

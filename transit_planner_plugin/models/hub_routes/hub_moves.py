@@ -9,8 +9,9 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...arrays import Ints, sums
+from .design import Design
 from .route_moves import RouteMoves
-from .state import Design, Hubs, Run, State
+from .state import Hubs, Run, State
 
 # In routes tried: making a set of hubs, and valuing a route among them.
 _HUBS_WORK, _SERVICE_WORK = 3.0, 0.7

@@ -9,10 +9,11 @@ import numpy as np
 
 from ...arrays import Floats
 from .courses import Key, is_loop
+from .design import Design
 from .offers import NO_OFFER, Offer, Offers
 from .problem import Walks
 from .redrawing import Redrawing
-from .state import Design, Hubs, Run, Services, State
+from .state import Hubs, Run, Services, State
 
 # Work is counted in routes tried. Valuing a whole plan takes about as long as this many.
 _PLAN_WORK = 2.5

@@ -4,54 +4,21 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ...arrays import Bools, Floats, Ints
-from ..sites import Status
-from .courses import Course, Courses, Key, is_loop
+from ...arrays import Bools, Floats
+from .courses import Course, Key, is_loop
+from .design import Design
 from .evaluation import given_drt
-from .problem import Plan, Problem, Route
+from .problem import Plan
 from .rides import Journeys, Rides
-from .rules import Limits
 
 _MOST_SERVICES_KEPT = 8000
 # Added to riding times in the order of the routes, so that ties fall as they do in the evaluator.
 _TIE_MIN = 1e-6
-
-
-@dataclass(frozen=True)
-class Design:
-    """What the search is asked. `status` has an entry per site, and the `kept` routes run as they are."""
-
-    problem: Problem
-    status: Ints
-    courses: Courses
-    limits: Limits
-    kept: tuple[Route, ...] = ()
-
-    @cached_property
-    def is_new(self) -> Bools:
-        return (self.status == Status.CANDIDATE) | (self.status == Status.REQUIRED)
-
-    @cached_property
-    def is_fixed(self) -> Bools:
-        return (self.status == Status.EXISTING) | (self.status == Status.REQUIRED)
-
-    @cached_property
-    def is_free(self) -> Bools:
-        return self.status == Status.CANDIDATE
-
-    @cached_property
-    def kept_cost(self) -> float:
-        return sum(route.cost(self.problem.rules) for route in self.kept)
-
-    @cached_property
-    def kept_vehicles(self) -> int:
-        return sum(route.vehicles(self.problem.rules) for route in self.kept)
 
 
 class Hubs:

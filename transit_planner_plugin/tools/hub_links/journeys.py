@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats, Ints, sums
-from ...models.hub_links.problem import Evaluation
+from ...models.hub_links.evaluation import Evaluation
 from ...models.hub_links.roads import NONE
-from .town import Town
+from .case import Case
 
 
 @dataclass(frozen=True)
@@ -23,11 +23,11 @@ class Journeys:
     wait_min: Floats
 
     @classmethod
-    def of(cls, town: Town, plan: Evaluation) -> Journeys:
-        site = np.append(plan.site, NONE)[town.node]
-        walk_h, ride_h = (np.append(hours, np.nan)[town.node] for hours in (plan.walk_h, plan.ride_h))
+    def of(cls, case: Case, plan: Evaluation) -> Journeys:
+        site = np.append(plan.site, NONE)[case.node]
+        walk_h, ride_h = (np.append(hours, np.nan)[case.node] for hours in (plan.walk_h, plan.ride_h))
         wait_min = np.where(site == NONE, np.nan, 30 * plan.headway_h)
-        return cls(town.demand.weight, site, 60 * (walk_h + town.access_h), 60 * ride_h, wait_min)
+        return cls(case.demand.weight, site, 60 * (walk_h + case.access_h), 60 * ride_h, wait_min)
 
     @property
     def total_min(self) -> Floats:

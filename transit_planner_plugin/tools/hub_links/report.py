@@ -6,14 +6,15 @@ import math
 from collections.abc import Sequence
 
 from ... import palette
+from ...models.hub_links.evaluation import Evaluation
 from ...models.hub_links.frontier import Point
-from ...models.hub_links.problem import Evaluation, Plan
+from ...models.hub_links.problem import Plan
 from ...report.content import BarChart, Block, Grid, KeyFigure, LineChart, Report, Section, Series
 from ...solve.result import Solution
 from ...text import number, percent, tr
 from ..proof import frontier_sentence, gap_text, proof_sentence
 from .journeys import Journeys
-from .layers import Outcome
+from .outcome import Outcome
 
 _MOST_HUBS = 30
 
@@ -54,7 +55,7 @@ def _answer(outcome: Outcome) -> str:
 
 
 def _figures(outcome: Outcome, solution: Solution[Plan]) -> list[KeyFigure]:
-    plan, journeys, budget = outcome.evaluation, outcome.journeys, outcome.town.problem.budget
+    plan, journeys, budget = outcome.evaluation, outcome.journeys, outcome.case.problem.budget
     limit = tr("on hubs and buses") if budget == math.inf else tr("of a budget of {budget}", budget=number(budget))
     minutes = tr(
         "walking {walk}, riding {ride}, waiting {wait}",
@@ -134,15 +135,15 @@ def _comparison(outcome: Outcome, on_foot: Outcome) -> Section:
 
 
 def _hubs(outcome: Outcome) -> Section:
-    town = outcome.town
-    people, minutes = outcome.journeys.by_site(len(town.site))
+    case = outcome.case
+    people, minutes = outcome.journeys.by_site(len(case.site))
     rows = [
         [
-            town.sites.names[town.site[hub]],
-            town.sites.open_as(town.site[hub]),
+            case.sites.names[case.site[hub]],
+            case.sites.open_as(case.site[hub]),
             number(people[hub]),
             number(minutes[hub], 1) if people[hub] else "",
-            number(town.problem.hub_cost[hub]),
+            number(case.problem.hub_cost[hub]),
         ]
         for hub in outcome.hubs[:_MOST_HUBS]
     ]
@@ -154,8 +155,8 @@ def _hubs(outcome: Outcome) -> Section:
 
 
 def _frontier(outcome: Outcome, points: Sequence[Point]) -> Section:
-    plan, budget = outcome.evaluation, outcome.town.problem.budget
-    journeys = [Journeys.of(outcome.town, point.evaluation) for point in points]
+    plan, budget = outcome.evaluation, outcome.case.problem.budget
+    journeys = [Journeys.of(outcome.case, point.evaluation) for point in points]
     minutes = [each.mean(each.total_min) for each in journeys]
     here, budgets = plan.spending if budget == math.inf else budget, [point.budget for point in points]
     costs = [

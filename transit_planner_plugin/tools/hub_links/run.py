@@ -6,22 +6,26 @@ import math
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from ...models.hub_links.evaluation import evaluate
 from ...models.hub_links.frontier import frontier
 from ...models.hub_links.paper import solve_as_paper
-from ...models.hub_links.problem import Plan, Problem, evaluate
+from ...models.hub_links.problem import Plan, Problem
 from ...models.hub_links.solver import Result, solve
 from ...monitor import Monitor
 from ...record import Record
 from ...solve.mip import check_solver
 from ...solve.result import Solution
 from ...solve.settings import OPTIMAL_GAP_PCT, SolveSettings
-from ...text import exact, number, tr
+from ...text import exact, tr
+from ..hubs.sites import describe_count
 from ..proof import describe_solving
 from ..result import ToolResult, left_out_rows, solve_figures
+from ..time_split import TimeSplit
 from . import layers
+from .case import Inputs, read_case
+from .outcome import Outcome
 from .report import build_report
 from .settings import Method, Settings
-from .town import Inputs, read_town
 
 
 def run(
@@ -30,34 +34,31 @@ def run(
     """FRONTIER is worked out only if it is `wanted`."""
     check_solver(settings.solve.solver)
     _describe_model(settings, record)
-    town = read_town(inputs, settings, record, monitor.stage(0, 0.1, tr("Building the network")))
-    problem = town.problem
+    case = read_case(inputs, settings, record, monitor.stage(0, 0.1, tr("Building the network")))
+    problem = case.problem
     results: list[Result] = []
 
-    def method(case: Problem, limits: SolveSettings, stage: Monitor, hints: Sequence[Plan]) -> Solution[Plan]:
+    def method(limited: Problem, limits: SolveSettings, stage: Monitor, hints: Sequence[Plan]) -> Solution[Plan]:
         if settings.method == Method.PAPER:
-            return solve_as_paper(case, limits, stage)
-        results.append(solve(case, limits, stage, warn=record.warn, hints=hints))
-        return results[-1].solution
+            return solve_as_paper(limited, limits, stage)
+        results.append(solve(limited, limits, stage, warn=record.warn, hints=hints))
+        return results[-1]
 
-    # With a frontier the plan gets up to half of the time, and the frontier's points share the rest.
-    limit_s, split = settings.solve.time_limit_s, 0.5 if "FRONTIER" in wanted else 1.0
-    stage = monitor.stage(0.1, 0.1 + 0.88 * split, tr("Choosing the hubs and links"))
-    solution = method(problem, replace(settings.solve, time_limit_s=limit_s * split), stage, ())
+    split = TimeSplit(settings.solve, "FRONTIER" in wanted, monitor.stage(0.1, 0.98))
+    own, stage = split.for_plan(tr("Choosing the hubs and links"))
+    solution = method(problem, own, stage, ())
     points = []
     if "FRONTIER" in wanted:
-        rest = replace(settings.solve, time_limit_s=max(limit_s - solution.seconds, 0))
-        stage = monitor.stage(0.54, 0.98, tr("Trying other budgets"))
-        points = frontier(problem, solution, method, rest, stage, record.warn)
+        points = frontier(problem, solution, method, *split.for_frontier(tr("Trying other budgets")), record.warn)
         # Another budget's search may have come upon a better plan.
         found = min((p.solution for p in points if p.budget <= problem.budget), key=lambda each: each.objective)
         total = evaluate(problem, found.plan).total
         if total < solution.objective:
             solution = Solution(found.plan, total, solution.bound and min(solution.bound, total), solution.seconds)
-    _describe_search(solution, settings, limit_s * split, all(result.is_provable for result in results), record)
+    _describe_search(solution, settings, own.time_limit_s, all(result.is_provable for result in results), record)
 
-    outcome = layers.Outcome(town, settings, solution.plan, evaluate(problem, solution.plan))
-    walking = (layers.Outcome(town, settings, plan, evaluate(problem, plan)) for _, plan, _ in results)
+    outcome = Outcome(case, settings, solution.plan, evaluate(problem, solution.plan))
+    walking = (Outcome(case, settings, each.on_foot, evaluate(problem, each.on_foot)) for each in results)
     plan, journeys = outcome.evaluation, outcome.journeys
     rows = {
         "OUTPUT": layers.hub_rows(outcome),
@@ -66,7 +67,7 @@ def run(
         "LEFT_OUT": left_out_rows(record, inputs.demand),
     }
     if points:
-        rows["FRONTIER"] = layers.frontier_rows(points, town)
+        rows["FRONTIER"] = layers.frontier_rows(points, case)
     figures = {
         **solve_figures(solution),
         "HEADWAY": 60 * plan.headway_h or None,
@@ -113,12 +114,7 @@ def _describe_model(settings: Settings, record: Record) -> None:
         record.assume(tr("The headway is at least {minutes} minutes.", minutes=exact(service.min_headway_min)))
     if service.max_headway_min < math.inf:
         record.assume(tr("The headway is at most {minutes} minutes.", minutes=exact(service.max_headway_min)))
-    if settings.count is not None:
-        record.assume(
-            tr("The number of new hubs is exactly {count}.", count=number(settings.count))
-            if settings.budget is None
-            else tr("The number of new hubs is at most {count}.", count=number(settings.count))
-        )
+    describe_count(*settings.counts, record)
     if settings.budget is not None:
         record.assume(tr("New hubs and buses may cost up to {budget} a day.", budget=exact(settings.budget)))
     if settings.method == Method.PAPER:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import enum
+import math
 from dataclasses import dataclass, field
 
 from ...errors import PlannerError
@@ -11,35 +12,13 @@ from ...network.settings import NetworkSettings
 from ...solve.settings import SolveSettings
 from ...text import tr
 from ..demand_settings import DemandSettings
+from ..hubs.settings import Travellers, check_no_bus
 from ..site_settings import SiteSettings
 
 
 class Method(enum.IntEnum):
     BEST = 0
     PAPER = 1
-
-
-@dataclass(frozen=True)
-class Travellers:
-    """Values of time are per hour. Each of `group_fields` counts people who are also in the population field."""
-
-    trip_rate: float = 0.29
-    value_of_time: float = 500.0
-    group_fields: tuple[str, ...] = ()
-    group_values: tuple[float, ...] = ()
-
-    def __post_init__(self) -> None:
-        if not all(value > 0 for value in (self.trip_rate, self.value_of_time, *self.group_values)):
-            raise PlannerError(tr("The trips per person and every value of time must be more than 0."))
-        if len(self.group_fields) != len(self.group_values):
-            raise PlannerError(
-                tr(
-                    "Enter one value of time for each group field, separated by semicolons. "
-                    "Fields: {fields}; values: {values}.",
-                    fields=len(self.group_fields),
-                    values=len(self.group_values),
-                )
-            )
 
 
 @dataclass(frozen=True)
@@ -53,7 +32,7 @@ class Settings:
     sites: SiteSettings = field(default_factory=SiteSettings)
     network: NetworkSettings = NetworkSettings()
     service: Service = PAPERS_SERVICE
-    travellers: Travellers = Travellers()
+    travellers: Travellers = field(default_factory=Travellers)
     hub_cost: float = 20_000.0
     count: int | None = None
     budget: float | None = None
@@ -65,5 +44,11 @@ class Settings:
     def __post_init__(self) -> None:
         if min(self.hub_cost, self.count or 0, self.budget or 0) < 0:
             raise PlannerError(tr("The cost of a hub, the number of hubs and the budget cannot be negative."))
-        if self.no_bus_values and not self.no_bus_field:
-            raise PlannerError(tr("To keep buses off some roads, choose the field that holds those values."))
+        check_no_bus(self.no_bus_field, self.no_bus_values)
+
+    @property
+    def counts(self) -> tuple[int, float]:
+        """The fewest and the most new hubs."""
+        if self.count is None:
+            return 0, math.inf
+        return self.count if self.budget is None else 0, self.count

@@ -9,17 +9,16 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Ints
 from ...models.hub_routes.courses import Courses
-from ...models.hub_routes.state import Design
+from ...models.hub_routes.design import Design
 from ...models.hub_routes.streets import Streets
 from ...models.hub_routes.waypoints import choose_waypoints
-from ...models.sites import Status
 from ...monitor import Monitor
 from ...network.build import build_network
 from ...network.places import Places, read_places
 from ...record import Record
 from ...table import Table
 from ...text import number, tr
-from ..hub_links.hub_sites import read_hub_sites
+from ..hubs.sites import possible_hubs, read_hub_sites
 from ..plans.calls import REACH_M
 from ..plans.reading import read_routes
 from ..plans.town import GivenRoutes, Residents, Town
@@ -69,10 +68,7 @@ def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
     places = [residents.demand.places, sites.places, *kept.places, *wanted]
     network = build_network(roads.lines, roads.network, places, record, monitor.stage(0, 0.4))
     residents.demand.add_amounts(record)
-    status = sites.choice(network.ties[sites.places].node >= 0, record).status
-    site = np.flatnonzero(status != Status.EXCLUDED)
-    if len(site) == 0:
-        raise sites.places.table.error(tr("Every site is excluded or off the network. Add a site near the roads."))
+    site, status = possible_hubs(sites, network.ties[sites.places].node >= 0, record)
 
     bus = BusStreets.of(network.graph, roads)
     streets, count = bus.streets, len(bus.streets.xy)
@@ -86,7 +82,7 @@ def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
     waypoints = choose_waypoints(town.problem, streets, nodes, settings.limits.stop_spacing_m)
     monitor.check()
     courses = Courses(streets, waypoints, valuing.rules, settings.limits)
-    design = Design(town.problem, status[site], courses, settings.limits, kept.for_model(count))
+    design = Design(town.problem, status, courses, settings.limits, kept.for_model(count))
     return Case(inputs, town, design, bus, kept, required)
 
 

@@ -6,9 +6,10 @@ import math
 
 from ...errors import PlannerError
 from ...models.hub_routes.first_hubs import cheapest_hubs
-from ...models.hub_routes.search import Found
+from ...models.hub_routes.solver import Result
 from ...record import Record
 from ...text import exact, listing, number, sentences, tr
+from ..hubs.sites import check_count, describe_count
 from .case import Case
 
 
@@ -17,15 +18,7 @@ def check_limits(case: Case) -> None:
     design, (fewest, most) = case.design, case.design.limits.counts
     problem, cheapest = design.problem, cheapest_hubs(design)
     available, needed = int(design.is_new.sum()), int((cheapest & design.is_new).sum())
-    if fewest > available:
-        raise PlannerError(
-            tr(
-                "The number of new sites is {count}, but only {available} can be chosen. "
-                "Lower it to {available} or less.",
-                count=number(fewest),
-                available=number(available),
-            )
-        )
+    check_count(fewest, available)
     if needed > most:
         raise PlannerError(
             tr(
@@ -64,7 +57,7 @@ def check_limits(case: Case) -> None:
         )
 
 
-def check_found(case: Case, found: Found) -> None:
+def check_found(case: Case, found: Result) -> None:
     """The search falls back on a plan that keeps to all limits but these two."""
     state, design, said = found.state, case.design, []
     if state.uncovered > 0:
@@ -108,12 +101,7 @@ def describe_limits(case: Case, record: Record) -> None:
             headways=listing(limits.headways, 20),
         )
     )
-    if limits.counts[1] < math.inf:
-        record.assume(
-            tr("The number of new hubs is exactly {count}.", count=number(limits.counts[1]))
-            if limits.counts[0] == limits.counts[1]
-            else tr("The number of new hubs is at most {count}.", count=number(limits.counts[1]))
-        )
+    describe_count(*limits.counts, record)
     if limits.fleet < math.inf:
         record.assume(tr("The number of buses is at most {count}.", count=number(limits.fleet)))
     if limits.coverage:

@@ -15,7 +15,7 @@ from ...network.settings import Direction, NetworkSettings
 from ...record import Record
 from ...table import Table
 from ...text import number, tr
-from ..hub_links.bus_roads import bus_roads
+from ..hubs.bus_roads import bus_roads
 from ..plans.walking import walkable
 from .settings import Settings
 

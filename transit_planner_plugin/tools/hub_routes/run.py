@@ -6,7 +6,7 @@ from collections.abc import Collection
 
 from ...models.hub_routes.evaluation import evaluate
 from ...models.hub_routes.frontier import frontier
-from ...models.hub_routes.search import search
+from ...models.hub_routes.solver import solve
 from ...monitor import Clock, Monitor
 from ...record import Record
 from ...report.content import Report
@@ -17,6 +17,7 @@ from ..plans.outcome import Outcome
 from ..plans.town import describe_valuing
 from ..proof import proof_sentence
 from ..result import ToolResult, left_out_rows, solve_figures
+from ..time_split import TimeSplit
 from .case import Inputs, read_case
 from .limits import check_found, check_limits, describe_limits
 from .naming import named_routes
@@ -33,15 +34,14 @@ def run(
     check_limits(case)
     describe_limits(case, record)
 
-    # With a frontier the plan gets up to half of the time, and the frontier's points share the rest.
-    clock, seed, split = Clock(settings.solve.time_limit_s), settings.solve.seed, 0.5 if "FRONTIER" in wanted else 1.0
-    stage = monitor.stage(0.1, 0.1 + 0.88 * split, tr("Choosing the hubs and routes"))
-    found = search(case.design, seed, Clock(clock.limit_s * split), stage, settings.effort)
+    clock, seed = Clock(settings.solve.time_limit_s), settings.solve.seed
+    split = TimeSplit(settings.solve, "FRONTIER" in wanted, monitor.stage(0.1, 0.98))
+    found = solve(case.design, *split.for_plan(tr("Choosing the hubs and routes")), effort=settings.effort)
     check_found(case, found)
     state, swept = found.state, None
     if "FRONTIER" in wanted:
-        stage = monitor.stage(0.54, 0.98, tr("Trying other budgets or numbers of hubs"))
-        swept = frontier(state, seed, clock, stage, settings.effort, by_budget=settings.sweep_budget)
+        rest, stage = split.for_frontier(tr("Trying other budgets or numbers of hubs"))
+        swept = frontier(state, rest, stage, settings.effort, by_budget=settings.sweep_budget)
         state = swept.best_within(case.design)
     if found.was_cut_short:
         record.warn(tr("The time limit ended the search early. A longer one may find a better plan."))

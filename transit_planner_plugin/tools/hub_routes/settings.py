@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ...errors import PlannerError
 from ...models.hub_routes.rules import Limits
 from ...solve.settings import SolveSettings
-from ...text import tr
+from ..hubs.settings import check_no_bus
 from ..plans.valuing import Valuing
 from ..site_settings import SiteSettings
 
@@ -26,5 +25,4 @@ class Settings:
     solve: SolveSettings = SolveSettings()
 
     def __post_init__(self) -> None:
-        if self.no_bus_values and not self.no_bus_field:
-            raise PlannerError(tr("To keep buses off some roads, choose the field that holds those values."))
+        check_no_bus(self.no_bus_field, self.no_bus_values)

@@ -18,7 +18,7 @@ from ...record import Record
 from ...table import Table
 from ...text import exact, tr
 from ..demand import Demand, read_demand
-from ..hub_links.travellers import hourly_weights
+from ..hubs.travellers import hourly_weights
 from ..sites import Sites
 from .routes import Route, Stop
 from .valuing import Valuing

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from ...models.hub_routes.rules import Rules
 from ...network.settings import NetworkSettings
 from ..demand_settings import DemandSettings
-from ..hub_links.settings import Travellers
+from ..hubs.settings import Travellers
 from .settings import Defaults
 
 

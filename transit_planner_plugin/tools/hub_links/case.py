@@ -11,18 +11,17 @@ from ...arrays import Floats, Ints, best_rows, sums
 from ...errors import PlannerError
 from ...models.hub_links.problem import Problem
 from ...models.hub_links.roads import NONE, Roads, reduced
-from ...models.sites import Status
 from ...monitor import Monitor
 from ...network.build import Network, build_network
 from ...record import Record
 from ...table import Table
 from ...text import exact, number, tr
 from ..demand import Demand, read_demand
+from ..hubs.bus_roads import bus_roads
+from ..hubs.sites import check_count, possible_hubs, read_hub_sites
+from ..hubs.travellers import hourly_weights
 from ..sites import Sites
-from .bus_roads import bus_roads
-from .hub_sites import read_hub_sites
 from .settings import Settings
-from .travellers import hourly_weights
 
 
 @dataclass(frozen=True)
@@ -35,7 +34,7 @@ class Inputs:
 
 
 @dataclass(frozen=True)
-class Town:
+class Case:
     """The problem's site s is place `site[s]` of `sites`, and edge e of the network is part of its edge `edge[e]`.
 
     Per place of `demand`: its `node` in the problem, and the walk to that node. NONE marks what the problem lacks.
@@ -51,17 +50,14 @@ class Town:
     access_h: Floats
 
 
-def read_town(inputs: Inputs, settings: Settings, record: Record, monitor: Monitor) -> Town:
+def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monitor) -> Case:
     demand = read_demand(inputs.demand, settings.demand, record)
     weight = hourly_weights(demand, settings.travellers, record)
     sites = read_hub_sites(inputs.candidates, demand, settings.sites, settings.hub_cost, record)
     on_foot = replace(settings.network, walking=True, chooses_routes=False)
     network = build_network(inputs.network, on_foot, [demand.places, sites.places], record, monitor.stage(0, 0.9))
     graph, homes, plots = network.graph, network.ties[demand.places], network.ties[sites.places]
-    status = sites.choice(plots.node >= 0, record).status
-    site = np.flatnonzero(status != Status.EXCLUDED)
-    if len(site) == 0:
-        raise sites.places.table.error(tr("Every site is excluded or off the network. Add a site near the roads."))
+    site, status = possible_hubs(sites, plots.node >= 0, record)
 
     # A site beside the road, or on another's node, gets a node of its own at the end of a footpath.
     site_node, offset_m = plots.node[site], plots.offset_m[site]
@@ -93,20 +89,19 @@ def read_town(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
         raise inputs.demand.error(
             tr("No road leads from any resident to a possible hub. Check the CRS, or bridge the network's gaps.")
         )
-    count = settings.count
     problem = Problem(
         roads,
         sums(node[served], weight[served], roads.node_count),
         site_node,
         np.nan_to_num(sites.cost[site]),
-        status[site],
+        status,
         settings.service,
-        (0, math.inf) if count is None else (count if settings.budget is None else 0, count),
+        settings.counts,
         math.inf if settings.budget is None else settings.budget,
         float((weight * access_h)[served].sum()),
     )
     _check_limits(problem, inputs.network, record)
-    return Town(problem, network, demand, sites, site, edge[: graph.edge_count], node, access_h)
+    return Case(problem, network, demand, sites, site, edge[: graph.edge_count], node, access_h)
 
 
 def _cut_off(demand: Demand, node: Ints, roads: Roads, site_node: Ints, record: Record) -> Ints:
@@ -131,15 +126,7 @@ def _check_limits(problem: Problem, lines: Table, record: Record) -> None:
                 layer=lines.name,
             )
         )
-    if fewest > available:
-        raise PlannerError(
-            tr(
-                "The number of new sites is {count}, but only {available} can be chosen. "
-                "Lower it to {available} or less.",
-                count=number(fewest),
-                available=number(available),
-            )
-        )
+    check_count(fewest, available)
     if needed > most:
         raise PlannerError(
             tr(

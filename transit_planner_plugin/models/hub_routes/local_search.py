@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import math
 import random
-from dataclasses import dataclass
 
 import numpy as np
 
 from ...arrays import Floats
 from ...monitor import Clock, Monitor
+from .design import Design
 from .first_hubs import cheapest_hubs, first_hubs
 from .hub_moves import HubMoves
 from .offers import Limit
 from .route_moves import RouteMoves
-from .state import Design, Hubs, State
+from .state import Hubs, State
 
 # The work of a search: so much for each arc of the streets, within bounds.
 _LEAST_WORK, _WORK_PER_ARC, _MOST_WORK = 20_000, 2.2, 140_000
@@ -28,20 +28,6 @@ _PRICINGS, _PRICE_STEP, _TOLL = 300, 1.13, 1.5
 _LEAST_PRICES = np.array([0.01, 0.01, 0.01, 0.1, 0.1])
 # The limits that a plan with no route always keeps.
 _MUST_HOLD = [Limit.BUDGET, Limit.FLEET, Limit.CAPACITY]
-
-
-@dataclass(frozen=True)
-class Found:
-    """The best plan that keeps to the limits; or, if none was found, the one that came nearest to the
-    coverage and the required stops.
-    """
-
-    state: State
-    was_cut_short: bool
-
-    @property
-    def broken(self) -> list[Limit]:
-        return [Limit(limit) for limit in np.flatnonzero(self.state.excess)]
 
 
 class _Wheel:
@@ -74,12 +60,9 @@ class _Wheel:
 
 
 def search(
-    design: Design, seed: int, clock: Clock, monitor: Monitor, effort: float = 1.0, start: State | None = None
-) -> Found:
-    """The work is counted in steps, so a seed repeats unless the clock ends the search.
-
-    The cheapest hubs must fit the count. `start` may be a plan for other limits.
-    """
+    design: Design, seed: int, clock: Clock, monitor: Monitor, effort: float, start: State | None
+) -> tuple[State, bool]:
+    """The best plan, and whether the clock cut the search short."""
     rng = random.Random(seed)  # nosec B311
     units = _units(design)
     moves = RouteMoves(design, units.copy(), rng)
@@ -139,7 +122,7 @@ def search(
     moves.prices[:], moves.bus_toll = units * 1e6, 0.0
     for each in dict.fromkeys((state, best)):
         keep(_cut_down(_settled(each, moves, monitor), hubs, monitor))
-    return Found(best, was_cut_short)
+    return best, was_cut_short
 
 
 def _units(design: Design) -> Floats:

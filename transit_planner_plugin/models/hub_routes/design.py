@@ -1,0 +1,43 @@
+"""What the search is asked: the problem, with the sites and streets to choose among and the limits."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ...arrays import Bools, Ints
+from ..sites import Status
+from .courses import Courses
+from .problem import Problem, Route
+from .rules import Limits
+
+
+@dataclass(frozen=True)
+class Design:
+    """`status` has an entry per site, and the `kept` routes run as they are."""
+
+    problem: Problem
+    status: Ints
+    courses: Courses
+    limits: Limits
+    kept: tuple[Route, ...] = ()
+
+    @cached_property
+    def is_new(self) -> Bools:
+        return (self.status == Status.CANDIDATE) | (self.status == Status.REQUIRED)
+
+    @cached_property
+    def is_fixed(self) -> Bools:
+        return (self.status == Status.EXISTING) | (self.status == Status.REQUIRED)
+
+    @cached_property
+    def is_free(self) -> Bools:
+        return self.status == Status.CANDIDATE
+
+    @cached_property
+    def kept_cost(self) -> float:
+        return sum(route.cost(self.problem.rules) for route in self.kept)
+
+    @cached_property
+    def kept_vehicles(self) -> int:
+        return sum(route.vehicles(self.problem.rules) for route in self.kept)

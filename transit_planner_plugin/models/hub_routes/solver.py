@@ -1,0 +1,42 @@
+"""The best plan of hubs and routes that the search finds. There is no bound."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...monitor import Clock, Monitor
+from ...solve.result import Solution
+from ...solve.settings import SolveSettings
+from .design import Design
+from .evaluation import evaluate
+from .local_search import search
+from .problem import Plan
+from .state import State
+
+
+@dataclass(frozen=True)
+class Result(Solution[Plan]):
+    """The `state` is the plan with its courses. It keeps to the limits if such a plan was found; otherwise it came
+    nearest to the coverage and the required stops, and has an `excess`.
+    """
+
+    state: State
+    was_cut_short: bool
+
+
+def solve(
+    design: Design,
+    settings: SolveSettings = SolveSettings(),
+    monitor: Monitor = Monitor(),
+    *,
+    effort: float = 1.0,
+    start: State | None = None,
+) -> Result:
+    """`effort` multiplies the steps, so a seed repeats unless the time limit ends the search.
+
+    The cheapest hubs must fit the count. `start` may be a plan for other limits.
+    """
+    clock = Clock(settings.time_limit_s)
+    state, was_cut_short = search(design, settings.seed, clock, monitor, effort, start)
+    plan = state.plan()
+    return Result(plan, evaluate(design.problem, plan, monitor).total, None, clock.elapsed_s, state, was_cut_short)
