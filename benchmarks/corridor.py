@@ -1,35 +1,51 @@
-"""Station spacing on a made-up 50 km line, and on the Keio main line beside its real stations."""
+"""The objective is the net benefit in yen a day, at 2,000 yen an hour and the paper's speeds. T is the transfer penalty
+in minutes.
+
+- **50 km** is a made-up line with 50 m steps, 2,000 zones, 100,000 OD pairs and 100,000 yen a station. **100 km**
+  has ten times the zones and pairs, and the most steps that a line may have.
+- **Keio** is the 37.7 km main line with six interchanges fixed, a synthetic OD table between its 34 stations, and an
+  *assumed* 500,000 yen a day for a station.
+- The paper's method is its continuum approximation. The textbook MIP has four variables for each pair and position,
+  which would be 400 million on the 50 km line, so it is tried only on Keio, for 15 s.
+"""
 
 from __future__ import annotations
 
 import time
-from collections import Counter
 from dataclasses import replace
 from typing import Any
 
-import networkx as nx
 import numpy as np
 import shapely
 
+from transit_planner_plugin.models.corridor.continuum import Sweep, place
+from transit_planner_plugin.models.corridor.evaluation import net_benefit_min
+from transit_planner_plugin.models.corridor.solver import solve
 from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.record import Record
+from transit_planner_plugin.solve.result import Solution
 from transit_planner_plugin.table import Table
-from transit_planner_plugin.tools.corridor.corridor import Inputs
-from transit_planner_plugin.tools.corridor.run import run
+from transit_planner_plugin.tools.corridor.case import Inputs, read_case
 from transit_planner_plugin.tools.corridor.settings import Method, Settings
+from transit_planner_plugin.tools.trip_settings import TripSettings
 
-from . import data
-from .harness import Sheet, measure
+from . import line_mips
+from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Target, solved, within_mb, within_s
+from .prepared import in_qgis, keep, kept
 
+TITLE = "Station spacing"
+CONTINUUM, MIP = "the paper's continuum", "textbook MIP"
 # No station costs are published. These are assumed, in yen a day and yen an hour.
 KEIO_STATION_COST, VALUE_OF_TIME = 500_000, 2000
 # Meidaimae, Chofu, Higashi-Fuchu, Bubaigawara, Takahatafudo and Kitano, where other lines meet the main line.
 KEIO_INTERCHANGES = (6, 18, 23, 25, 29, 33)
-PAIRS, ZONES = 100_000, 2000
+MIP_LIMIT_S = 15
 
 
 def junctions(segments: list[tuple[str, int, int]]) -> dict[int, int]:
     """For each Keio station, the main-line station where its trips enter. Segments are (line, from, to)."""
+    import networkx as nx
+
     main_line = {station for line, *ends in segments if line == "keio" for station in ends}
     routes = nx.multi_source_dijkstra_path(nx.Graph([ends for _, *ends in segments]), main_line)
     return {station: route[0] for station, route in routes.items()}
@@ -43,6 +59,8 @@ def _some(table: Table, keep: Any) -> Table:
 
 
 def _keio() -> Inputs:
+    from . import data
+
     layers = (f"keio/keio.gpkg|layername={name}" for name in ("lines", "segments", "stations"))
     lines, segments, stations, od = data.tables(*layers, "keio/od_synthetic.csv")
     entry = junctions(list(zip(*map(segments.column, ("line_id", "from_id", "to_id")))))
@@ -58,63 +76,75 @@ def _keio() -> Inputs:
     )
 
 
-def _long_line() -> Inputs:
-    """A wavy 50 km line with 500,000 trips a day, fewer the further apart their zones are."""
+def long_line(line_m: float, zones: int, pairs: int) -> Inputs:
+    """A wavy line with 10 trips a day for each metre, fewer the further apart their zones are."""
     rng = np.random.default_rng(0)
     x = np.linspace(0, 1, 2001)
     line = shapely.linestrings(x, 0.02 * np.sin(20 * x))
-    line = shapely.transform(line, lambda xy: xy * 50_000 / line.length)
-    along = np.sort(rng.uniform(0, 50_000, ZONES))
-    xy = shapely.get_coordinates(shapely.line_interpolate_point(line, along)) + rng.uniform(-800, 800, (ZONES, 2))
-    size = rng.lognormal(0, 0.7, ZONES) * (1.3 + np.sin(along / 2500))
-    origin, destination = np.divmod(rng.choice(ZONES**2, PAIRS, replace=False), ZONES)
+    line = shapely.transform(line, lambda xy: xy * line_m / line.length)
+    along = np.sort(rng.uniform(0, line_m, zones))
+    xy = shapely.get_coordinates(shapely.line_interpolate_point(line, along)) + rng.uniform(-800, 800, (zones, 2))
+    size = rng.lognormal(0, 0.7, zones) * (1.3 + np.sin(along / 2500))
+    origin, destination = np.divmod(rng.choice(zones**2, pairs, replace=False), zones)
     trips = size[origin] * size[destination] * np.exp(-abs(along[origin] - along[destination]) / 10_000)
-    columns = {"origin": origin + 1, "destination": destination + 1, "trips": trips * 500_000 / trips.sum()}
+    columns = {"origin": origin + 1, "destination": destination + 1, "trips": trips * 10 * line_m / trips.sum()}
     od = Table("od", {name: values.tolist() for name, values in columns.items()})
     return Inputs(Table("line", {}, np.array([line])), Table("zones", {}, shapely.points(xy)), od)
 
 
-def case(keio: bool, options: dict[str, Any], wanted: list[str]) -> dict[str, Any]:
-    inputs = _keio() if keio else _long_line()
-    settings = Settings(value_of_time=VALUE_OF_TIME, **{**options, "method": Method(options.get("method", 0))})
-    if keio:
-        settings = replace(
-            settings, station_cost=KEIO_STATION_COST, trips=replace(settings.trips, zone_id_field="station_id")
-        )
+def corridor_files(folder: str) -> None:
+    from .whole_run import save
+
+    for name, inputs in (("50 km", long_line(50_000, 2000, 100_000)), ("100 km", long_line(100_000, 20_000, 10**6))):
+        keep(folder, name, read_case(inputs, Settings(), Record(), Monitor()).problem)
+        for table in (inputs.line, inputs.zones, inputs.od):
+            save(f"{folder}/{name} {table.name}.gpkg", table.geometry, **table.columns)
+    keio, settings = _keio(), Settings(TripSettings(zone_id_field="station_id"), station_cost=KEIO_STATION_COST)
+    for name, only_existing in (("Keio", False), ("Keio, today's stations", True)):
+        keep(folder, name, read_case(keio, replace(settings, only_existing=only_existing), Record(), Monitor()).problem)
+
+
+def solving(folder: str, name: str, penalty_min: float, method: str) -> dict[str, Any]:
+    problem, money = replace(kept(folder, name), transfer_min=penalty_min), VALUE_OF_TIME / 60
     started = time.perf_counter()
-    result = run(inputs, settings, Record(), Monitor(), wanted)
-    figures = {**result.figures, "seconds": time.perf_counter() - started}
-    for name in ("OBJECTIVE", "CONTINUUM_OBJECTIVE", "EXISTING_OBJECTIVE"):
-        figures[name] = figures[name] and figures[name] / 1e6
-    if keio:
-        changes = Counter(result.layers["CHANGES"].columns["change"])
-        figures["changes"] = " / ".join(str(changes[change]) for change in ("kept", "moved", "removed"))
-    return figures
+    if method == MIP:
+        layout, bound = line_mips.stations(problem, MIP_LIMIT_S)
+        if layout is None:
+            return {"stopped": f"no plan in {MIP_LIMIT_S} s", "seconds": MIP_LIMIT_S}
+    else:
+        layout, bound = place(problem, Sweep(problem).profile(penalty_min)), None
+    if method == OURS:
+        best = solve(problem, starts=[layout])
+        layout, bound = best.plan, best.bound
+    value, seconds = net_benefit_min(problem, layout) * money, time.perf_counter() - started
+    return solved(Solution(layout, value, bound and bound * money, seconds), f"{len(layout)} stations")
 
 
-def main() -> None:
-    columns = {
-        "case": ("case", ""),
-        "penalty": ("T, min", ""),
-        "STATION_COUNT": ("stations", ""),
-        "OBJECTIVE": ("net benefit", ".1f"),
-        "CONTINUUM_OBJECTIVE": ("continuum's", ".1f"),
-        "EXISTING_OBJECTIVE": ("today's", ".1f"),
-        "changes": ("kept / moved / removed", ""),
-        "GAP": ("gap, %", ".2f"),
-        "seconds": ("s", ".2f"),
-        "peak_mb": ("peak MB", ",.0f"),
-    }
-    sheet = Sheet("Station spacing; benefits in millions a day", columns)
-    cases = [
-        ("50 km, continuum", False, {"method": 1}, [], (5,)),
-        ("50 km", False, {}, [], (0, 5, 15)),
-        ("50 km, report", False, {}, ["REPORT"], (5,)),
-        ("50 km, 30 stations, report", False, {"count": 28}, ["REPORT"], (5,)),
-        ("50 km, 25 m steps", False, {"step_m": 25}, [], (5,)),
-        ("Keio", True, {}, [], (0, 5, 10, 15)),
+def cases() -> list[Case]:
+    def solver(name: str, penalty: int, method: str, *targets: Target, size: str = USUAL) -> Case:
+        arguments, cap_s = (name, penalty, method), MIP_LIMIT_S + 5 if method == MIP else 90
+        return Case(f"{name}, T = {penalty}", size, SOLVER, method, solving, arguments, targets, cap_s, corridor_files)
+
+    def layers(name: str, method: str, *targets: Target, size: str = USUAL) -> Case:
+        given: dict[str, Any] = {
+            key: f"./{name} {own}.gpkg" for key, own in (("CORRIDOR", "line"), ("ZONES", "zones"), ("OD", "od"))
+        }
+        if method == CONTINUUM:  # a report would also find the best layout, to compare
+            given.update(METHOD=int(Method.CONTINUUM), REPORT=None)
+        arguments = ("corridorstations", given, "{STATION_COUNT} stations")
+        return Case(f"{name}, T = 5", size, LAYERS, method, in_qgis, arguments, targets, files=corridor_files)
+
+    asked = within_s(10), within_mb(500)
+    return [
+        *(solver("Keio, today's stations", 5, method) for method in (CONTINUUM, MIP, OURS)),
+        *(solver("Keio", 5, method) for method in (CONTINUUM, MIP, OURS)),
+        *(
+            case
+            for t in (0, 5, 15)
+            for case in (solver("50 km", t, CONTINUUM, within_s(1)), solver("50 km", t, OURS, *asked))
+        ),
+        layers("50 km", CONTINUUM, within_s(1)),
+        layers("50 km", OURS, *asked),
+        *(solver("100 km", 5, method, size=TENFOLD) for method in (CONTINUUM, OURS)),
+        layers("100 km", OURS, size=TENFOLD),
     ]
-    for name, keio, options, wanted, penalties in cases:
-        for penalty in penalties:
-            found = measure(case, keio, {**options, "transfer_penalty_min": penalty}, wanted)
-            sheet.add(found, case=name, penalty=penalty)

@@ -1,7 +1,16 @@
-"""The intercity network: the paper's example, random regions of 20 cities, and the 50 zones of Japan."""
+"""The objective is the consumer surplus in yen a day. Fares pay for the whole network unless the case says otherwise.
+
+- The paper's example is solved at its 16 demand scales with `MAX_GAP` 0, and the objective is their sum. The regions
+  of 20 cities (300 possible services) and 63 cities (3,000) are made up. Japan has 50 zones and 1,153 possible
+  services. [Their costs are assumed](intercity.md#speed).
+- The paper's method is a cone program for a commercial solver, and is not run. The textbook MIP solves the same
+  problem over a list of routes. With 20 cities it gets only those of up to three legs, so it proves no bound, and it
+  has 15 s.
+"""
 
 from __future__ import annotations
 
+import csv
 import time
 from dataclasses import replace
 from typing import Any
@@ -10,19 +19,24 @@ import numpy as np
 import shapely
 
 from transit_planner_plugin.formats.numbers import read_amounts
+from transit_planner_plugin.models.intercity.evaluation import evaluate
+from transit_planner_plugin.models.intercity.problem import Problem, Rule
 from transit_planner_plugin.models.intercity.solver import solve
 from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.plane import distance_m
 from transit_planner_plugin.record import Record
+from transit_planner_plugin.solve.result import Solution
 from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.table import Table
-from transit_planner_plugin.tools.intercity.run import run
-from transit_planner_plugin.tools.intercity.settings import Recovery, Settings
-from transit_planner_plugin.tools.intercity.study import Inputs, read_study
+from transit_planner_plugin.tools.intercity.case import Inputs, read_case
+from transit_planner_plugin.tools.intercity.settings import Settings
 
-from . import data
-from .harness import Sheet, measure
+from . import line_mips
+from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Target, solved, within_gap, within_mb, within_s
+from .prepared import in_qgis, keep, kept
 
+TITLE = "Intercity network"
+MIP, MIP_LIMIT_S = "textbook MIP", 15
 # Assumptions, in yen: of a plausible size, but not estimates. Rail and bus cross the sea as they do the land.
 MODES = {
     "mode": ["air", "rail", "bus"],
@@ -50,19 +64,22 @@ def cost_today(km: np.ndarray) -> np.ndarray:
 
 
 def paper_inputs() -> Inputs:
+    from . import data
+
     names = ("cities.gpkg", "od.csv", "services.csv", "transfers.csv")
     cities, od, services, transfers = data.tables(*(f"intercity_paper/{name}" for name in names))
     return Inputs(cities, od, services, transfers=transfers)
 
 
-def random_inputs(seed: int, cities: int = 20) -> Inputs:
-    """Cities in 1,000 by 500 km: air on the 120 longest pairs, rail on the 80 shortest and bus on the 100 shortest."""
+def random_inputs(seed: int, cities: int = 20, times: int = 1) -> Inputs:
+    """In 1,000 by 500 km: air on the 120 longest pairs, rail on the 80 shortest and bus on the 100, each × `times`."""
     rng = np.random.default_rng(seed)
     xy, size = rng.random((cities, 2)) * [1e6, 5e5] - [5e5, 2.5e5], rng.lognormal(0, 0.7, cities)
     origin, destination = np.nonzero(1 - np.eye(cities))
     km = distance_m(xy[origin], xy[destination]) / 1000
     ranked = np.sort(km[origin < destination])
-    modes = {**MODES, "min_km": [ranked[-120] - 1e-6, 0, 0], "max_km": [None, ranked[79] + 1e-6, ranked[99] + 1e-6]}
+    air, rail, bus = ranked[[-120 * times, 80 * times - 1, 100 * times - 1]].tolist()
+    modes = {**MODES, "min_km": [air - 1e-6, 0, 0], "max_km": [None, rail + 1e-6, bus + 1e-6]}
     trips = 300 * size[origin] * size[destination] * (300 / (km + 50)) ** 0.8
     od = {"origin": origin + 1, "destination": destination + 1, "trips": trips, "cost": cost_today(km)}
     return Inputs(
@@ -75,6 +92,8 @@ def random_inputs(seed: int, cities: int = 20) -> Inputs:
 
 def japan_inputs() -> Inputs:
     """Today's trips are those of 2010 by air, rail and bus."""
+    from . import data
+
     zones, survey = data.tables("japan_intercity/japan_intercity.gpkg|layername=zones", "japan_intercity/od_2010.csv")
     xy = dict(zip(zones.column("zone_id"), zones.points()))
     ends = {name: [int(zone) for zone in survey.column(name)] for name in ("origin", "destination")}
@@ -84,63 +103,83 @@ def japan_inputs() -> Inputs:
     return Inputs(zones, od, modes=Table("modes", MODES), transfers=Table("transfers", TRANSFERS))
 
 
-def paper() -> dict[str, Any]:
-    problem, started = read_study(paper_inputs(), Settings("city"), Record()).problem, time.monotonic()
-    found = [solve(problem.scaled(scale), SolveSettings(max_gap_pct=0), Monitor()) for scale in PAPER_SCALES]
-    seconds, gap = time.monotonic() - started, max(solution.gap_pct for solution in found)
-    return {"services": problem.services, "seconds": seconds, "gap": gap}
+def intercity_files(folder: str) -> None:
+    from .whole_run import save
 
-
-def planned(
-    seed: int | None, recovery: int, limit_s: float, gap_pct: float, seats: float | None, scale: float = 1
-) -> dict[str, Any]:
-    """A whole run of the tool, on Japan if there is no seed."""
-    inputs = japan_inputs() if seed is None else random_inputs(seed)
-    inputs = replace(inputs, modes=Table("modes", {**inputs.modes.columns, "capacity": [seats] * 3}))
-    settings = Settings(
-        "zone_id" if seed is None else "",
-        demand_scale=scale,
-        recovery=Recovery(recovery),
-        budget=3e8 if recovery == Recovery.BUDGET else None,
-        solve=SolveSettings(limit_s, gap_pct),
-    )
-    beats = [time.monotonic()]
-    study = read_study(inputs, settings, Record())
-    figures = run(study, Record(), Monitor(lambda: bool(beats.append(time.monotonic())))).figures
-    beats.append(time.monotonic())
-    return {
-        "services": study.problem.services,
-        "open": figures["SERVICE_COUNT"],
-        "surplus": figures["OBJECTIVE"] / 1e6,
-        "gap": figures["GAP"],
-        "seconds": beats[-1] - beats[0],
-        "deaf": np.diff(beats).max(),
-    }
-
-
-def main() -> None:
-    columns = {
-        "case": ("case", ""),
-        "services": ("possible services", ","),
-        "open": ("open", ","),
-        "surplus": ("surplus (million yen a day)", ",.1f"),
-        "gap": ("proven gap (%)", ".2f"),
-        "seconds": ("seconds", ".1f"),
-        "deaf": ("longest wait for Cancel (s)", ".1f"),
-        "peak_mb": ("peak MB", ".0f"),
-        "status": ("", ""),
-    }
-    sheet = Sheet("Intercity network", columns)
-    sheet.add(measure(paper), case="the paper, 16 demand scales, `MAX_GAP` 0")
-    for seed, scale in enumerate((1, 0.2, 0.04)):
-        for gap in (1, 0.01):
-            case = f"20 cities, seed {seed}, demand × {scale}, `MAX_GAP` {gap}"
-            sheet.add(measure(planned, seed, 0, 20, gap, None, scale), case=case)
-    for name, *arguments in (
-        ("20 cities, seed 0, each service", 0, 1, 10, 0.01, None),
-        ("20 cities, seed 0, budget of 300 million", 0, 2, 10, 0.01, None),
-        ("20 cities, seed 0, 10,000 seats", 0, 0, 10, 0.01, 10_000),
-        ("Japan, 50 zones", None, 0, 60, 0.01, None),
-        ("Japan, each service", None, 1, 30, 0.01, None),
+    keep(folder, "paper", read_case(paper_inputs(), Settings("city"), Record(), Monitor()).problem)
+    for name, inputs, id_field in (
+        ("20 cities", random_inputs(0), ""),
+        ("63 cities", random_inputs(0, 63, 10), ""),
+        ("Japan", japan_inputs(), "zone_id"),
     ):
-        sheet.add(measure(planned, *arguments), case=f"{name}, limit {arguments[2]} s")
+        keep(folder, name, read_case(inputs, Settings(id_field), Record(), Monitor()).problem)
+        if not id_field:
+            save(f"{folder}/{name} cities.gpkg", inputs.cities.geometry)
+        for table in (inputs.od, inputs.modes, inputs.transfers):
+            with open(f"{folder}/{name} {table.name}.csv", "w", newline="") as file:
+                csv.writer(file).writerows([table.columns, *zip(*table.columns.values())])
+
+
+def _by_mip(problem: Problem, most_legs: int | None) -> Solution[Any] | None:
+    started = time.perf_counter()
+    is_open, bound = line_mips.services(problem.relaxed(), most_legs or len(problem.transfer), MIP_LIMIT_S)
+    if is_open is None:
+        return None
+    plan = evaluate(problem, is_open, Monitor())
+    return Solution(plan, plan.score, None if most_legs else bound, time.perf_counter() - started)
+
+
+def paper_scales(folder: str, method: str) -> dict[str, Any]:
+    problems = map(kept(folder, "paper").scaled, PAPER_SCALES)
+    found = [_by_mip(p, None) if method == MIP else solve(p, SolveSettings(max_gap_pct=0), Monitor()) for p in problems]
+    worst = max(found, key=lambda solution: solution.gap_pct)
+    return {**solved(worst), **{key: sum(getattr(one, key) for one in found) for key in ("objective", "seconds")}}
+
+
+def solving(folder: str, name: str, method: str, options: dict[str, Any]) -> dict[str, Any]:
+    problem = kept(folder, name).scaled(options.get("scale", 1))
+    seats = np.full(problem.services, options.get("seats", np.inf))
+    problem = replace(problem, capacity=seats, rule=Rule(options.get("rule", 0)), budget=options.get("budget", np.inf))
+    settings = SolveSettings(options.get("limit_s", 60), options.get("gap", 0.01))
+    found = _by_mip(problem, 3) if method == MIP else solve(problem, settings, Monitor())
+    if found is None:
+        return {"stopped": f"no plan in {MIP_LIMIT_S} s", "seconds": MIP_LIMIT_S}
+    return solved(found, f"{found.plan.is_open.sum()} services")
+
+
+def cases() -> list[Case]:
+    from . import data
+
+    def size(name: str) -> str:
+        return TENFOLD if name == "63 cities" else USUAL
+
+    def solver(name: str, detail: str, *targets: Target, method: str = OURS, **options: Any) -> Case:
+        arguments, cap_s = (name, method, options), MIP_LIMIT_S + 5 if method == MIP else 120
+        return Case(name + detail, size(name), SOLVER, method, solving, arguments, targets, cap_s, intercity_files)
+
+    def layers(name: str, detail: str, *targets: Target, **more: Any) -> Case:
+        tables = {key: f"./{name} {key.lower()}.csv" for key in ("OD", "MODES", "TRANSFERS")}
+        given = {"CITIES": f"./{name} cities.gpkg", **tables, **more}
+        arguments = ("intercitynetwork", given, "{SERVICE_COUNT} services")
+        return Case(name + detail, size(name), LAYERS, OURS, in_qgis, arguments, targets, files=intercity_files)
+
+    proven = Target("proven", lambda own, peers: own["status"] == "optimal")
+    twenty = within_gap(1), within_s(60)
+    japan = Target("a bound", lambda own, peers: own["gap"] is not None), within_s(120), within_mb(2000)
+    return [
+        *(
+            Case("the paper, 16 scales", USUAL, SOLVER, method, paper_scales, (method,), targets, 40, intercity_files)
+            for method, targets in ((MIP, ()), (OURS, (proven, within_s(10))))
+        ),
+        solver("20 cities", "", method=MIP),
+        solver("20 cities", "", *twenty),
+        layers("20 cities", "", *twenty),
+        solver("20 cities", ", demand × 0.04, `MAX_GAP` 1", *twenty, scale=0.04, gap=1),
+        solver("20 cities", ", each service pays, limit 5 s", rule=int(Rule.EACH_SERVICE), limit_s=5),
+        solver("20 cities", ", a budget, limit 5 s", rule=int(Rule.BUDGET), budget=3e8, limit_s=5),
+        solver("20 cities", ", 2,000 seats, limit 10 s", seats=2000, limit_s=10),
+        solver("Japan", "", *japan),
+        layers("Japan", "", *japan, CITIES=data.layer("japan_intercity", "zones"), CITY_ID_FIELD="zone_id"),
+        solver("63 cities", ", limit 15 s", limit_s=15),
+        layers("63 cities", ", limit 15 s", TIME_LIMIT=15),
+    ]

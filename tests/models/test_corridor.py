@@ -6,12 +6,13 @@ import pytest
 from pytest import approx
 
 from transit_planner_plugin.errors import CancelledError
-from transit_planner_plugin.models.corridor import bounds, gains, proof, solver
+from transit_planner_plugin.models.corridor import gains, proof, relaxation, solver
 from transit_planner_plugin.models.corridor.chains import Chains
 from transit_planner_plugin.models.corridor.continuum import Profile, Sweep, ideal_spacing_m, ideal_stations_m, place
-from transit_planner_plugin.models.corridor.problem import Demand, Modes, Problem, best_rides, evaluate
+from transit_planner_plugin.models.corridor.evaluation import best_rides, evaluate
+from transit_planner_plugin.models.corridor.problem import Demand, Modes, Problem
 from transit_planner_plugin.models.corridor.reduction import reduced
-from transit_planner_plugin.monitor import Clock, Monitor
+from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.solve.settings import SolveSettings
 
 v, V, S = 250.0, 80_000 / 60, 40 / 60  # the paper's, in metres and minutes
@@ -59,7 +60,7 @@ def layouts(problem):
 
 
 def solve(problem, limit_s=60, seed=0, monitor=Monitor()):
-    return solver.Solver(problem).solve([], SolveSettings(max_gap_pct=0, seed=seed), Clock(limit_s), monitor)
+    return solver.solve(problem, SolveSettings(limit_s, 0, seed=seed), monitor)
 
 
 def assert_equals_brute_force(problem):
@@ -156,11 +157,11 @@ def test_tolls_never_understate_a_layout_and_beat_the_chord():
         problem = random_problem(seed, 9, 20_000, transfer_min=4)
         chains, best = Chains.of(problem), solve(problem).plan
         saved, cost = gains.Gains(problem, chains), problem.cost_min[chains.end]
-        share, takings = bounds.tolls(problem, chains, [best], 0.8 * problem.modes.gain_per_m)
+        share, takings = relaxation.tolls(problem, chains, [best], 0.8 * problem.modes.gain_per_m)
         tolled = chains.matrix(saved(problem.demand.volume * share) - takings - cost)
         for layout in layouts(problem):
             assert tolled[layout[1:], layout[:-1]].sum() >= textbook_value(problem, layout) - 1e-6
-        chord = chains.matrix(saved(problem.demand.volume * bounds.chord(problem)) - cost)
+        chord = chains.matrix(saved(problem.demand.volume * relaxation.chord(problem)) - cost)
         assert tolled[best[1:], best[:-1]].sum() < chord[best[1:], best[:-1]].sum()
 
 
@@ -217,7 +218,7 @@ def test_equation_17_shares_the_stations_between_fixed_ones():
 def test_a_fine_step_with_few_zones_is_proven_without_branching(rules, monkeypatch):
     monkeypatch.setattr(proof.Proof, "_branch", lambda self: None)
     problem = random_problem(4, 120, 20_000, 30, transfer_min=10, **rules)
-    assert solver.Solver(problem).solve([], SolveSettings(), Clock(60)).status == "optimal"
+    assert solver.solve(problem).status == "optimal"
 
 
 @pytest.mark.parametrize("skipped", ["_tune", "_branch"])

@@ -12,11 +12,12 @@ from scipy.spatial.distance import cdist
 from transit_planner_plugin.errors import CancelledError, PlannerError
 from transit_planner_plugin.models.depots import solver
 from transit_planner_plugin.models.depots.continuum import Region, continuum_plan, depot_shares, voronoi_areas
+from transit_planner_plugin.models.depots.evaluation import evaluate
 from transit_planner_plugin.models.depots.failures import failure_probabilities, queue_factor
 from transit_planner_plugin.models.depots.limits import Cap, Schedule
 from transit_planner_plugin.models.depots.options import Options
-from transit_planner_plugin.models.depots.problem import Problem, evaluate
-from transit_planner_plugin.models.depots.programs import depot_program, plan_in
+from transit_planner_plugin.models.depots.problem import Problem
+from transit_planner_plugin.models.depots.program import depot_program, plan_in
 from transit_planner_plugin.models.depots.solver import first_plan, solve
 from transit_planner_plugin.models.sites import Status
 from transit_planner_plugin.monitor import Monitor

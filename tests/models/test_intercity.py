@@ -23,8 +23,8 @@ from transit_planner_plugin.monitor import Clock, Monitor
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.solve.lagrangian import FREE
 from transit_planner_plugin.solve.settings import SolveSettings
+from transit_planner_plugin.tools.intercity.case import read_case
 from transit_planner_plugin.tools.intercity.settings import Settings
-from transit_planner_plugin.tools.intercity.study import read_study
 
 EXACT = SolveSettings(max_gap_pct=0)
 
@@ -139,7 +139,7 @@ def test_the_relaxation_alone_reaches_the_programs_optimum(seed, rule, monkeypat
 
 def test_the_relaxation_closes_the_gap_on_thin_demand():
     """Buses alone pay here, and routes are many: a pool that forgets them too soon stalls."""
-    problem = read_study(random_inputs(1), Settings(), Record()).problem.scaled(0.04).relaxed()
+    problem = read_case(random_inputs(1), Settings(), Record(), Monitor()).problem.scaled(0.04).relaxed()
     designer = design.Designer(problem, SolveSettings(), pytest.fail, Monitor())
     designer.begin([], Clock(600), Monitor())
     relaxation = Relaxation(designer.search.router, designer.search.best)

@@ -12,8 +12,8 @@ from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.report.page import render
 from transit_planner_plugin.solve.settings import SolveSettings
-from transit_planner_plugin.tools.corridor import corridor
-from transit_planner_plugin.tools.corridor.corridor import Inputs
+from transit_planner_plugin.tools.corridor import case
+from transit_planner_plugin.tools.corridor.case import Inputs
 from transit_planner_plugin.tools.corridor.line import read_line
 from transit_planner_plugin.tools.corridor.run import run
 from transit_planner_plugin.tools.corridor.settings import Method, Settings
@@ -189,7 +189,7 @@ def test_impossible_requests_say_what_to_change(options, message):
 
 
 def test_too_fine_a_step_is_raised_with_a_warning(monkeypatch):
-    monkeypatch.setattr(corridor, "MOST_STEPS", 10)
+    monkeypatch.setattr(case, "MOST_STEPS", 10)
     record = Record()
     assert chainages(plan(record, step_m=250)) == list(ZONES)
     assert "step was raised to 1,000 m" in said(record)

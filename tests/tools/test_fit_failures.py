@@ -11,6 +11,7 @@ from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.report.page import render
 from transit_planner_plugin.table import Table
+from transit_planner_plugin.tools.fit_failures.case import Inputs
 from transit_planner_plugin.tools.fit_failures.register import read_register
 from transit_planner_plugin.tools.fit_failures.run import run
 from transit_planner_plugin.tools.fit_failures.settings import AfterFailure, Settings
@@ -70,7 +71,7 @@ def test_replacement_removal_and_the_end_cut_a_spell_short():
         header="asset_id installed failed removed",
     )
     assert spells(table) == [(0, 4, False), (0, 16, False), (1, 8, False), (2, 0, True)]
-    result = run(table, None, Settings(end_date=END), Record(), Monitor())
+    result = run(Inputs(table), Settings(end_date=END), Record(), Monitor())
     assert result.layers["OUTPUT"].columns["asset_id"] == ["A", "C"]
 
 
@@ -98,7 +99,7 @@ def test_a_bad_register_is_explained(table, message):
 
 def test_few_failures_fall_back_and_say_so():
     record = Record()
-    result = run(register(*UNITS), None, Settings(), record, Monitor())
+    result = run(Inputs(register(*UNITS)), Settings(), record, Monitor())
     assert (result.figures["MODEL"], result.figures["FAILURES"]) == ("plain", 3)
     assert "only 3 failures" in said(record) and "latest date in them is used: 2016-01-01" in said(record)
     assert "Kaplan-Meier" in render(result.report, record)
@@ -106,12 +107,12 @@ def test_few_failures_fall_back_and_say_so():
 
 def test_results_are_joined_to_the_map_by_id():
     record, assets = Record(), points((0, 0), (1, 0), (2, 0), asset_id=["ｃ", "A", "Z"])
-    found = run(register(*UNITS), assets, Settings(end_date=END), record, Monitor()).layers["OUTPUT"]
+    found = run(Inputs(register(*UNITS), assets), Settings(end_date=END), record, Monitor()).layers["OUTPUT"]
     assert (found.columns["asset_id"], found.columns["failures"].tolist()) == (["A", "Z", "ｃ"], [2, 0, 1])
     assert found.columns["age_years"] == pytest.approx([8, np.nan, 4], nan_ok=True)
     assert "match no single feature of “places”: B" in said(record) and "and no age: Z" in said(record)
     with pytest.raises(PlannerError, match="No id in field"):
-        run(register(*UNITS), points((0, 0), asset_id=[7]), Settings(), Record(), Monitor())
+        run(Inputs(register(*UNITS), points((0, 0), asset_id=[7])), Settings(), Record(), Monitor())
 
 
 @pytest.mark.parametrize(

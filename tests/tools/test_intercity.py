@@ -17,10 +17,10 @@ from transit_planner_plugin.record import Record
 from transit_planner_plugin.report.page import render
 from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.table import Table
+from transit_planner_plugin.tools.intercity.case import Inputs, read_case
 from transit_planner_plugin.tools.intercity.outputs import by_mode
 from transit_planner_plugin.tools.intercity.run import run
 from transit_planner_plugin.tools.intercity.settings import DemandCurve, Recovery, Settings
-from transit_planner_plugin.tools.intercity.study import Inputs, read_study
 from transit_planner_plugin.tools.sample import intercity as sample
 
 HEADER = "from_city to_city mode minutes fixed_cost variable_cost capacity status"
@@ -49,7 +49,7 @@ def plan(wanted=(), **more):
     tables = {name: more.pop(name) for name in list(more) if name in Inputs.__annotations__}
     inputs = replace(Inputs(CITIES, od(("A", "C", 140, 140)), services(BUS, RAIL)), **tables)
     record, settings = Record(), Settings(**{"city_id_field": "code", "value_of_time": 60, **more})
-    result = run(read_study(inputs, settings, record), record, Monitor(), wanted)
+    result = run(inputs, settings, record, Monitor(), wanted)
     return result, record
 
 
@@ -126,9 +126,9 @@ def test_demand_that_no_service_could_tempt():
 def test_services_are_proposed_within_each_modes_range_beside_those_given():
     table = modes(("bus", 600, 4, 0.1, None, 150), ("air", 900, 1e6, 1, 150, None), ("ship", 20, 1, 1, 900, None))
     record = Record()
-    study = read_study(Inputs(CITIES, od(("A", "C", 1, 1)), services(BUS), table), Settings("code"), record)
-    assert [study.label(service) for service in range(3)] == ["A – C (air)", "A – B (bus)", "B – C (bus)"]
-    proposed = study.services.take(np.array([2]))
+    case = read_case(Inputs(CITIES, od(("A", "C", 1, 1)), services(BUS), table), Settings("code"), record)
+    assert [case.label(service) for service in range(3)] == ["A – C (air)", "A – B (bus)", "B – C (bus)"]
+    proposed = case.services.take(np.array([2]))
     assert [proposed.minutes[0], proposed.fixed_cost[0], proposed.variable_cost[0]] == approx([10, 400, 10], rel=1e-3)
     assert [list(group.rows) for group in record.left_out] == [[2]]
 

@@ -122,7 +122,8 @@ class FitFailures(Algorithm):
         )
 
     def run_tool(self, settings: Settings, job: Job) -> ToolResult:
-        from ..tools.fit_failures.run import has_geometry, run
+        from ..tools.fit_failures.case import Inputs, has_geometry
+        from ..tools.fit_failures.run import run
 
         assets = job.reader.layer("ASSETS")
         register = job.reader.layer("REGISTER") if assets is None else None
@@ -131,4 +132,4 @@ class FitFailures(Algorithm):
             register = job.reader.table("REGISTER", fields)
         if register is None:
             raise PlannerError(tr("Choose a layer for {name}.", name="REGISTER"))
-        return run(register, assets, settings, job.record, job.monitor)
+        return run(Inputs(register, assets), settings, job.record, job.monitor, job.wanted)

@@ -9,9 +9,9 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...monitor import Monitor
-from . import bounds
+from . import relaxation
+from .local_search import WORK, Search
 from .multipliers import Multipliers, riding_pairs
-from .search import WORK, Search
 
 # Multipliers are tuned only up to this many pairs × positions, for memory, and pairs × sections, for time.
 _MOST_MULTIPLIERS, _MOST_CELLS = 3e6, 1.5e8
@@ -22,7 +22,7 @@ class Proof:
 
     def __init__(self, search: Search, gap: float) -> None:
         self._search, self._gap = search, gap
-        self.value = search.section_values(bounds.chord(search.problem))
+        self.value = search.section_values(relaxation.chord(search.problem))
         self.bound = self._relax(self.value)[0]
 
     def is_open(self, most_work: float = np.inf) -> bool:
@@ -72,7 +72,7 @@ class Proof:
         for part in (0.9, 1.0, 0.8, 0.95, 0.9, 1.0):
             if usual_rate == 0 or not self.is_open(most_work):
                 return
-            share, takings = bounds.tolls(problem, search.chains, layouts, part * usual_rate)
+            share, takings = relaxation.tolls(problem, search.chains, layouts, part * usual_rate)
             change = search.section_values(share) - takings - self.value
             ends, sides, best_step = [0.0, 1.0], [layout, layout], 0.0
             for _ in range(4):  # the bound is convex in the step, and the best chain gives its slope

@@ -15,11 +15,12 @@ from ...solve.mip import check_solver, solve_program
 from ...solve.result import Solution
 from ...solve.settings import Solver, SolveSettings
 from ...text import number, tr
+from .evaluation import evaluate
 from .limits import Schedule
 from .local_search import covered, descend, nearest_plan
 from .options import Options
-from .problem import Problem, evaluate
-from .programs import covering_program, depot_program, plan_in
+from .problem import Problem
+from .program import covering_program, depot_program, plan_in
 from .relaxation import DepotRelaxation, Prices, allowed_by
 
 _TUNING = Tuning(root_rounds=20)

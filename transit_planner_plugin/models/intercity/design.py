@@ -15,7 +15,8 @@ from ...solve.lagrangian import FREE
 from ...solve.mip import solve_program
 from ...solve.settings import SolveSettings
 from ...text import tr
-from .local_search import Search, until
+from .deadline import until
+from .local_search import Search
 from .paths import all_routes, link_count
 from .problem import Problem, Rule, kept_share
 from .program import design_program

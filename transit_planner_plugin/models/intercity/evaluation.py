@@ -56,8 +56,9 @@ class Evaluation:
         return self.load.reshape(2, -1).sum(axis=0)
 
 
-def evaluate(router: Router, is_open: Bools, monitor: Monitor) -> Evaluation:
-    problem = router.problem
+def evaluate(problem: Problem, is_open: Bools, monitor: Monitor, router: Router | None = None) -> Evaluation:
+    """A `router` of the problem saves building one."""
+    router = router or Router(problem)
     if problem.rule is Rule.BUDGET:
         return account(problem, is_open, fit(router, is_open, monitor, share=1.0))
     if problem.rule is Rule.EACH_SERVICE:

@@ -2,38 +2,16 @@
 
 from __future__ import annotations
 
-import contextlib
-from collections.abc import Iterator
-
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ...errors import CancelledError
-from ...monitor import Clock, Monitor
+from ...monitor import Monitor
 from ...solve.lagrangian import FREE
 from .evaluation import Evaluation, evaluate
 from .problem import Problem, Rule
 from .routing import Router
 
 _EXCHANGES = 2
-
-
-@contextlib.contextmanager
-def until(clock: Clock, monitor: Monitor) -> Iterator[Monitor]:
-    """A monitor whose `check` also moves the bar, and ends the block quietly when the clock runs out."""
-    shown = 0.0
-
-    def over() -> bool:
-        nonlocal shown
-        if clock.share_used > shown + 0.01:
-            shown = clock.share_used
-            monitor.progress(shown)
-        return clock.expired or monitor.is_cancelled()
-
-    try:
-        yield Monitor(over)
-    except CancelledError:
-        monitor.check()
 
 
 class Search:
@@ -44,7 +22,7 @@ class Search:
         self._rng = np.random.default_rng(seed)
         self._free = problem.state == FREE
         self._tried: set[bytes] = set()
-        self.best = evaluate(self.router, problem.state == 1, monitor)
+        self.best = evaluate(problem, problem.state == 1, monitor, self.router)
 
     def keep(self, plan: Evaluation) -> Evaluation:
         if _beats(plan.score, self.best.score):
@@ -56,7 +34,7 @@ class Search:
         is_open = self.problem.allowed(is_open)
         while True:
             monitor.check()
-            plan = evaluate(self.router, is_open, monitor)
+            plan = evaluate(self.problem, is_open, monitor, self.router)
             needless = self._free & is_open & (plan.failed if plan.failed.any() else plan.passengers == 0)
             if not needless.any():
                 return self.keep(plan)

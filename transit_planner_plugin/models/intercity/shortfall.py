@@ -10,8 +10,8 @@ import numpy as np
 from ...arrays import Bools, Floats
 from ...monitor import Clock, Monitor
 from ...solve.lagrangian import FREE
+from .deadline import until
 from .evaluation import evaluate
-from .local_search import until
 from .problem import Problem, Rule
 from .routing import Router
 
@@ -70,7 +70,7 @@ def _shortfall(router: Router, is_open: Bools, least: float, monitor: Monitor) -
         return fixed if fixed > 0 and not (is_open & (problem.state == FREE)).any() else np.inf
     if -problem.score(worth, fixed) >= least:
         return np.inf
-    plan = evaluate(router, is_open, monitor)
+    plan = evaluate(problem, is_open, monitor, router)
     if plan.viable or problem.rule is not Rule.EACH_SERVICE:
         return plan.shortfall
     return min(plan.shortfall, _at_best_fares(router, is_open, monitor))

@@ -13,9 +13,10 @@ from ...monitor import Clock, Monitor
 from ...solve.lagrangian import FREE
 from ...solve.result import Solution
 from ...solve.settings import SolveSettings
+from .deadline import until
 from .design import Designer
 from .evaluation import Evaluation, evaluate
-from .local_search import Search, until
+from .local_search import Search
 from .problem import Problem, Rule
 from .routing import Router
 from .seats import MOST_PAIRS, share_seats
@@ -135,7 +136,7 @@ class _Rest:
     def _settle(self, is_open: Bools, monitor: Monitor) -> float:
         """Value one network, and return a bound on it."""
         search, problem = self._search, self._problem
-        plan = search.keep(evaluate(search.router, is_open, monitor))
+        plan = search.keep(evaluate(problem, is_open, monitor, search.router))
         if problem.rule is not Rule.NETWORK or not plan.toll.any():
             return plan.score
         tolled = plan.toll > 0

@@ -9,10 +9,11 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...models.corridor.continuum import Sweep, place
-from ...models.corridor.problem import Evaluation, Problem, evaluate
-from ...models.corridor.solver import Solver
+from ...models.corridor.evaluation import Evaluation, evaluate
+from ...models.corridor.problem import Problem
+from ...models.corridor.solver import Tables, sketch
 from ...monitor import Clock, Monitor
-from .corridor import Corridor
+from .case import Case
 
 # The transfer costs of the paper's Chart 1 and Table 1.
 PENALTIES_MIN = (0.0, 5.0, 10.0, 15.0, 20.0)
@@ -25,30 +26,30 @@ class Valued:
 
 
 @dataclass(frozen=True)
-class Case:
+class Comparison:
     """The layouts at one transfer penalty, under the keys "best", "continuum" and, if there is one, "today"."""
 
     penalty_min: float
     layouts: dict[str, Valued]
 
     @classmethod
-    def of(cls, problem: Problem, layouts: dict[str, Ints]) -> Case:
+    def of(cls, problem: Problem, layouts: dict[str, Ints]) -> Comparison:
         return cls(problem.transfer_min, {key: Valued(own, evaluate(problem, own)) for key, own in layouts.items()})
 
 
 def sensitivity(
-    problem: Problem, chosen: Case, sweep: Sweep, solver: Solver, clock: Clock, monitor: Monitor
-) -> list[Case]:
-    """The `chosen` case among the paper's, in order of penalty."""
-    cases, given = [chosen], {key: valued.layout for key, valued in chosen.layouts.items()}
+    problem: Problem, chosen: Comparison, sweep: Sweep, tables: Tables, clock: Clock, monitor: Monitor
+) -> list[Comparison]:
+    """The `chosen` comparison among the paper's, in order of penalty."""
+    comparisons, given = [chosen], {key: valued.layout for key, valued in chosen.layouts.items()}
     for done, penalty in enumerate(PENALTIES_MIN):
         monitor.progress(done / len(PENALTIES_MIN))
         if penalty != chosen.penalty_min:
             other = replace(problem, transfer_min=penalty)
             layouts = {**given, "continuum": place(other, sweep.profile(penalty), monitor)}
-            layouts["best"] = solver.sketch(penalty, list(layouts.values()), clock, monitor)
-            cases.append(Case.of(other, layouts))
-    return sorted(cases, key=lambda case: case.penalty_min)
+            layouts["best"] = sketch(other, tables, list(layouts.values()), clock, monitor)
+            comparisons.append(Comparison.of(other, layouts))
+    return sorted(comparisons, key=lambda comparison: comparison.penalty_min)
 
 
 @dataclass(frozen=True)
@@ -79,11 +80,11 @@ def match(today_m: Floats, planned_m: Floats, reach_m: Floats) -> Ints:
     return np.where((apart.argmin(axis=0)[nearest] == own) & np.isfinite(apart[own, nearest]), nearest, -1)
 
 
-def changes(corridor: Corridor, layout: Ints, same_m: float, near_m: float) -> Changes:
+def changes(case: Case, layout: Ints, same_m: float, near_m: float) -> Changes:
     """An end or a fixed station stands in every layout, so only a station within `near_m` counts as moved to it."""
-    planned_m, is_fixed = corridor.problem.position_m[layout], corridor.problem.fixed[layout]
-    today_m = corridor.existing.chainage_m if corridor.existing else np.empty(0)
-    today_names: Sequence[str] = corridor.existing.names if corridor.existing else ()
+    planned_m, is_fixed = case.problem.position_m[layout], case.problem.fixed[layout]
+    today_m = case.existing.chainage_m if case.existing else np.empty(0)
+    today_names: Sequence[str] = case.existing.names if case.existing else ()
     becomes = match(today_m, planned_m, np.where(is_fixed, max(same_m, near_m), np.inf))
     moved_m = np.where(becomes >= 0, planned_m[becomes] - today_m, np.nan)
     change = ["removed" if np.isnan(moved) else "kept" if abs(moved) <= same_m else "moved" for moved in moved_m]
@@ -93,8 +94,8 @@ def changes(corridor: Corridor, layout: Ints, same_m: float, near_m: float) -> C
         status[becomes[old]], names[becomes[old]], shift_m[becomes[old]] = change[old], today_names[old], moved_m[old]
     for station in np.flatnonzero(is_fixed):
         status[station] = "end" if station in (0, len(layout) - 1) else "fixed"
-    if corridor.fixed:
-        for station, name in zip(np.searchsorted(planned_m, corridor.fixed.chainage_m), corridor.fixed.names):
+    if case.fixed:
+        for station, name in zip(np.searchsorted(planned_m, case.fixed.chainage_m), case.fixed.names):
             if shift_m[station] != 0:
                 names[station] = name
     return Changes(change, becomes, moved_m, status, names, shift_m)

@@ -10,8 +10,8 @@ import shapely
 from ...arrays import Floats, Geometries
 from ...models.corridor.continuum import Profile
 from ..result import Rows
-from .comparison import Case, Changes, Valued
-from .corridor import Corridor
+from .case import Case
+from .comparison import Changes, Comparison, Valued
 from .line import Line
 from .projection import Stops
 
@@ -20,8 +20,8 @@ def _points(line: Line, chainage_m: Floats) -> Geometries:
     return np.asarray(shapely.points(line.at(chainage_m)))
 
 
-def station_rows(corridor: Corridor, plan: Valued, changes: Changes, money_per_min: float) -> Rows:
-    chainage_m = corridor.problem.position_m[plan.layout]
+def station_rows(case: Case, plan: Valued, changes: Changes, money_per_min: float) -> Rows:
+    chainage_m = case.problem.position_m[plan.layout]
     columns = {
         "site_id": np.arange(len(chainage_m)) + 1,
         "name": changes.names,
@@ -29,10 +29,10 @@ def station_rows(corridor: Corridor, plan: Valued, changes: Changes, money_per_m
         "chainage_m": chainage_m,
         "boardings": plan.evaluation.boardings,
         "alightings": plan.evaluation.alightings,
-        "cost": (corridor.problem.cost_min[plan.layout] * money_per_min).round(6),
+        "cost": (case.problem.cost_min[plan.layout] * money_per_min).round(6),
         "moved_m": changes.shift_m,
     }
-    return Rows(columns, _points(corridor.line, chainage_m), corridor.line.table)
+    return Rows(columns, _points(case.line, chainage_m), case.line.table)
 
 
 def change_rows(line: Line, stops: Stops, today: Valued, changes: Changes) -> Rows:
@@ -48,8 +48,8 @@ def change_rows(line: Line, stops: Stops, today: Valued, changes: Changes) -> Ro
     return Rows(columns, _points(line, stops.chainage_m), stops.table, stops.row)
 
 
-def section_rows(corridor: Corridor, plan: Valued) -> Rows:
-    chainage_m, riders = corridor.problem.position_m[plan.layout], plan.evaluation
+def section_rows(case: Case, plan: Valued) -> Rows:
+    chainage_m, riders = case.problem.position_m[plan.layout], plan.evaluation
     columns = {
         "from_id": np.arange(1, len(chainage_m)),
         "to_id": np.arange(1, len(chainage_m)) + 1,
@@ -60,7 +60,7 @@ def section_rows(corridor: Corridor, plan: Valued) -> Rows:
         "forward": riders.forward_load,
         "backward": riders.backward_load,
     }
-    return Rows(columns, corridor.line.pieces(chainage_m), corridor.line.table)
+    return Rows(columns, case.line.pieces(chainage_m), case.line.table)
 
 
 def profile_rows(line: Line, profile: Profile) -> Rows:
@@ -76,17 +76,17 @@ def profile_rows(line: Line, profile: Profile) -> Rows:
     return Rows(columns, line.pieces(profile.edge_m), line.table)
 
 
-def sensitivity_rows(corridor: Corridor, cases: Sequence[Case], money_per_min: float) -> Rows:
+def sensitivity_rows(case: Case, comparisons: Sequence[Comparison], money_per_min: float) -> Rows:
     rows = [
         (
-            case.penalty_min,
+            comparison.penalty_min,
             key,
             len(valued.layout),
             valued.evaluation.riders,
             valued.evaluation.net_min * money_per_min,
-            " ".join(f"{chainage:.0f}" for chainage in corridor.problem.position_m[valued.layout]),
+            " ".join(f"{chainage:.0f}" for chainage in case.problem.position_m[valued.layout]),
         )
-        for case in cases
-        for key, valued in case.layouts.items()
+        for comparison in comparisons
+        for key, valued in comparison.layouts.items()
     ]
     return Rows(dict(zip(("penalty", "layout", "stations", "riders", "benefit", "chainages"), zip(*rows))))

@@ -14,8 +14,8 @@ from ...report.content import Block, Grid, KeyFigure, LineChart, Report, Section
 from ...solve.result import Solution
 from ...text import exact, listing, number, percent, tr, tr_noop, translated
 from ..proof import gap_text, proof_sentence
-from .comparison import Case, Changes, Valued
-from .corridor import Corridor
+from .case import Case
+from .comparison import Changes, Comparison, Valued
 from .settings import Method, Settings
 
 _LAYOUTS = {
@@ -34,22 +34,22 @@ _STATUS = {
 
 @dataclass(frozen=True)
 class Findings:
-    """`case` has the layouts at the run's own transfer penalty, and `cases` those at every penalty tried."""
+    """`comparison` has the layouts at the run's own transfer penalty, and `comparisons` those at every one tried."""
 
-    corridor: Corridor
+    case: Case
     settings: Settings
     solution: Solution[Ints]
     plan: Valued
     changes: Changes
     profile: Profile
-    case: Case
-    cases: Sequence[Case]
+    comparison: Comparison
+    comparisons: Sequence[Comparison]
 
     def money(self, minutes: float) -> str:
         return number(minutes * self.settings.money_per_min)
 
     def km(self, layout: Ints) -> Floats:
-        return self.corridor.problem.position_m[layout] / 1000
+        return self.case.problem.position_m[layout] / 1000
 
     def mean_spacing(self, layout: Ints) -> str:
         return number(1000 * float(np.diff(self.km(layout)).mean())) if len(layout) > 1 else ""
@@ -74,7 +74,7 @@ def build_report(found: Findings) -> Report:
         answer,
         proof,
         _figures(found),
-        [_layouts(found), _profile(found), *([_sensitivity(found)] if found.cases else []), _stations(found)],
+        [_layouts(found), _profile(found), *([_sensitivity(found)] if found.comparisons else []), _stations(found)],
         tr(
             "Made with Transit Planner. The model is from Fukuyama, “Approximative solution for optimal station "
             "location problem”."
@@ -83,9 +83,9 @@ def build_report(found: Findings) -> Report:
 
 
 def _figures(found: Findings) -> list[KeyFigure]:
-    plan, today, solution = found.plan.evaluation, found.case.layouts.get("today"), found.solution
+    plan, today, solution = found.plan.evaluation, found.comparison.layouts.get("today"), found.solution
     hours = tr("riders save {hours} hours", hours=number(plan.benefit_min / 60))
-    share = tr("{share} of all trips", share=percent(plan.riders, found.corridor.total))
+    share = tr("{share} of all trips", share=percent(plan.riders, found.case.total))
     figures = [
         KeyFigure(tr("Net benefit a day"), number(solution.objective), hours),
         KeyFigure(tr("Riders a day"), number(plan.riders), share),
@@ -102,7 +102,7 @@ def _figures(found: Findings) -> list[KeyFigure]:
 
 
 def _layouts(found: Findings) -> Section:
-    layouts, fixed = found.case.layouts, found.corridor.problem.fixed
+    layouts, fixed = found.comparison.layouts, found.case.problem.fixed
     keys = [(tr("Station"), palette.BLUE, "dot"), (tr("End or fixed station"), palette.DARK, "square")]
     strips = [
         (
@@ -111,9 +111,7 @@ def _layouts(found: Findings) -> Section:
         )
         for key, own in layouts.items()
     ]
-    chart = StripChart(
-        tr("Where the line stops"), tr("Chainage (km)"), found.corridor.line.length_m / 1000, keys, strips
-    )
+    chart = StripChart(tr("Where the line stops"), tr("Chainage (km)"), found.case.line.length_m / 1000, keys, strips)
     columns = [
         [
             _name(key),
@@ -171,47 +169,58 @@ def _profile(found: Findings) -> Section:
 
 
 def _sensitivity(found: Findings) -> Section:
-    cases, fixed, keys = found.cases, found.corridor.problem.fixed, list(found.case.layouts)
+    comparisons, fixed, keys = found.comparisons, found.case.problem.fixed, list(found.comparison.layouts)
 
-    def chosen_km(case: Case, key: str) -> list[float]:
-        layout = case.layouts[key].layout
+    def chosen_km(comparison: Comparison, key: str) -> list[float]:
+        layout = comparison.layouts[key].layout
         return found.km(layout[~fixed[layout]]).tolist()
 
-    def net(case: Case, key: str) -> float:
-        return case.layouts[key].evaluation.net_min * found.settings.money_per_min
+    def net(comparison: Comparison, key: str) -> float:
+        return comparison.layouts[key].evaluation.net_min * found.settings.money_per_min
 
-    def label(case: Case) -> str:
-        return tr("{minutes} min", minutes=exact(case.penalty_min))
+    def label(comparison: Comparison) -> str:
+        return tr("{minutes} min", minutes=exact(comparison.penalty_min))
 
     fixed_km = found.km(np.flatnonzero(fixed)).tolist()
     strips = StripChart(
         tr("Layouts by transfer penalty"),
         tr("Chainage (km)"),
-        found.corridor.line.length_m / 1000,
+        found.case.line.length_m / 1000,
         [
             (_name("continuum"), palette.ORANGE, "tick"),
             (_name("best"), palette.BLUE, "dot"),
             (tr("End or fixed station"), palette.DARK, "square"),
         ],
-        [(label(case), [chosen_km(case, "continuum"), chosen_km(case, "best"), fixed_km]) for case in cases],
+        [
+            (label(comparison), [chosen_km(comparison, "continuum"), chosen_km(comparison, "best"), fixed_km])
+            for comparison in comparisons
+        ],
     )
     chart = LineChart(
         tr("Net benefit by transfer penalty"),
         tr("Transfer penalty (min)"),
         tr("Net benefit a day"),
         [
-            Series(_name(key), _LAYOUTS[key][1], [(c.penalty_min, net(c, key)) for c in cases], dashed=key == "today")
+            Series(
+                _name(key), _LAYOUTS[key][1], [(c.penalty_min, net(c, key)) for c in comparisons], dashed=key == "today"
+            )
             for key in keys
         ],
-        (tr("This plan"), found.case.penalty_min, found.solution.objective),
+        (tr("This plan"), found.comparison.penalty_min, found.solution.objective),
     )
     rows = [
         [
-            label(case),
-            *(f"{number(net(case, key))}\N{NO-BREAK SPACE}({len(case.layouts[key].layout)})" for key in keys),
-            percent(net(case, "best") - net(case, "continuum"), abs(net(case, "best")) or abs(net(case, "continuum"))),
+            label(comparison),
+            *(
+                f"{number(net(comparison, key))}\N{NO-BREAK SPACE}({len(comparison.layouts[key].layout)})"
+                for key in keys
+            ),
+            percent(
+                net(comparison, "best") - net(comparison, "continuum"),
+                abs(net(comparison, "best")) or abs(net(comparison, "continuum")),
+            ),
         ]
-        for case in cases
+        for comparison in comparisons
     ]
     note = tr(
         "Net benefit a day, with the number of stations in brackets. At the other penalties the best layout comes "
@@ -222,7 +231,7 @@ def _sensitivity(found: Findings) -> Section:
 
 
 def _stations(found: Findings) -> Section:
-    changes, plan, existing = found.changes, found.plan.evaluation, found.corridor.existing
+    changes, plan, existing = found.changes, found.plan.evaluation, found.case.existing
     header = [tr("Station"), tr("Status"), tr("Chainage (m)"), tr("Boardings a day"), tr("Alightings a day")]
     rows = [
         [name, translated(_STATUS[status]), number(1000 * km, 0), number(on), number(off)]

@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
+from dataclasses import replace
 
 from ...arrays import Ints
 from ...models.corridor.continuum import Sweep, break_even_trip_m, place
-from ...models.corridor.problem import Problem, net_benefit_min
-from ...models.corridor.solver import Solver
+from ...models.corridor.evaluation import net_benefit_min
+from ...models.corridor.problem import Problem
+from ...models.corridor.solver import Tables, solve
 from ...monitor import Clock, Monitor
 from ...record import Record
 from ...solve.result import Solution
-from ...solve.settings import OPTIMAL_GAP_PCT
+from ...solve.settings import OPTIMAL_GAP_PCT, SolveSettings
 from ...text import exact, number, tr
 from ..result import ToolResult, left_out_rows, solve_figures
 from . import layers
-from .comparison import Case, changes, sensitivity
-from .corridor import Inputs, read_corridor
+from .case import Inputs, read_case
+from .comparison import Comparison, changes, sensitivity
 from .report import Findings, build_report
 from .rules import check_rules
 from .settings import Method, Settings
@@ -32,8 +34,8 @@ def run(
 ) -> ToolResult:
     """Layouts that are only for comparison are solved only if REPORT or SENSITIVITY is `wanted`."""
     _describe(settings, record)
-    corridor = read_corridor(inputs, settings, record, monitor.stage(0, 0.1, tr("Putting the trips on the line")))
-    problem, money, compared = corridor.problem, settings.money_per_min, "REPORT" in wanted or "SENSITIVITY" in wanted
+    case = read_case(inputs, settings, record, monitor.stage(0, 0.1, tr("Putting the trips on the line")))
+    problem, money, compared = case.problem, settings.money_per_min, "REPORT" in wanted or "SENSITIVITY" in wanted
     check_rules(problem, monitor)
     _check_condition_18(problem, record.warn if settings.method == Method.CONTINUUM else record.assume)
 
@@ -43,50 +45,51 @@ def run(
     layouts = {"continuum": place(problem, profile, monitor)}
     value = net_benefit_min(problem, layouts["continuum"]) * money
     solution: Solution[Ints] = Solution(layouts["continuum"], value, None, clock.elapsed_s)
-    if corridor.existing:
-        layouts["today"] = corridor.layout_of(corridor.existing)
+    if case.existing:
+        layouts["today"] = case.layout_of(case.existing)
         _check_todays_ends(problem, layouts["today"], record)
         if not problem.permits(layouts["today"]):
             record.assume(tr("Today's stations are valued as they are, although they do not keep the plan's rules."))
-    solver = Solver(problem, monitor) if compared or settings.method == Method.BEST else None
-    if solver:
-        best = solver.solve(list(layouts.values()), settings.solve, clock, monitor.stage(0.15, 0.7))
+    tables = Tables(problem, monitor) if compared or settings.method == Method.BEST else None
+    if tables:
+        rest = replace(settings.solve, time_limit_s=clock.remaining_s)
+        best = solve(problem, rest, monitor.stage(0.15, 0.7), starts=list(layouts.values()), tables=tables)
         layouts = {"best": best.plan, **layouts}
         if settings.method == Method.BEST:
-            solution = Solution(best.plan, best.objective * money, (best.bound or 0) * money, best.seconds)
-            _describe_search(solution, settings, clock, record)
+            solution = Solution(best.plan, best.objective * money, (best.bound or 0) * money, clock.elapsed_s)
+            _describe_search(solution, settings.solve, clock, record)
 
-    case = Case.of(problem, layouts)
-    plan, today = case.layouts[settings.method.name.lower()], case.layouts.get("today")
+    comparison = Comparison.of(problem, layouts)
+    plan, today = comparison.layouts[settings.method.name.lower()], comparison.layouts.get("today")
     if plan.evaluation.riders == 0:
         record.warn(tr("Nobody rides: no trip saves more than the transfer penalty. Check it and the two speeds."))
     elif solution.objective < 0:
         record.warn(tr("The net benefit is negative: the line and its stations cost more than the time they save."))
     if settings.method == Method.BEST and not settings.only_existing:
         _check_zone_count(problem, len(plan.layout), record)
-    changed = changes(corridor, plan.layout, settings.same_station_m, settings.station_tolerance_m)
+    changed = changes(case, plan.layout, settings.same_station_m, settings.station_tolerance_m)
     rows = {
-        "OUTPUT": layers.station_rows(corridor, plan, changed, money),
-        "SECTIONS": layers.section_rows(corridor, plan),
-        "PROFILE": layers.profile_rows(corridor.line, profile),
+        "OUTPUT": layers.station_rows(case, plan, changed, money),
+        "SECTIONS": layers.section_rows(case, plan),
+        "PROFILE": layers.profile_rows(case.line, profile),
         "LEFT_OUT": left_out_rows(record, inputs.line),
     }
-    if corridor.existing and today:
-        rows["CHANGES"] = layers.change_rows(corridor.line, corridor.existing, today, changed)
-    cases = []
-    if solver and compared:
+    if case.existing and today:
+        rows["CHANGES"] = layers.change_rows(case.line, case.existing, today, changed)
+    comparisons = []
+    if tables and compared:
         stage = monitor.stage(0.7, 1, tr("Trying other transfer penalties"))
-        cases = sensitivity(problem, case, sweep, solver, clock, stage)
-        rows["SENSITIVITY"] = layers.sensitivity_rows(corridor, cases, money)
+        comparisons = sensitivity(problem, comparison, sweep, tables, clock, stage)
+        rows["SENSITIVITY"] = layers.sensitivity_rows(case, comparisons, money)
     figures = {
         **solve_figures(solution),
         "STATION_COUNT": len(plan.layout),
         "RIDERS": plan.evaluation.riders,
-        "TOTAL_FLOW": corridor.total,
+        "TOTAL_FLOW": case.total,
         "CONTINUUM_OBJECTIVE": value,
         "EXISTING_OBJECTIVE": today.evaluation.net_min * money if today else None,
     }
-    findings = Findings(corridor, settings, solution, plan, changed, profile, case, cases)
+    findings = Findings(case, settings, solution, plan, changed, profile, comparison, comparisons)
     return ToolResult(rows, figures, build_report(findings))
 
 
@@ -163,18 +166,17 @@ def _check_zone_count(problem: Problem, stations: int, record: Record) -> None:
         )
 
 
-def _describe_search(solution: Solution[Ints], settings: Settings, clock: Clock, record: Record) -> None:
-    solve = settings.solve
+def _describe_search(solution: Solution[Ints], settings: SolveSettings, clock: Clock, record: Record) -> None:
     record.assume(
         tr(
             "Time limit {limit} s; gap asked for {gap}%; seed {seed}. Solving took {seconds} s.",
-            limit=number(solve.time_limit_s),
-            gap=exact(solve.max_gap_pct),
-            seed=solve.seed,
+            limit=number(settings.time_limit_s),
+            gap=exact(settings.max_gap_pct),
+            seed=settings.seed,
             seconds=number(solution.seconds, 1),
         )
     )
-    if (solution.gap_pct or 0) <= max(solve.max_gap_pct, OPTIMAL_GAP_PCT):
+    if (solution.gap_pct or 0) <= max(settings.max_gap_pct, OPTIMAL_GAP_PCT):
         return
     if clock.expired:
         record.warn(tr("The time limit ended the search. A longer one may find a better plan or prove this one."))

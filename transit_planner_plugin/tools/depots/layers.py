@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ...arrays import Ints, run_starts
-from ...models.depots.problem import Evaluation
+from ...models.depots.evaluation import Evaluation
 from ..result import Rows
 from .case import Case
 

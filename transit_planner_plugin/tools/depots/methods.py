@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ...arrays import Ints
 from ...models.depots.continuum import continuum_plan
-from ...models.depots.problem import evaluate
+from ...models.depots.evaluation import evaluate
 from ...models.depots.solver import first_plan, solve
 from ...monitor import Clock, Monitor
 from ...record import Record

@@ -8,7 +8,7 @@ import numpy as np
 
 from ... import palette
 from ...arrays import Floats, Ints
-from ...models.depots.problem import Evaluation, evaluate
+from ...models.depots.evaluation import Evaluation, evaluate
 from ...models.sites import Status
 from ...report.content import BarChart, Block, Grid, KeyFigure, LineChart, Report, Section, Series
 from ...solve.result import Solution

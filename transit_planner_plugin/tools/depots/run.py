@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import replace
 
-from ...models.depots.problem import evaluate
+from ...models.depots.evaluation import evaluate
 from ...monitor import Clock, Monitor
 from ...record import Record
 from ...solve.mip import check_solver

@@ -16,8 +16,8 @@ from ...models.intercity.stages import Stage, Stages, paid_for
 from ...models.sites import Status
 from ...text import listing, tr
 from ..result import Rows
+from .case import Case
 from .services import PROPOSED
-from .study import Study
 
 
 def ratio(part: Floats, whole: Floats) -> Floats:
@@ -31,15 +31,15 @@ def busiest_first(plan: Evaluation) -> Ints:
     return services[np.argsort(-plan.passengers[services].astype(np.float32), kind="stable")]
 
 
-def service_columns(study: Study, plan: Evaluation, shown: Ints) -> dict[str, Any]:
-    services, ids = study.services.take(shown), study.cities.ids
+def service_columns(case: Case, plan: Evaluation, shown: Ints) -> dict[str, Any]:
+    services, ids = case.services.take(shown), case.cities.ids
     passengers, peak = plan.passengers[shown], plan.load.reshape(2, -1).max(axis=0)[shown]
     revenue, cost = plan.revenue[shown], plan.cost[shown]
     return {
         "from_id": [ids[city] for city in services.ends[:, 0]],
         "to_id": [ids[city] for city in services.ends[:, 1]],
-        "name": [study.between(service) for service in shown],
-        "mode": [study.mode_of(service) for service in shown],
+        "name": [case.between(service) for service in shown],
+        "mode": [case.mode_of(service) for service in shown],
         "status": ["chosen" if s == Status.CANDIDATE else Status(s).name.lower() for s in services.status],
         "minutes": services.minutes,
         "passengers": passengers,
@@ -53,75 +53,75 @@ def service_columns(study: Study, plan: Evaluation, shown: Ints) -> dict[str, An
     }
 
 
-def _lines(study: Study, shown: Ints) -> Geometries:
+def _lines(case: Case, shown: Ints) -> Geometries:
     """Lines as drawn, or else straight and from west to east, so that a mode's lane is always on the same side."""
-    ends = study.cities.xy[study.cities.row][study.services.ends[shown]]
+    ends = case.cities.xy[case.cities.row][case.services.ends[shown]]
     backwards = (ends[:, 1] - ends[:, 0]) @ [1, 0.01] < 0
     ends[backwards] = ends[backwards, ::-1]
-    drawn = study.services.line[shown]
+    drawn = case.services.line[shown]
     return np.where(shapely.is_missing(drawn), shapely.linestrings(ends), drawn) if len(shown) else drawn
 
 
-def service_rows(study: Study, plan: Evaluation) -> Rows:
-    shown, table = busiest_first(plan), study.inputs.services
-    columns, lines = service_columns(study, plan, shown), _lines(study, shown)
+def service_rows(case: Case, plan: Evaluation) -> Rows:
+    shown, table = busiest_first(plan), case.inputs.services
+    columns, lines = service_columns(case, plan, shown), _lines(case, shown)
     if table is None or table.geometry is None:
-        return Rows(columns, lines, study.inputs.cities)
-    return Rows(columns, lines, table, None if (study.services.row == PROPOSED).any() else study.services.row[shown])
+        return Rows(columns, lines, case.inputs.cities)
+    return Rows(columns, lines, table, None if (case.services.row == PROPOSED).any() else case.services.row[shown])
 
 
-def city_rows(study: Study, plan: Evaluation) -> Rows:
-    cities, origin = study.cities, study.problem.origin
+def city_rows(case: Case, plan: Evaluation) -> Rows:
+    cities, origin = case.cities, case.problem.origin
     columns = {
         "city_id": cities.ids,
-        "name": study.names,
+        "name": case.names,
         "trips": sums(origin, plan.trips, len(cities)),
         "surplus": sums(origin, plan.pair_surplus, len(cities)),
     }
     return Rows(columns, shapely.points(cities.xy[cities.row]), cities.table, cities.row)
 
 
-def trip_rows(study: Study, problem: Problem, plan: Evaluation) -> Rows:
+def trip_rows(case: Case, problem: Problem, plan: Evaluation) -> Rows:
     routes, count = plan.routes, problem.pairs
 
     def mean(per_route: Floats) -> Floats:
         return ratio(sums(routes.pair, plan.route_trips * per_route, count), plan.trips)
 
     before, after = routes.arcs[:, :-1], routes.arcs[:, 1:]
-    changes = study.transfer_minutes[problem.head[before], problem.arc_mode[before], problem.arc_mode[after]]
-    minutes = routes.total(np.tile(study.services.minutes, 2)) + (changes * (after != NO_ARC)).sum(axis=1)
+    changes = case.transfer_minutes[problem.head[before], problem.arc_mode[before], problem.arc_mode[after]]
+    minutes = routes.total(np.tile(case.services.minutes, 2)) + (changes * (after != NO_ARC)).sum(axis=1)
     named: list[str | None] = [None] * count
     on_named = np.zeros(count)
     for route in best_rows((routes.pair,), -plan.route_trips):
-        named[routes.pair[route]] = _route_text(study, routes.arcs[route])
+        named[routes.pair[route]] = _route_text(case, routes.arcs[route])
         on_named[routes.pair[route]] = plan.route_trips[route]
     reachable = np.isfinite(Router(problem).costs(plan.is_open))
     reasons = (tr("No open services join these cities."), tr("The trip would cost more than anyone will pay."))
     return Rows(
         {
-            "origin_id": [study.cities.ids[city] for city in problem.origin],
-            "destination_id": [study.cities.ids[city] for city in problem.destination],
+            "origin_id": [case.cities.ids[city] for city in problem.origin],
+            "destination_id": [case.cities.ids[city] for city in problem.destination],
             "trips": plan.trips,
             "max_trips": problem.max_trips,
             "route": named,
             "route_pct": 100 * ratio(on_named, plan.trips),
             "fare": mean(plan.route_fare),
             "minutes": mean(minutes),
-            "cost": mean(plan.route_fare + minutes * study.settings.value_of_time / 60),
+            "cost": mean(plan.route_fare + minutes * case.settings.value_of_time / 60),
             "surplus": plan.pair_surplus,
             "reason": [None if route else reasons[int(joined)] for route, joined in zip(named, reachable)],
         }
     )
 
 
-def _route_text(study: Study, arcs: Ints) -> str:
-    problem, arcs = study.problem, arcs[arcs != NO_ARC]
-    legs = (f"{study.names[problem.head[arc]]} ({study.mode_of(arc % problem.services)})" for arc in arcs)
-    return " → ".join([study.names[problem.tail[arcs[0]]], *legs])
+def _route_text(case: Case, arcs: Ints) -> str:
+    problem, arcs = case.problem, arcs[arcs != NO_ARC]
+    legs = (f"{case.names[problem.head[arc]]} ({case.mode_of(arc % problem.services)})" for arc in arcs)
+    return " → ".join([case.names[problem.tail[arcs[0]]], *legs])
 
 
-def mode_counts(study: Study, plan: Evaluation) -> Ints:
-    return np.bincount(study.services.mode[busiest_first(plan)], minlength=len(study.services.modes))
+def mode_counts(case: Case, plan: Evaluation) -> Ints:
+    return np.bincount(case.services.mode[busiest_first(plan)], minlength=len(case.services.modes))
 
 
 def built_at(stages: Sequence[Stage], lasting: Bools) -> Ints:
@@ -130,10 +130,10 @@ def built_at(stages: Sequence[Stage], lasting: Bools) -> Ints:
     return np.where(opened.any(axis=0), opened.argmax(axis=0) + 1, 0)
 
 
-def stage_rows(study: Study, stages: Stages, lasting: Bools, shortfalls: Sequence[float]) -> Rows:
+def stage_rows(case: Case, stages: Stages, lasting: Bools, shortfalls: Sequence[float]) -> Rows:
     free, staged = [paid_for(stage) for stage in stages.free], [paid_for(stage) for stage in stages.staged.plan]
     built, numbers = built_at(staged, lasting), range(1, len(free) + 1)
-    counts = [zip(study.services.modes, mode_counts(study, stage.plan)) for stage in free]
+    counts = [zip(case.services.modes, mode_counts(case, stage.plan)) for stage in free]
     return Rows(
         {
             "stage": list(numbers),
@@ -148,12 +148,12 @@ def stage_rows(study: Study, stages: Stages, lasting: Bools, shortfalls: Sequenc
             "shortfall": shortfalls,
             "staged": [stage.objective for stage in staged],
             "loss": [own.objective - other.objective for own, other in zip(free, staged)],
-            "built": [listing(map(study.label, np.flatnonzero(built == n)), len(built)) for n in numbers],
+            "built": [listing(map(case.label, np.flatnonzero(built == n)), len(built)) for n in numbers],
         }
     )
 
 
-def stage_service_rows(study: Study, stages: Stages, lasting: Bools) -> Rows:
+def stage_service_rows(case: Case, stages: Stages, lasting: Bools) -> Rows:
     built, lines = built_at(stages.staged.plan, lasting), []
     columns: dict[str, list[Any]] = {}
     for name, sequence in (("free", stages.free), ("staged", stages.staged.plan)):
@@ -163,7 +163,7 @@ def stage_service_rows(study: Study, stages: Stages, lasting: Bools) -> Rows:
                 key: [value] * len(shown) for key, value in (("plan", name), ("stage", n), ("scale", scale))
             }
             own["built_at"] = [int(built[s]) if built[s] and name == "staged" else None for s in shown]
-            for key, values in {**own, **service_columns(study, stage.plan, shown)}.items():
+            for key, values in {**own, **service_columns(case, stage.plan, shown)}.items():
                 columns.setdefault(key, []).extend(values)
-            lines.append(_lines(study, shown))
-    return Rows(columns, np.concatenate(lines), study.inputs.cities)
+            lines.append(_lines(case, shown))
+    return Rows(columns, np.concatenate(lines), case.inputs.cities)

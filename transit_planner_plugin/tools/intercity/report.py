@@ -13,18 +13,18 @@ from ...solve.result import Solution
 from ...text import number, tr
 from ..proof import gap_text, proof_sentence
 from ..result import Rows
+from .case import Case
 from .layers import mode_counts
 from .settings import Recovery
-from .study import Study
 from .verdict import Verdict
 
 _MOST_ROWS = 40
 
 
-def build_report(study: Study, verdict: Verdict, services: Rows, more: Sequence[Section]) -> Report:
+def build_report(case: Case, verdict: Verdict, services: Rows, more: Sequence[Section]) -> Report:
     solution, plan = verdict.solution, verdict.solution.plan
-    sections = [_modes(study, plan), _services(services)] if len(services) else []
-    figures = _figures(study, solution) if len(services) else []
+    sections = [_modes(case, plan), _services(services)] if len(services) else []
+    figures = _figures(case, solution) if len(services) else []
     if verdict.shortfall:
         figures.insert(0, KeyFigure(tr("Shortfall a day"), number(verdict.shortfall)))
     return Report(
@@ -51,8 +51,8 @@ def _answer(plan: Evaluation) -> str:
     )
 
 
-def _figures(study: Study, solution: Solution[Evaluation]) -> list[KeyFigure]:
-    plan, problem = solution.plan, study.problem
+def _figures(case: Case, solution: Solution[Evaluation]) -> list[KeyFigure]:
+    plan, problem = solution.plan, case.problem
     served = tr("in {count} of {pairs} pairs", count=number(int((plan.trips > 0).sum())), pairs=number(problem.pairs))
     figures = [
         KeyFigure(tr("Consumer surplus a day"), number(plan.surplus), tr("what trips are worth beyond fare and time")),
@@ -61,7 +61,7 @@ def _figures(study: Study, solution: Solution[Evaluation]) -> list[KeyFigure]:
             tr("Revenue a day"), number(plan.revenue.sum()), tr("costs are {cost}", cost=number(plan.cost.sum()))
         ),
     ]
-    if study.settings.recovery == Recovery.BUDGET:
+    if case.settings.recovery == Recovery.BUDGET:
         note = tr("of a budget of {budget}", budget=number(problem.budget))
         figures.append(KeyFigure(tr("Public money a day"), number(problem.fixed[plan.is_open].sum()), note))
     if solution.gap_pct is not None:
@@ -70,9 +70,9 @@ def _figures(study: Study, solution: Solution[Evaluation]) -> list[KeyFigure]:
     return figures
 
 
-def _modes(study: Study, plan: Evaluation) -> Section:
-    modes, counts = study.services.modes, mode_counts(study, plan)
-    totals = [sums(study.services.mode, values, len(modes)) for values in (plan.passengers, plan.revenue, plan.cost)]
+def _modes(case: Case, plan: Evaluation) -> Section:
+    modes, counts = case.services.modes, mode_counts(case, plan)
+    totals = [sums(case.services.mode, values, len(modes)) for values in (plan.passengers, plan.revenue, plan.cost)]
     order = sorted(range(len(modes)), key=lambda mode: -totals[0][mode])
     title = tr("Passengers a day")
     chart = BarChart(title, [(title, palette.BLUE)], [(modes[mode], (totals[0][mode],)) for mode in order])

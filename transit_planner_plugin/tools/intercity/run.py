@@ -19,10 +19,10 @@ from ...text import listing, sentences, tr
 from ..proof import describe_solving, gap_text
 from ..result import ToolResult, left_out_rows, solve_figures
 from . import layers
+from .case import Case, Inputs, read_case
 from .report import build_report
-from .settings import Recovery
+from .settings import Recovery, Settings
 from .stage_report import stage_sections
-from .study import Study
 from .verdict import judge
 
 # Looking for the nearest miss gets this long, whatever the time limit.
@@ -31,42 +31,44 @@ _LEAST_S, _MOST_S = 0.2, 5.0
 _SHORTEST_PHASE = 0.4
 
 
-def run(study: Study, record: Record, monitor: Monitor, wanted: Collection[str] = ()) -> ToolResult:
+def run(
+    inputs: Inputs, settings: Settings, record: Record, monitor: Monitor, wanted: Collection[str] = ()
+) -> ToolResult:
     """Stages are worked out if one of their outputs is `wanted`, or the settings give the last one's scale."""
-    settings = study.settings
     check_solver(settings.solve.solver)
+    case = read_case(inputs, settings, record, monitor.silent())
     staging = settings.final_scale is not None or "STAGES" in wanted or "STAGE_SERVICES" in wanted
-    lasting = study.lasting(record) if staging else np.zeros(0, dtype=bool)
-    problem, clock = study.problem.scaled(settings.demand_scale), Clock(settings.solve.time_limit_s)
+    lasting = case.lasting(record) if staging else np.zeros(0, dtype=bool)
+    problem, clock = case.problem.scaled(settings.demand_scale), Clock(settings.solve.time_limit_s)
 
     share = 0.3 if staging else 1.0
     limited = replace(settings.solve, time_limit_s=share * clock.limit_s)
     solution = solve(problem, limited, monitor.stage(0, 0.95 * share, tr("Choosing the services")), record.warn)
-    verdict = judge(study, problem, solution, _short_clock(clock, 1), monitor.silent())
+    verdict = judge(case, problem, solution, _short_clock(clock, 1), monitor.silent())
     plan = verdict.solution.plan
     if verdict.trouble:
         record.warn(sentences(verdict.trouble, verdict.detail))
-    _describe(study, verdict.solution, record, used=solution.seconds / max(limited.time_limit_s, 1e-9))
+    _describe(case, verdict.solution, record, used=solution.seconds / max(limited.time_limit_s, 1e-9))
     rows = {
-        "OUTPUT": layers.service_rows(study, plan),
-        "CITY_TRIPS": layers.city_rows(study, plan),
-        "TRIPS": layers.trip_rows(study, problem, plan),
-        "LEFT_OUT": left_out_rows(record, study.inputs.cities),
+        "OUTPUT": layers.service_rows(case, plan),
+        "CITY_TRIPS": layers.city_rows(case, plan),
+        "TRIPS": layers.trip_rows(case, problem, plan),
+        "LEFT_OUT": left_out_rows(record, case.inputs.cities),
     }
 
     sections, loss = [], None
     if staging:
         rest = replace(settings.solve, time_limit_s=clock.remaining_s)
         stage = monitor.stage(0.3, 0.95, tr("Planning the stages"))
-        stages = plan_stages(study.problem, settings.scales, lasting, solution, rest, stage, record.warn)
+        stages = plan_stages(case.problem, settings.scales, lasting, solution, rest, stage, record.warn)
         _doubt_stages(stages.free[1:], settings.solve.max_gap_pct, record)
         shortfalls = [verdict.shortfall] + [
-            judge(study, study.problem.scaled(s), free, _short_clock(clock, settings.stage_count), stage).shortfall
+            judge(case, case.problem.scaled(s), free, _short_clock(clock, settings.stage_count), stage).shortfall
             for s, free in zip(stages.scales[1:], stages.free[1:])
         ]
-        rows["STAGES"] = layers.stage_rows(study, stages, lasting, shortfalls)
-        rows["STAGE_SERVICES"] = layers.stage_service_rows(study, stages, lasting)
-        sections, loss = stage_sections(study, stages, rows["STAGES"]), sum(rows["STAGES"].columns["loss"])
+        rows["STAGES"] = layers.stage_rows(case, stages, lasting, shortfalls)
+        rows["STAGE_SERVICES"] = layers.stage_service_rows(case, stages, lasting)
+        sections, loss = stage_sections(case, stages, rows["STAGES"]), sum(rows["STAGES"].columns["loss"])
     figures = {
         **solve_figures(verdict.solution),
         "SERVICE_COUNT": int(plan.is_open.sum()),
@@ -76,7 +78,7 @@ def run(study: Study, record: Record, monitor: Monitor, wanted: Collection[str] 
         "SHORTFALL": verdict.shortfall,
         "STAGING_LOSS": loss,
     }
-    return ToolResult(rows, figures, build_report(study, verdict, rows["OUTPUT"], sections))
+    return ToolResult(rows, figures, build_report(case, verdict, rows["OUTPUT"], sections))
 
 
 def _short_clock(clock: Clock, parts: int) -> Clock:
@@ -96,20 +98,20 @@ def _doubt_stages(solutions: Sequence[Solution[Evaluation]], max_gap_pct: float,
         )
 
 
-def _describe(study: Study, solution: Solution[Evaluation], record: Record, *, used: float) -> None:
+def _describe(case: Case, solution: Solution[Evaluation], record: Record, *, used: float) -> None:
     """`used` is the share of its time that the search took."""
-    settings, plan = study.settings, solution.plan
-    full = np.flatnonzero(plan.load.reshape(2, -1).max(axis=0) >= 0.999 * study.problem.capacity)
+    settings, plan = case.settings, solution.plan
+    full = np.flatnonzero(plan.load.reshape(2, -1).max(axis=0) >= 0.999 * case.problem.capacity)
     if len(full):
         record.assume(
             tr(
                 "These services are full, and their fares are raised until the passengers fit: {services}.",
-                services=listing(map(study.label, full), 10),
+                services=listing(map(case.label, full), 10),
             )
         )
     # Here a gap can remain however long the search runs, so the time limit need not be to blame.
     # The bound may also come from the full services of a network other than the plan's.
-    has_seats = bool(np.isfinite(study.problem.capacity).any())
+    has_seats = bool(np.isfinite(case.problem.capacity).any())
     inherent = settings.recovery == Recovery.EACH_SERVICE or len(full) > 0 or (has_seats and used < _SHORTEST_PHASE)
     describe_solving(replace(solution, bound=None) if inherent and used < 1 else solution, settings.solve, record)
     if inherent and (solution.gap_pct or 0) > max(settings.solve.max_gap_pct, OPTIMAL_GAP_PCT):

@@ -7,61 +7,57 @@ from collections.abc import Iterable
 import numpy as np
 
 from ... import palette
-from ...models.intercity.stages import Stages
+from ...models.intercity.stages import Stages, paid_for
 from ...report.content import Block, Grid, LineChart, Section, Series
 from ...text import number, percent, sentences, tr
-from ..proof import gap_text, proof_sentence
+from ..proof import frontier_sentence, proof_sentence
 from ..result import Rows
+from .case import Case
 from .layers import mode_counts, ratio
 from .outputs import mode_colour
-from .study import Study
 
 
-def stage_sections(study: Study, stages: Stages, table: Rows) -> list[Section]:
+def stage_sections(case: Case, stages: Stages, table: Rows) -> list[Section]:
     """`table` is the STAGES output."""
-    return [_sweep(study, stages, table), _staging(stages, table)]
+    return [_sweep(case, stages, table), _staging(stages, table)]
 
 
 def _chart(title: str, label: str, series: list[Series]) -> LineChart:
     return LineChart(title, tr("Demand scale"), label, series, x_from_zero=False)
 
 
-def _mode_series(study: Study, mode: int, scales: Iterable[float], values: Iterable[float]) -> Series:
+def _mode_series(case: Case, mode: int, scales: Iterable[float], values: Iterable[float]) -> Series:
     """In grey, only the first two colours differ enough."""
-    return Series(study.services.modes[mode], mode_colour(mode), list(zip(scales, values)), dashed=bool(mode >= 2))
+    return Series(case.services.modes[mode], mode_colour(mode), list(zip(scales, values)), dashed=bool(mode >= 2))
 
 
-def _sweep(study: Study, stages: Stages, table: Rows) -> Section:
+def _sweep(case: Case, stages: Stages, table: Rows) -> Section:
     columns, scales, label = table.columns, stages.scales, tr("Consumer surplus a day")
-    counts = np.array([mode_counts(study, stage.plan) for stage in stages.free])
+    counts = np.array([mode_counts(case, stage.plan) for stage in stages.free])
     by_mode = [
-        _mode_series(study, n, scales, counts[:, n]) for n in range(len(study.services.modes)) if counts[:, n].any()
+        _mode_series(case, n, scales, counts[:, n]) for n in range(len(case.services.modes)) if counts[:, n].any()
     ]
     surplus = Series(tr("Best network"), palette.BLUE, list(zip(scales, columns["surplus"])))
     blocks: list[Block] = [_chart(tr("Surplus of the best network"), label, [surplus])]
     if by_mode:
-        blocks += [_chart(tr("Services by mode"), tr("Number of services"), by_mode), *_busiest_link(study, stages)]
-    if all(status == "optimal" for status in columns["status"]):
-        blocks.append(tr("Every point is proven optimal."))
-    else:
-        gap = gap_text(max(columns["gap_pct"]))
-        blocks.append(tr("Not every point is proven optimal; the largest proven gap is {gap}%.", gap=gap))
+        blocks += [_chart(tr("Services by mode"), tr("Number of services"), by_mode), *_busiest_link(case, stages)]
+    blocks.append(frontier_sentence([paid_for(stage) for stage in stages.free]))
     return Section(tr("The best network as demand grows"), blocks)
 
 
-def _busiest_link(study: Study, stages: Stages) -> list[Block]:
+def _busiest_link(case: Case, stages: Stages) -> list[Block]:
     """Passengers and fares between the two cities whose services carry most over all stages."""
     plans = [stage.plan for stage in stages.free]
     passengers = np.array([plan.passengers * plan.viable for plan in plans])
     revenue = np.array([plan.revenue for plan in plans])
-    busiest, ends = int(passengers.sum(axis=0).argmax()), np.sort(study.services.ends, axis=1)
+    busiest, ends = int(passengers.sum(axis=0).argmax()), np.sort(case.services.ends, axis=1)
     beside = np.flatnonzero((ends == ends[busiest]).all(axis=1) & passengers.any(axis=0))
-    link, charts = study.between(busiest), []
+    link, charts = case.between(busiest), []
     for title, label, values in (
         (tr("Passengers on {link}", link=link), tr("Passengers a day"), np.where(passengers > 0, passengers, np.nan)),
         (tr("Fare on {link}", link=link), tr("Average fare"), ratio(revenue, passengers)),
     ):
-        series = [_mode_series(study, study.services.mode[s], stages.scales, values[:, s]) for s in beside]
+        series = [_mode_series(case, case.services.mode[s], stages.scales, values[:, s]) for s in beside]
         charts.append(_chart(title, label, series))
     return [*charts] if len(beside) else []
 

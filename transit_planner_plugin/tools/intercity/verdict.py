@@ -8,14 +8,13 @@ import numpy as np
 
 from ...models.intercity.evaluation import Evaluation, evaluate
 from ...models.intercity.problem import Problem
-from ...models.intercity.routing import Router
 from ...models.intercity.shortfall import nearest_miss
 from ...models.sites import Status
 from ...monitor import Clock, Monitor
 from ...solve.result import Solution
 from ...text import listing, number, sentences, tr
+from .case import Case
 from .settings import Recovery
-from .study import Study
 
 
 @dataclass(frozen=True)
@@ -28,14 +27,14 @@ class Verdict:
     detail: str = ""
 
 
-def judge(study: Study, problem: Problem, solution: Solution[Evaluation], clock: Clock, monitor: Monitor) -> Verdict:
+def judge(case: Case, problem: Problem, solution: Solution[Evaluation], clock: Clock, monitor: Monitor) -> Verdict:
     plan = solution.plan
     if plan.viable and plan.trips.any():
         return Verdict(solution)
     proven = (solution.bound or 0) <= 0 if plan.viable else (solution.bound or 0) < 0
     miss = nearest_miss(problem, clock, monitor)
     if not plan.viable:
-        existing = evaluate(Router(problem), study.services.status == Status.EXISTING, monitor)
+        existing = evaluate(problem, case.services.status == Status.EXISTING, monitor)
         solution = Solution(existing, existing.surplus, None, solution.seconds)
     if miss is None:
         trouble = tr("Nobody would travel, even with every service open and fares at the cost per passenger.")
@@ -45,10 +44,10 @@ def judge(study: Study, problem: Problem, solution: Solution[Evaluation], clock:
         )
         return Verdict(solution, 0.0, trouble, detail)
     if miss.shortfall == 0:  # a search that ran out of time had not come upon it
-        found = evaluate(Router(problem), miss.is_open, monitor)
+        found = evaluate(problem, miss.is_open, monitor)
         return Verdict(replace(solution, plan=found, objective=found.surplus))
 
-    if study.settings.recovery == Recovery.BUDGET:
+    if case.settings.recovery == Recovery.BUDGET:
         trouble = tr("The budget pays for no network.") if proven else tr("No network within the budget was found.")
     elif not plan.viable:
         trouble = (
@@ -61,5 +60,5 @@ def judge(study: Study, problem: Problem, solution: Solution[Evaluation], clock:
     trouble = sentences(
         trouble, tr("The closest one found falls short by {amount} a day.", amount=number(miss.shortfall))
     )
-    detail = tr("It consists of: {services}.", services=listing(map(study.label, np.flatnonzero(miss.is_open)), 10))
+    detail = tr("It consists of: {services}.", services=listing(map(case.label, np.flatnonzero(miss.is_open)), 10))
     return Verdict(solution, miss.shortfall, trouble, detail)

@@ -37,7 +37,7 @@ class Inputs:
 
 
 @dataclass(frozen=True)
-class Corridor:
+class Case:
     """`total` counts all trips, including those left out."""
 
     line: Line
@@ -50,7 +50,7 @@ class Corridor:
         return np.searchsorted(self.problem.position_m, stops.chainage_m)
 
 
-def read_corridor(inputs: Inputs, settings: Settings, record: Record, monitor: Monitor) -> Corridor:
+def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monitor) -> Case:
     settings.check_layers(existing=inputs.existing is not None, stretch_costs=inputs.costs is not None)
     line = read_line(inputs.line, settings.tolerance_m, record, inputs.spot)
     demand, total = read_demand(line, inputs.zones, inputs.od, settings, record, monitor)
@@ -102,7 +102,7 @@ def read_corridor(inputs: Inputs, settings: Settings, record: Record, monitor: M
         settings.max_spacing_m or np.inf,
         settings.count,
     )
-    return Corridor(line, problem, total, existing, fixed)
+    return Case(line, problem, total, existing, fixed)
 
 
 def _positions(line: Line, given_m: Floats, settings: Settings, record: Record) -> Floats:

@@ -12,8 +12,9 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from .chains import Chains
+from .evaluation import surplus_min
 from .gains import Ramps
-from .problem import Problem, surplus_min
+from .problem import Problem
 
 
 def chord(problem: Problem) -> Floats:

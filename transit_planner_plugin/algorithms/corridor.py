@@ -141,7 +141,7 @@ class CorridorStations(Algorithm):
         return settings
 
     def run_tool(self, settings: Settings, job: Job) -> ToolResult:
-        from ..tools.corridor.corridor import Inputs
+        from ..tools.corridor.case import Inputs
         from ..tools.corridor.run import run
 
         read, trips = job.reader, settings.trips

@@ -9,8 +9,9 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...monitor import Clock, Monitor
 from .chains import Chains
+from .evaluation import net_benefit_min, surplus_min
 from .gains import Gains
-from .problem import Problem, net_benefit_min, surplus_min
+from .problem import Problem
 
 # Array cells that each part of a search may work through: about a second's worth.
 WORK = 1e8

@@ -12,6 +12,7 @@ from ...errors import PlannerError
 from ...formats.ids import id_text
 from ...models.intercity.problem import Problem, Rule
 from ...models.sites import Choice, Status
+from ...monitor import Monitor
 from ...network.places import Places
 from ...record import Record
 from ...table import Table, fold
@@ -41,7 +42,7 @@ class Inputs:
 
 
 @dataclass(frozen=True)
-class Study:
+class Case:
     """`problem` is at a demand scale of 1."""
 
     inputs: Inputs
@@ -82,7 +83,7 @@ class Study:
         return np.array(kept)[self.services.mode]
 
 
-def read_study(inputs: Inputs, settings: Settings, record: Record) -> Study:
+def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monitor) -> Case:
     check_layers(services=inputs.services is not None, modes=inputs.modes is not None)
     cities, names = _read_cities(inputs.cities, settings, record)
     services = None if inputs.services is None else read_services(inputs.services, settings.services, cities, record)
@@ -103,8 +104,10 @@ def read_study(inputs: Inputs, settings: Settings, record: Record) -> Study:
     # In a fixed order, so that the order of the rows does not break ties.
     low, high = np.sort(services.ends, axis=1).T
     services = services.take(np.lexsort((services.fixed_cost, services.minutes, high, low, services.mode)))
+    monitor.progress(0.4)
     minutes = read_transfers(inputs.transfers, services.modes, cities, record)
     demand = read_demand(inputs.od, settings, cities, record)
+    monitor.progress(1)
 
     per_minute, status = settings.value_of_time / 60, services.status
     problem = Problem(
@@ -135,7 +138,7 @@ def read_study(inputs: Inputs, settings: Settings, record: Record) -> Study:
             )
         )
     _describe(services, settings, record)
-    return Study(inputs, settings, cities, names, services, minutes, problem)
+    return Case(inputs, settings, cities, names, services, minutes, problem)
 
 
 def _read_cities(table: Table, settings: Settings, record: Record) -> tuple[Places, list[str]]:

@@ -128,8 +128,8 @@ class IntercityNetwork(Algorithm):
         )
 
     def run_tool(self, settings: Settings, job: Job) -> ToolResult:
+        from ..tools.intercity.case import Inputs
         from ..tools.intercity.run import run
-        from ..tools.intercity.study import Inputs, read_study
 
         read, curve = job.reader, settings.curve
         inputs = Inputs(
@@ -142,11 +142,10 @@ class IntercityNetwork(Algorithm):
             modes=read.table("MODES"),
             transfers=read.table("TRANSFERS"),
         )
-        study = read_study(inputs, settings, job.record)
-        result = run(study, job.record, job.monitor, job.wanted)
-        drawn = any(line is not None for line in study.services.line)
+        result = run(inputs, settings, job.record, job.monitor, job.wanted)
+        drawn = any(line is not None for line in case.services.line)
         columns = result.layers["OUTPUT"].columns
-        styles = [outputs.by_mode(columns, study.services.modes, drawn=drawn)]
+        styles = [outputs.by_mode(columns, case.services.modes, drawn=drawn)]
         if "STAGE_SERVICES" in result.layers:
             styles.append(outputs.by_stage(result.layers["STAGE_SERVICES"].columns, settings.scales))
         return replace(result, styles=tuple(styles))

@@ -1,0 +1,47 @@
+"""The fitted model as rows."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ...arrays import run_starts
+from ...models.depots.failures import failure_probabilities
+from ...models.depots.fitting import Estimate, Fit, Lives, kaplan_meier
+from ..result import Rows
+from .case import Case, has_geometry
+
+
+def asset_rows(case: Case, fitted: Fit) -> Rows:
+    register, source, own = case.register, case.source, case.asset
+    lives, a, b = register.lives, fitted.a.value, fitted.b.value
+    shape, scale = np.append(fitted.shape_factor, 1.0)[own], np.append(fitted.scale_factor, 1.0)[own]
+    age = np.append(register.age_years, np.nan)[own]
+    columns = {
+        "asset_id": case.ids,
+        "failures": np.bincount(lives.asset[lives.failed], minlength=lives.asset_count + 1)[own],
+        "age_years": age,
+        "weibull_a": np.full(len(own), a),
+        "weibull_b": np.full(len(own), b),
+        "shape_factor": shape,
+        "scale_factor": scale,
+        "risk_pct": 100 * failure_probabilities(a * shape, b * scale, np.nan_to_num(age), 1, 1.0)[0],
+    }
+    points = None
+    if has_geometry(source):
+        xy = source.points()[case.row]
+        points = np.where(np.isfinite(xy[:, 0]), shapely.points(np.nan_to_num(xy)), None)  # type: ignore[call-overload]
+    return Rows(columns, points, source, case.row)
+
+
+def parameter_rows(estimates: dict[str, Estimate]) -> Rows:
+    return Rows(
+        {"parameter": list(estimates), **dict(zip(("estimate", "low_95", "high_95"), zip(*estimates.values())))}
+    )
+
+
+def survival_rows(lives: Lives, fitted: Fit) -> Rows:
+    """Later spells come mostly from the assets that fail early, so only first ones show the curve of a new asset."""
+    first = run_starts(lives.asset)
+    ages, recorded, at_risk = kaplan_meier(lives.years[first], lives.failed[first])
+    return Rows({"age_years": ages, "at_risk": at_risk, "recorded": recorded, "fitted": fitted.survival(ages)})
