@@ -3403,10 +3403,6 @@
       <translation>新設{most}か所以下の計画案が見つかりません。必須の候補地を含み、すべての設備に時間内に着ける案は、見つかった中で最少でも{needed}か所です。上限を{needed}か所にするか、復旧時間の上限を延ばしてください。</translation>
     </message>
     <message>
-      <source>The MIP solver failed, so the built-in search went on without it. {reason}</source>
-      <translation>MIPソルバーが失敗したため、内蔵の探索だけで続行しました。{reason}</translation>
-    </message>
-    <message>
       <source>The walking speed must be more than 0 km/h, and the bus speed more than that.</source>
       <translation>歩行速度は0km/hより大きく、バスの速度は歩行速度より大きくしてください。</translation>
     </message>
@@ -3441,10 +3437,6 @@
     <message>
       <source>The longest route must be longer than the shortest, and than the stop spacing.</source>
       <translation>路線長の上限は、路線長の下限と停留所間隔より長くしてください。</translation>
-    </message>
-    <message>
-      <source>The solver failed, so the built-in search was used. {reason}</source>
-      <translation>ソルバーでエラーが起きたため、内蔵の探索を使いました。{reason}</translation>
     </message>
     <message>
       <source>The number of new sites is {count}, but {required} sites are marked as required. Raise the number to at least {required}.</source>
@@ -3777,6 +3769,10 @@
     <message>
       <source>The “Left out” output lists every one.</source>
       <translation>すべての内訳は、出力「除外データ」にあります。</translation>
+    </message>
+    <message>
+      <source>The MIP solver failed, so the built-in search went on without it. {reason}</source>
+      <translation>MIPソルバーが失敗したため、内蔵の探索だけで続行しました。{reason}</translation>
     </message>
     <message>
       <source>No Python program was found to run it in, and the problem is too large to solve inside QGIS.</source>
@@ -6095,6 +6091,30 @@
       <translation>土曜・日曜</translation>
     </message>
     <message>
+      <source>The result has no geometry. To map it or to plan depots, also choose the assets on the map.</source>
+      <translation>結果にはジオメトリがありません。地図に表示したり備蓄拠点の配置計画に使ったりするには、設備の位置のレイヤも選んでください。</translation>
+    </message>
+    <message>
+      <source>Removed assets count in the fit, but are not in the output: {count}.</source>
+      <translation>撤去済みの設備（{count}基）は、推定には使いましたが出力には含めていません。</translation>
+    </message>
+    <message>
+      <source>To join the register to this layer, choose the asset id field of both.</source>
+      <translation>台帳をこのレイヤに結合できません。両方の設備のIDフィールドを選んでください。</translation>
+    </message>
+    <message>
+      <source>No id in field “{field}” is in the register. Choose the asset id field of both.</source>
+      <translation>フィールド「{field}」のIDが、台帳に1つもありません。両方の設備のIDフィールドを選んでください。</translation>
+    </message>
+    <message>
+      <source>These assets count in the fit, but match no single feature of “{layer}”: {ids}.</source>
+      <translation>次の設備は推定には使いましたが、「{layer}」の地物と1対1に対応しません：{ids}</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: these are not in the register, and get the factors 1 and no age: {ids}.</source>
+      <translation>レイヤ「{layer}」：次の設備は台帳にないため、異質性パラメータを1、経過年数を空欄にしました：{ids}</translation>
+    </message>
+    <message>
       <source>Assets with their failure model</source>
       <translation>設備と故障モデル</translation>
     </message>
@@ -6347,36 +6367,12 @@
       <translation>故障モデルを推定しています</translation>
     </message>
     <message>
-      <source>The result has no geometry. To map it or to plan depots, also choose the assets on the map.</source>
-      <translation>結果にはジオメトリがありません。地図に表示したり備蓄拠点の配置計画に使ったりするには、設備の位置のレイヤも選んでください。</translation>
-    </message>
-    <message>
       <source>There are only {count} failures, and telling assets apart takes at least {least}. The plain Weibull model is used, in which every asset has the factors 1.</source>
       <translation>故障が{count}件しかありません。設備ごとの差の推定には{least}件以上が必要なため、異質性パラメータをすべて1とする通常のワイブルモデルを使いました。</translation>
     </message>
     <message>
       <source>The failures ({count}) are too few or too alike to show ageing. The plain Weibull model is used with a = 1, a constant failure rate.</source>
       <translation>故障（{count}件）が少ないか時期がそろいすぎていて、経年劣化を推定できません。a＝1（故障率一定）のワイブルモデルを使いました。</translation>
-    </message>
-    <message>
-      <source>Removed assets count in the fit, but are not in the output: {count}.</source>
-      <translation>撤去済みの設備（{count}基）は、推定には使いましたが出力には含めていません。</translation>
-    </message>
-    <message>
-      <source>To join the register to this layer, choose the asset id field of both.</source>
-      <translation>台帳をこのレイヤに結合できません。両方の設備のIDフィールドを選んでください。</translation>
-    </message>
-    <message>
-      <source>No id in field “{field}” is in the register. Choose the asset id field of both.</source>
-      <translation>フィールド「{field}」のIDが、台帳に1つもありません。両方の設備のIDフィールドを選んでください。</translation>
-    </message>
-    <message>
-      <source>These assets count in the fit, but match no single feature of “{layer}”: {ids}.</source>
-      <translation>次の設備は推定には使いましたが、「{layer}」の地物と1対1に対応しません：{ids}</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: these are not in the register, and get the factors 1 and no age: {ids}.</source>
-      <translation>レイヤ「{layer}」：次の設備は台帳にないため、異質性パラメータを1、経過年数を空欄にしました：{ids}</translation>
     </message>
     <message>
       <source>Field “{field}” is chosen twice. The id, the installation date and the failure date each need their own field.</source>
@@ -7715,6 +7711,70 @@
       <translation>{code}（コード対応表にありません）</translation>
     </message>
     <message>
+      <source>No service has the mode “{mode}”. Name the modes that are never removed among: {modes}.</source>
+      <translation>交通モードが「{mode}」のサービスはありません。廃止しないモードは、次の中から指定してください：{modes}</translation>
+    </message>
+    <message>
+      <source>The staged plan never removes a service by {modes}.</source>
+      <translation>段階整備計画では、{modes}のサービスを廃止しません。</translation>
+    </message>
+    <message>
+      <source>No mode looks like rail, so stages may remove anything. Name the modes that must stay.</source>
+      <translation>鉄道と判断できるモードがないため、どのサービスも途中の段階で廃止されることがあります。廃止しないモードを指定してください。</translation>
+    </message>
+    <message>
+      <source>The services have {count} different modes, and at most {most} can be planned: {modes}. Choose a mode field with names such as air, rail and bus.</source>
+      <translation>交通モードが{count}種類あり、上限の{most}種類を超えています（{modes}）。航空、鉄道、バスなどの名前が入ったフィールドを選んでください。</translation>
+    </message>
+    <message>
+      <source>Every service is excluded. Check the status field.</source>
+      <translation>すべてのサービスが除外されています。区分のフィールドを確認してください。</translation>
+    </message>
+    <message>
+      <source>The required services cost {cost} a day in both directions, more than the budget of {budget}. Raise the budget to at least {cost}.</source>
+      <translation>必須のサービスの固定費用は両方向で1日{cost}円となり、予算の{budget}円を超えます。予算を{cost}円以上にしてください。</translation>
+    </message>
+    <message>
+      <source>The number of cities is {count}, and must be from 2 to {most}. Check the layer's filter and selection, or merge small zones.</source>
+      <translation>都市の数が{count}ですが、2～{most}である必要があります。レイヤのフィルタと選択状態を確認するか、小さなゾーンを統合してください。</translation>
+    </message>
+    <message>
+      <source>City “{id}” has no geometry. Place it on the map, or remove it.</source>
+      <translation>都市「{id}」にジオメトリがありません。地図上に配置するか、削除してください。</translation>
+    </message>
+    <message>
+      <source>Cities are known by the ids in field “{field}” of “{layer}”.</source>
+      <translation>都市は「{layer}」のフィールド「{field}」のIDで識別しました。</translation>
+    </message>
+    <message>
+      <source>Cities are known by the feature ids of “{layer}”.</source>
+      <translation>都市は「{layer}」の地物IDで識別しました。</translation>
+    </message>
+    <message>
+      <source>Services: {candidate} candidate, {required} required, {existing} existing and {excluded} excluded. Required services must be paid for; the fixed costs of existing ones are taken as already paid.</source>
+      <translation>サービスは候補{candidate}件、必須{required}件、既存{existing}件、除外{excluded}件です。必須のサービスの費用は負担の対象とし、既存のサービスの固定費用は支払い済みとみなします。</translation>
+    </message>
+    <message>
+      <source>An hour is worth {value}. Demand is {scale} times that of the table.</source>
+      <translation>時間価値は1時間あたり{value}円、需要はOD表の{scale}倍です。</translation>
+    </message>
+    <message>
+      <source>Fares cover the cost per passenger, and a public budget of {budget} a day covers the fixed costs.</source>
+      <translation>可変費用は運賃で、固定費用は1日{budget}円の公的予算でまかないます。</translation>
+    </message>
+    <message>
+      <source>Each service pays for itself: its fare is its average cost, and travellers react to that fare.</source>
+      <translation>各サービスは独立採算です。運賃は平均費用に等しく、旅客はその運賃に応じて行動します。</translation>
+    </message>
+    <message>
+      <source>Fares pay for the network as a whole, and are set for each pair of cities. A through fare is shared among its services in proportion to their costs per passenger, so one service may support another.</source>
+      <translation>運賃はODペアごとに設定し、ネットワーク全体の費用をまかないます。通し運賃は可変費用に比例して各サービスに配分するため、サービス間の内部補助が生じることがあります。</translation>
+    </message>
+    <message>
+      <source>The budget is not used, since fares pay the fixed costs. To use it, choose “A public budget”.</source>
+      <translation>固定費用を運賃収入で負担するため、予算は使いませんでした。使うには「公的予算」を選んでください。</translation>
+    </message>
+    <message>
       <source>It needs a field “{field}”. Choose or rename one of: {fields}.</source>
       <translation>フィールド「{field}」が必要です。次のいずれかを選ぶか、名前を変更してください：{fields}</translation>
     </message>
@@ -8123,14 +8183,6 @@
       <translation>最良のネットワークの消費者余剰</translation>
     </message>
     <message>
-      <source>Every point is proven optimal.</source>
-      <translation>どの点も、最適であることが証明済みです。</translation>
-    </message>
-    <message>
-      <source>Not every point is proven optimal; the largest proven gap is {gap}%.</source>
-      <translation>最適であることが証明されていない点があります。最適性ギャップは最大{gap}%です。</translation>
-    </message>
-    <message>
       <source>The best network as demand grows</source>
       <translation>需要の拡大と最良のネットワーク</translation>
     </message>
@@ -8165,70 +8217,6 @@
     <message>
       <source>A staged plan</source>
       <translation>段階整備計画</translation>
-    </message>
-    <message>
-      <source>No service has the mode “{mode}”. Name the modes that are never removed among: {modes}.</source>
-      <translation>交通モードが「{mode}」のサービスはありません。廃止しないモードは、次の中から指定してください：{modes}</translation>
-    </message>
-    <message>
-      <source>The staged plan never removes a service by {modes}.</source>
-      <translation>段階整備計画では、{modes}のサービスを廃止しません。</translation>
-    </message>
-    <message>
-      <source>No mode looks like rail, so stages may remove anything. Name the modes that must stay.</source>
-      <translation>鉄道と判断できるモードがないため、どのサービスも途中の段階で廃止されることがあります。廃止しないモードを指定してください。</translation>
-    </message>
-    <message>
-      <source>The services have {count} different modes, and at most {most} can be planned: {modes}. Choose a mode field with names such as air, rail and bus.</source>
-      <translation>交通モードが{count}種類あり、上限の{most}種類を超えています（{modes}）。航空、鉄道、バスなどの名前が入ったフィールドを選んでください。</translation>
-    </message>
-    <message>
-      <source>Every service is excluded. Check the status field.</source>
-      <translation>すべてのサービスが除外されています。区分のフィールドを確認してください。</translation>
-    </message>
-    <message>
-      <source>The required services cost {cost} a day in both directions, more than the budget of {budget}. Raise the budget to at least {cost}.</source>
-      <translation>必須のサービスの固定費用は両方向で1日{cost}円となり、予算の{budget}円を超えます。予算を{cost}円以上にしてください。</translation>
-    </message>
-    <message>
-      <source>The number of cities is {count}, and must be from 2 to {most}. Check the layer's filter and selection, or merge small zones.</source>
-      <translation>都市の数が{count}ですが、2～{most}である必要があります。レイヤのフィルタと選択状態を確認するか、小さなゾーンを統合してください。</translation>
-    </message>
-    <message>
-      <source>City “{id}” has no geometry. Place it on the map, or remove it.</source>
-      <translation>都市「{id}」にジオメトリがありません。地図上に配置するか、削除してください。</translation>
-    </message>
-    <message>
-      <source>Cities are known by the ids in field “{field}” of “{layer}”.</source>
-      <translation>都市は「{layer}」のフィールド「{field}」のIDで識別しました。</translation>
-    </message>
-    <message>
-      <source>Cities are known by the feature ids of “{layer}”.</source>
-      <translation>都市は「{layer}」の地物IDで識別しました。</translation>
-    </message>
-    <message>
-      <source>Services: {candidate} candidate, {required} required, {existing} existing and {excluded} excluded. Required services must be paid for; the fixed costs of existing ones are taken as already paid.</source>
-      <translation>サービスは候補{candidate}件、必須{required}件、既存{existing}件、除外{excluded}件です。必須のサービスの費用は負担の対象とし、既存のサービスの固定費用は支払い済みとみなします。</translation>
-    </message>
-    <message>
-      <source>An hour is worth {value}. Demand is {scale} times that of the table.</source>
-      <translation>時間価値は1時間あたり{value}円、需要はOD表の{scale}倍です。</translation>
-    </message>
-    <message>
-      <source>Fares cover the cost per passenger, and a public budget of {budget} a day covers the fixed costs.</source>
-      <translation>可変費用は運賃で、固定費用は1日{budget}円の公的予算でまかないます。</translation>
-    </message>
-    <message>
-      <source>Each service pays for itself: its fare is its average cost, and travellers react to that fare.</source>
-      <translation>各サービスは独立採算です。運賃は平均費用に等しく、旅客はその運賃に応じて行動します。</translation>
-    </message>
-    <message>
-      <source>Fares pay for the network as a whole, and are set for each pair of cities. A through fare is shared among its services in proportion to their costs per passenger, so one service may support another.</source>
-      <translation>運賃はODペアごとに設定し、ネットワーク全体の費用をまかないます。通し運賃は可変費用に比例して各サービスに配分するため、サービス間の内部補助が生じることがあります。</translation>
-    </message>
-    <message>
-      <source>The budget is not used, since fares pay the fixed costs. To use it, choose “A public budget”.</source>
-      <translation>固定費用を運賃収入で負担するため、予算は使いませんでした。使うには「公的予算」を選んでください。</translation>
     </message>
     <message>
       <source>Going on from one service to the next takes no time.</source>
@@ -8993,6 +8981,14 @@
     <message>
       <source>The plan is not proven optimal, but no other is better by more than {gap}%.</source>
       <translation>この計画案が最適であることは証明されていませんが、これを{gap}%を超えて上回る案はありません。</translation>
+    </message>
+    <message>
+      <source>Every point is proven optimal.</source>
+      <translation>どの点も、最適であることが証明済みです。</translation>
+    </message>
+    <message>
+      <source>Not every point is proven optimal; the largest proven gap is {gap}%.</source>
+      <translation>最適であることが証明されていない点があります。最適性ギャップは最大{gap}%です。</translation>
     </message>
     <message>
       <source>Solver: {solver}; time limit {limit} s; gap asked for {gap}%; seed {seed}. Solving took {seconds} s.</source>

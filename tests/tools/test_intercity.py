@@ -126,7 +126,7 @@ def test_demand_that_no_service_could_tempt():
 def test_services_are_proposed_within_each_modes_range_beside_those_given():
     table = modes(("bus", 600, 4, 0.1, None, 150), ("air", 900, 1e6, 1, 150, None), ("ship", 20, 1, 1, 900, None))
     record = Record()
-    case = read_case(Inputs(CITIES, od(("A", "C", 1, 1)), services(BUS), table), Settings("code"), record)
+    case = read_case(Inputs(CITIES, od(("A", "C", 1, 1)), services(BUS), table), Settings("code"), record, Monitor())
     assert [case.label(service) for service in range(3)] == ["A – C (air)", "A – B (bus)", "B – C (bus)"]
     proposed = case.services.take(np.array([2]))
     assert [proposed.minutes[0], proposed.fixed_cost[0], proposed.variable_cost[0]] == approx([10, 400, 10], rel=1e-3)

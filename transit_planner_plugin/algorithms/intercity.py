@@ -142,13 +142,7 @@ class IntercityNetwork(Algorithm):
             modes=read.table("MODES"),
             transfers=read.table("TRANSFERS"),
         )
-        result = run(inputs, settings, job.record, job.monitor, job.wanted)
-        drawn = any(line is not None for line in case.services.line)
-        columns = result.layers["OUTPUT"].columns
-        styles = [outputs.by_mode(columns, case.services.modes, drawn=drawn)]
-        if "STAGE_SERVICES" in result.layers:
-            styles.append(outputs.by_stage(result.layers["STAGE_SERVICES"].columns, settings.scales))
-        return replace(result, styles=tuple(styles))
+        return run(inputs, settings, job.record, job.monitor, job.wanted)
 
 
 def _supply_parameters() -> list[Parameter]:

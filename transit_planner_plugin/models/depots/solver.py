@@ -238,11 +238,7 @@ class _Prover:
         if size > (_SMALL_REMAINDER if self._settings.solver is Solver.BUILT_IN else _LARGEST_PROGRAM):
             return -np.inf
         clock = Clock(share * self._clock.remaining_s)
-        outcome = solve_program(depot_program(options), self._settings, clock, self._monitor)
-        if outcome.failure:
-            warn(
-                tr("The MIP solver failed, so the built-in search went on without it. {reason}", reason=outcome.failure)
-            )
+        outcome = solve_program(depot_program(options), self._settings, clock, self._monitor, warn)
         if outcome.x is None:
             return -np.inf
         plan = plan_in(options, outcome.x)

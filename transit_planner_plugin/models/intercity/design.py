@@ -14,7 +14,6 @@ from ...monitor import Clock, Monitor
 from ...solve.lagrangian import FREE
 from ...solve.mip import solve_program
 from ...solve.settings import SolveSettings
-from ...text import tr
 from .deadline import until
 from .local_search import Search
 from .paths import all_routes, link_count
@@ -92,9 +91,9 @@ class Designer:
         settings = replace(self._settings, max_gap_pct=self._settings.max_gap_pct / 2)
         while not self.done:
             program, unit = design_program(problem, state, routes, base, prices, max(self.bound, 1e-9))
-            outcome = solve_program(program, settings, clock, replace(monitor, on_progress=lambda share: None))
-            if outcome.failure:
-                self._warn(tr("The solver failed, so the built-in search was used. {reason}", reason=outcome.failure))
+            outcome = solve_program(
+                program, settings, clock, replace(monitor, on_progress=lambda share: None), self._warn
+            )
             is_open = None if outcome.x is None else outcome.x[: problem.services] > 0.5
             if is_open is not None:
                 self.search.offer(is_open, monitor.silent())

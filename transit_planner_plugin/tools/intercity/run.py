@@ -18,7 +18,8 @@ from ...solve.settings import OPTIMAL_GAP_PCT
 from ...text import listing, sentences, tr
 from ..proof import describe_solving, gap_text
 from ..result import ToolResult, left_out_rows, solve_figures
-from . import layers
+from ..time_split import TimeSplit
+from . import layers, outputs
 from .case import Case, Inputs, read_case
 from .report import build_report
 from .settings import Recovery, Settings
@@ -41,9 +42,9 @@ def run(
     lasting = case.lasting(record) if staging else np.zeros(0, dtype=bool)
     problem, clock = case.problem.scaled(settings.demand_scale), Clock(settings.solve.time_limit_s)
 
-    share = 0.3 if staging else 1.0
-    limited = replace(settings.solve, time_limit_s=share * clock.limit_s)
-    solution = solve(problem, limited, monitor.stage(0, 0.95 * share, tr("Choosing the services")), record.warn)
+    split = TimeSplit(settings.solve, staging, monitor.stage(0, 0.95))
+    limited, stage = split.for_plan(tr("Choosing the services"))
+    solution = solve(problem, limited, stage, record.warn)
     verdict = judge(case, problem, solution, _short_clock(clock, 1), monitor.silent())
     plan = verdict.solution.plan
     if verdict.trouble:
@@ -56,10 +57,11 @@ def run(
         "LEFT_OUT": left_out_rows(record, case.inputs.cities),
     }
 
+    drawn = any(line is not None for line in case.services.line)
+    styles = [outputs.by_mode(rows["OUTPUT"].columns, case.services.modes, drawn=drawn)]
     sections, loss = [], None
     if staging:
-        rest = replace(settings.solve, time_limit_s=clock.remaining_s)
-        stage = monitor.stage(0.3, 0.95, tr("Planning the stages"))
+        rest, stage = split.for_frontier(tr("Planning the stages"))
         stages = plan_stages(case.problem, settings.scales, lasting, solution, rest, stage, record.warn)
         _doubt_stages(stages.free[1:], settings.solve.max_gap_pct, record)
         shortfalls = [verdict.shortfall] + [
@@ -68,6 +70,7 @@ def run(
         ]
         rows["STAGES"] = layers.stage_rows(case, stages, lasting, shortfalls)
         rows["STAGE_SERVICES"] = layers.stage_service_rows(case, stages, lasting)
+        styles.append(outputs.by_stage(rows["STAGE_SERVICES"].columns, settings.scales))
         sections, loss = stage_sections(case, stages, rows["STAGES"]), sum(rows["STAGES"].columns["loss"])
     figures = {
         **solve_figures(verdict.solution),
@@ -78,7 +81,7 @@ def run(
         "SHORTFALL": verdict.shortfall,
         "STAGING_LOSS": loss,
     }
-    return ToolResult(rows, figures, build_report(case, verdict, rows["OUTPUT"], sections))
+    return ToolResult(rows, figures, build_report(case, verdict, rows["OUTPUT"], sections), tuple(styles))
 
 
 def _short_clock(clock: Clock, parts: int) -> Clock:
