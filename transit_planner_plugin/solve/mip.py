@@ -10,7 +10,7 @@ import numpy as np
 
 from ..monitor import Clock, Monitor
 from ..text import tr
-from . import process, pulp_solvers
+from . import process, pulp_solvers, stray_output
 from .program import Outcome, Program
 from .settings import Solver, SolveSettings
 from .worker import run_back_end
@@ -53,7 +53,7 @@ def _outcome(program: Program, settings: SolveSettings, clock: Clock, monitor: M
         return best
     with tempfile.TemporaryDirectory(prefix="transit_planner_") as folder:
         if settings.solver is Solver.BUILT_IN and program.matrix.nnz < SMALL_PROGRAM:
-            best = run_back_end(program, settings.solver, min(SLICE_S, clock.remaining_s), settings.gap, folder)
+            best = _one_slice(program, settings, clock, folder)
             if best.finished or clock.expired:
                 return best
         if python := process.find_python(monitor):
@@ -68,6 +68,11 @@ def _outcome(program: Program, settings: SolveSettings, clock: Clock, monitor: M
         return _in_slices(program, best, settings, clock, folder, monitor)
 
 
+def _one_slice(program: Program, settings: SolveSettings, clock: Clock, folder: str) -> Outcome:
+    with stray_output.diverted:
+        return run_back_end(program, settings.solver, min(SLICE_S, clock.remaining_s), settings.gap, folder)
+
+
 def _in_slices(
     program: Program, best: Outcome, settings: SolveSettings, clock: Clock, folder: str, monitor: Monitor
 ) -> Outcome:
@@ -77,7 +82,7 @@ def _in_slices(
         value = _value(program, best)
         target = value - max(settings.gap, 1e-6) * max(abs(value), 1.0) if best.x is not None else np.inf
         part = program if best.x is None else program.at_most(target)
-        outcome = run_back_end(part, settings.solver, min(SLICE_S, clock.remaining_s), settings.gap, folder)
+        outcome = _one_slice(part, settings, clock, folder)
         best = _combine(program, best, replace(outcome, bound=min(outcome.bound, target)))
         if _value(program, best) >= value:
             break
