@@ -3451,6 +3451,10 @@
       <translation>必須の地点の費用は合計{cost}で、予算{budget}を超えます。予算を{cost}以上にしてください。</translation>
     </message>
     <message>
+      <source>Choosing {count} out of {sites} sites is too large a task: the two multiplied may be at most {limit}. Use fewer possible sites, or split the area into parts.</source>
+      <translation>{sites}か所の候補地から{count}か所を選ぶ問題は大きすぎます。両者の積の上限は{limit}です。候補地を減らすか、区域を分割してください。</translation>
+    </message>
+    <message>
       <source>No plan serves the demand within these limits.</source>
       <translation>この制約のもとで需要を満たす計画案はありません。</translation>
     </message>
@@ -3609,6 +3613,10 @@
     <message>
       <source>Layer “{layer}”: lines with no usable speed in field “{field}” run at {speed} km/h: {count}.</source>
       <translation>レイヤ「{layer}」：フィールド「{field}」に有効な速度がないライン{count}本は、時速{speed}kmとしました。</translation>
+    </message>
+    <message>
+      <source>Within {distance} m, its features have about {pairs} million links or stops near them, and the limit is {limit} million. Use a shorter distance or fewer features.</source>
+      <translation>地物から{distance} m以内にあるリンクや停留所は延べ約{pairs}百万件で、上限は{limit}百万件です。距離を短くするか、地物を減らしてください。</translation>
     </message>
     <message>
       <source>The {count} routes would have about {steps} million links in all, and the limit is {limit} million. Use larger zones, fewer pairs, or a network without its minor roads.</source>

@@ -1,4 +1,6 @@
 import itertools
+import os
+import signal
 from dataclasses import replace
 
 import numpy as np
@@ -7,7 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import optimize, sparse
 
-from tests.solve.test_mip import installed
+from tests.models.test_siting import CUT_SHORT, tick_per_look
+from tests.solve.test_mip import installed, needs_proc, solver_processes
 from transit_planner_plugin.errors import CancelledError, PlannerError
 from transit_planner_plugin.models.flow_capture.busiest import busiest_first
 from transit_planner_plugin.models.flow_capture.evaluation import evaluate
@@ -15,11 +18,12 @@ from transit_planner_plugin.models.flow_capture.frontier import frontier
 from transit_planner_plugin.models.flow_capture.problem import Problem
 from transit_planner_plugin.models.flow_capture.solver import solve
 from transit_planner_plugin.models.sites import Choice, Status
+from transit_planner_plugin.models.siting import local_search
 from transit_planner_plugin.models.siting import search as site_search
 from transit_planner_plugin.models.siting.cover import Cover
 from transit_planner_plugin.monitor import Clock, Monitor
+from transit_planner_plugin.solve import mip
 from transit_planner_plugin.solve.lagrangian import FREE, Search
-from transit_planner_plugin.solve.program import Outcome
 from transit_planner_plugin.solve.settings import Solver, SolveSettings
 
 EXACT = SolveSettings(max_gap_pct=0)
@@ -182,12 +186,41 @@ def test_cases_with_a_gap_at_the_root_equal_the_textbook_mip(limits, way, monkey
     assert solution.objective == pytest.approx(textbook_optimum(problem))
 
 
-def test_a_failed_mip_solver_is_reported_and_the_search_goes_on(monkeypatch):
+@needs_proc
+def test_after_a_killed_solver_the_search_goes_on_to_the_optimum(monkeypatch, tmp_path):
     monkeypatch.setattr(site_search, "_POLISH_AFTER_NODES", (1,))
-    monkeypatch.setattr(site_search, "solve_program", lambda *_: Outcome(failure="No licence."))
-    warnings = []
-    assert solve(hard_problem(1, 200, 20, count=5), warn=warnings.append).status == "optimal"
-    assert "No licence." in warnings[0]
+    monkeypatch.setattr(mip, "SMALL_PROGRAM", 0)
+    monkeypatch.setattr(mip.tempfile, "tempdir", str(tmp_path))
+    problem, warnings = hard_problem(1, 200, 20, count=5), []
+
+    def kill_solvers(share):
+        for pid in solver_processes():
+            os.kill(pid, signal.SIGKILL)
+
+    solution = solve(problem, SolveSettings(600, 0), Monitor(on_progress=kill_solvers), warn=warnings.append)
+    assert (solution.status, solution.objective) == ("optimal", pytest.approx(textbook_optimum(problem)))
+    assert len(warnings) == 1 and "The MIP solver failed" in warnings[0] and "code -9" in warnings[0]
+    assert not solver_processes() and not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("limits", [{"count": 4}, {"budget": 19}, {"count": 4, "budget": 19}])
+@pytest.mark.parametrize("seed", range(3))
+def test_wherever_the_search_is_cut_short_the_plan_and_the_bound_bracket_the_optimum(seed, limits, monkeypatch):
+    tick_per_look(monkeypatch)
+    problem = hard_problem(seed, 150, 13, **limits)
+    plans, values = all_plans(problem)
+    for settings in CUT_SHORT:
+        solution = solve(problem, settings)
+        assert values[(plans == solution.plan).all(axis=1)] == pytest.approx([solution.objective])
+        assert solution.bound >= values.max() - 1e-7
+        assert settings.max_gap_pct == 0 or solution.gap_pct <= settings.max_gap_pct
+
+
+def test_too_many_swaps_are_refused_before_they_are_valued(monkeypatch):
+    monkeypatch.delattr(Cover, "move_values")
+    monkeypatch.setattr(local_search, "MAX_SWAPS", 99)
+    with pytest.raises(PlannerError, match=r"Choosing 5 out of 20 sites.*fewer possible sites"):
+        solve(hard_problem(1, 200, 20, count=5))
 
 
 def test_with_no_time_there_is_still_a_whole_plan_and_an_honest_bound():

@@ -2,6 +2,7 @@ import itertools
 import math
 import re
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -24,6 +25,16 @@ from transit_planner_plugin.solve.lagrangian import FREE
 from transit_planner_plugin.solve.settings import Solver, SolveSettings
 
 EXACT = SolveSettings(max_gap_pct=0)
+CUT_SHORT = [
+    *(SolveSettings(limit_s, 0) for limit_s in (0, 0.004, 0.02, 0.07, 0.3)),
+    *(SolveSettings(1e6, gap_pct) for gap_pct in (2, 20)),
+]
+
+
+def tick_per_look(monkeypatch):
+    """A millisecond passes with each look at a clock, so a limit cuts the search at the same step on any machine."""
+    looks = itertools.count()
+    monkeypatch.setattr("transit_planner_plugin.monitor.time", SimpleNamespace(monotonic=lambda: next(looks) / 1000))
 
 
 def any_sites(sites, cost=None, **limits):
@@ -171,19 +182,22 @@ def test_another_solver_gives_the_same(goal):
 
 
 @pytest.mark.parametrize("goal", Goal)
-def test_with_no_time_the_plan_and_the_bound_bracket_the_optimum(goal):
-    for seed in range(12):
-        problem = small_problem(goal, seed, capacities=seed % 2 and goal is not Goal.MOST_SHARE)
-        try:
-            solution = solve(problem, SolveSettings(time_limit_s=0), remedies=False)
-        except PlannerError as error:
-            assert "in time" in str(error) or brute_force(problem) is None
-            continue
-        assert (
-            min(solution.objective, solution.bound) - 1e-7
-            <= brute_force(problem)
-            <= max(solution.objective, solution.bound) + 1e-7
-        )
+def test_wherever_the_search_is_cut_short_the_plan_and_the_bound_bracket_the_optimum(goal, monkeypatch):
+    tick_per_look(monkeypatch)
+    for seed in range(16):
+        problem = small_problem(goal, seed, capacities=seed >= 8 and goal is not Goal.MOST_SHARE)
+        best = brute_force(problem)
+        for settings in CUT_SHORT:
+            try:
+                solution = solve(problem, settings, remedies=False)
+            except PlannerError as error:
+                assert "in time" in str(error) or best is None
+                continue
+            sites = np.flatnonzero(solution.plan.is_open).tolist()
+            way = nearest(problem, sites) if solution.plan.site is None else solution.plan.site
+            assert sites in allowed_sets(problem.choice)
+            assert solution.objective == approx(worth(problem, sites, way), abs=1e-7)
+            assert solution.bound >= best - 1e-7 if goal.is_maximised else solution.bound <= best + 1e-7
 
 
 @pytest.mark.parametrize("kind", ["median", "huff"])

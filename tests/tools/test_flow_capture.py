@@ -9,10 +9,12 @@ from pytest import approx
 from tests.tables import lines, points, rows, said, shapes
 from transit_planner_plugin.errors import CancelledError, PlannerError
 from transit_planner_plugin.monitor import Monitor
+from transit_planner_plugin.network import nearby
 from transit_planner_plugin.network.pattern_settings import PatternSettings
 from transit_planner_plugin.network.settings import NetworkSettings
 from transit_planner_plugin.record import Record
-from transit_planner_plugin.tools.flow_capture.case import Inputs
+from transit_planner_plugin.tools.flow_capture import flows
+from transit_planner_plugin.tools.flow_capture.case import Inputs, read_case
 from transit_planner_plugin.tools.flow_capture.run import run
 from transit_planner_plugin.tools.flow_capture.settings import Capture, Levels, Settings
 from transit_planner_plugin.tools.site_settings import SiteSettings
@@ -344,3 +346,47 @@ def test_cancel_is_heard_at_every_check_and_progress_only_rises():
         answers = itertools.chain([False] * last, itertools.repeat(True))
         with pytest.raises(CancelledError):
             run(inputs, settings, Record(), Monitor(answers.__next__), {"FLOWS", "FRONTIER"})
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_every_figure_and_field_follows_from_the_chosen_sites(seed):
+    rng, codes = np.random.default_rng(seed), "ABCDEFGHI"
+    rent, ends, volume = rng.integers(1, 9, 9), rng.integers(0, 9, (25, 2)), rng.uniform(1, 50, 25)
+    trips = od(*((codes[a], codes[b], float(count)) for (a, b), count in zip(ends, volume)))
+    limits = [{"count": 3}, {"budget": 9}, {"count": 2, "budget": 9}][seed % 3]
+    settings = Settings(SiteSettings("code", cost_field="rent", **limits), levels=Levels(between_pct=40))
+    inputs = replace(railway(codes, rent=rent.tolist()), od=trips)
+    result = run(inputs, settings, Record(), Monitor(), {"FLOWS", "FRONTIER"})
+    chosen, links, frontier = (result.layers[name].columns for name in ("OUTPUT", "FLOWS", "FRONTIER"))
+
+    def captured(sites):
+        at = np.array([codes.index(site) for site in sites], dtype=int)[:, None]
+        level = np.where((at == ends[:, 0]) | (at == ends[:, 1]), 1, 0.4 * ((ends.min(1) < at) & (at < ends.max(1))))
+        return volume * level.max(axis=0, initial=0)
+
+    sites, figures, length_m = list(chosen["site_id"]), result.figures, 1000 * np.ptp(ends, axis=1)
+    total = captured(sites).sum()
+    assert [figures["OBJECTIVE"], figures["TOTAL_FLOW"]] == approx([total, volume.sum()])
+    assert figures["SITE_COUNT"] == len(sites)
+    assert figures["TOTAL_COST"] == sum(chosen["cost"]) == sum(rent[codes.index(site)] for site in sites)
+    assert list(chosen["flow_alone"]) == approx([captured(site).sum() for site in sites])
+    assert list(chosen["flow_only"]) == approx([total - captured(set(sites) - {site}).sum() for site in sites])
+    assert links["captured"] @ links["length_m"] == approx(captured(sites) @ length_m, rel=1e-5)
+    assert links["flow"] @ links["length_m"] == approx(volume @ length_m, rel=1e-5)
+    assert frontier["captured"] == approx([captured(ids.replace(", ", "")).sum() for ids in frontier["site_ids"]])
+
+
+def test_too_many_meetings_are_refused_before_most_are_found(monkeypatch):
+    monkeypatch.setattr(flows, "MAX_MEETINGS", 8)
+    inputs, progress = replace(railway(), od=od(*((a, b, 1) for a in "ABCD" for b in "ABCD"))), []
+    with pytest.raises(PlannerError, match=r"too many to solve\. Use fewer sites"):
+        read_case(inputs, Settings(ONE_SITE), Record(), Monitor(on_progress=progress.append))
+    assert max(progress) < 0.85 + 0.15 / 4
+
+
+def test_a_capture_distance_that_takes_in_too_much_is_refused_before_any_distance_is_measured(monkeypatch):
+    monkeypatch.setattr(nearby, "MAX_NEAR_PAIRS", 10)
+    assert alone(railway(), capture_distance_m=10)
+    monkeypatch.delattr(nearby, "distance_m")
+    with pytest.raises(PlannerError, match=r"stations.*Within 5,000 m.*shorter distance"):
+        plan(railway(), capture_distance_m=5000)

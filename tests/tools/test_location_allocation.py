@@ -222,3 +222,42 @@ def test_a_goal_says_what_it_needs(goal, count, settings, message):
 def test_too_many_pairs_are_refused_before_any_is_worked_out():
     with pytest.raises(PlannerError, match="64,000,000 pairs"):
         plan(Inputs(points(*np.zeros((8000, 2)))))
+
+
+@pytest.mark.parametrize("goal", Goal)
+@pytest.mark.parametrize("seed", range(4))
+def test_every_figure_and_field_follows_from_the_allocation(goal, seed):
+    rng = np.random.default_rng(seed)
+    homes, plots, people = rng.uniform(0, 1000, (14, 2)), rng.uniform(0, 1000, (6, 2)), rng.integers(0, 9, 14)
+    rent, room = rng.integers(100, 900, 6), math.ceil(people.sum() / 2.2)
+    inputs = Inputs(
+        points(*homes, code=list(range(14)), people=people.tolist()),
+        points(*plots, code=list(range(6)), rent=rent.tolist(), room=[room] * 6),
+        competitors=points((500, 500)),
+    )
+    more = {"capacity_field": "room"} if seed % 2 and goal is not Goal.MOST_SHARE else {}
+    cutoff = 300 if goal.is_maximised else 900
+    result = plan(inputs, goal, 3, sites={"cost_field": "rent"}, cutoff=cutoff, **more)
+    figures, chosen = result.figures, column(result, "site_id")
+    site, cost, served = (np.array(column(result, name, "ALLOCATION")) for name in ("site_id", "cost", "served"))
+    used = served > 0
+    trip, served, site = cost[used], served[used], site[used].astype(int)
+
+    assert trip == approx(np.hypot(*(homes[used] - plots[site]).T))
+    travel = served @ trip
+    objectives = {0: travel, 1: travel + rent[chosen].sum(), 3: len(chosen), 4: trip.max()}
+    expected = {
+        "OBJECTIVE": objectives.get(goal, served.sum()),
+        "SITE_COUNT": len(chosen),
+        "TOTAL_COST": rent[chosen].sum(),
+        "TOTAL_DEMAND": people.sum(),
+        "SERVED": served.sum(),
+        "MEAN_COST": travel / served.sum(),
+        "MAX_COST": trip.max(),
+    }
+    assert {name: figures[name] for name in expected} == approx(expected)
+    assert sum(column(result, "load")) == approx(served.sum())
+    assert not more or max(column(result, "load")) <= room
+    if goal is not Goal.MOST_SHARE:
+        assert column(result, "load") == approx([served[site == one].sum() for one in chosen])
+    assert shapely.length(result.layers["PATHS"].geometry) == approx(trip)

@@ -97,19 +97,21 @@ class Ascent:
     def step(self, target: float) -> None:
         relaxation, tuning, direction = self.relaxation, self.tuning, self.direction
         # Multipliers that are pressed against a limit cannot move, and must not shorten the others' step.
-        moving = direction * np.where(
-            direction > 0, self.multipliers < relaxation.upper, self.multipliers > relaxation.lower
-        )
+        can_move = (direction > 0) & (self.multipliers < relaxation.upper)
+        can_move |= (direction < 0) & (self.multipliers > relaxation.lower)
+        moving = direction * can_move
         weighted = relaxation.weights * moving
         length = self.step_size * (target - self.best.bound) / max(_dot(weighted, moving), 1e-300)
-        trial = np.clip(self.multipliers + min(length, 1e100) * moving, relaxation.lower, relaxation.upper)
+        trial = min(length, 1e100) * moving
+        trial += self.multipliers
+        np.minimum(np.maximum(trial, relaxation.lower, out=trial), relaxation.upper, out=trial)
         step = relaxation.solve(trial)
 
         change = step.subgradient - direction
         weighted_change = relaxation.weights * change
         share = -_dot(weighted_change, moving) / max(_dot(weighted_change, change), 1e-300)
         share = min(max(share, tuning.mixing[0]), tuning.mixing[1])
-        direction += share * change
+        direction += np.multiply(change, share, out=change)
         self.average += share * (step.decisions - self.average)
         if step.bound > self.best.bound:
             self.multipliers, self.best, self._failures = trial, step, 0

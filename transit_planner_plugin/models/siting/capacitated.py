@@ -180,20 +180,26 @@ class _Relaxation(MedianRelaxation):
     def _undecided(self) -> tuple[Ints, Floats, float]:
         return np.append(self.free, np.flatnonzero(self.fixed == 1)), self._median.fallback, 0.0
 
+    def _raise_caps(self, multipliers: Floats) -> None:
+        super()._raise_caps(multipliers)
+        self._slot = np.repeat(np.arange(len(self._sites)), self._sizes)
+        self._load = self._problem.loads[self._rows[self._row], self._sites[self._slot]]
+
     def _worth(self, multipliers: Floats) -> tuple[float, Floats]:
-        offer = self._offers(multipliers)
-        pairs = np.flatnonzero(offer)
-        slot = np.repeat(np.arange(len(self._sites)), self._sizes)[pairs]
-        load = self._problem.loads[self._rows[self._row[pairs]], self._sites[slot]]
-        rate = offer[pairs] / np.maximum(load, 1e-300)
-        # By site, then best rate first. One key sorts several times faster than two.
-        order = np.argsort(slot + 0.5 / (1 + rate / (rate.mean() if len(rate) else 1.0)))
-        pairs, slot, load = pairs[order], slot[order], load[order]
-        before = np.cumsum(load) - load
-        before -= before[np.searchsorted(slot, slot)]
-        self._used = np.zeros(len(offer))
-        room = np.minimum(self._problem.capacity[self._sites[slot]] - before, load)
-        self._used[pairs] = np.maximum(room, 0) / np.maximum(load, 1e-300)
+        offer, capacity = self._offers(multipliers), self._problem.capacity[self._sites]
+        wanted = offer > 0
+        self._used = wanted.astype(float)
+        # Only the sites that are offered more than they can take have to choose.
+        overfull = self._per_site(self._load * self._used) > capacity
+        pairs = np.flatnonzero(wanted & np.repeat(overfull, self._sizes))
+        if len(pairs):
+            slot, rate = self._slot[pairs], offer[pairs] / np.maximum(self._load[pairs], 1e-300)
+            # By site, then best rate first. One key sorts several times faster than two.
+            pairs = pairs[np.argsort(slot + 0.5 / (1 + rate / rate.mean()))]
+            load, sizes = self._load[pairs], np.bincount(slot)
+            before = np.cumsum(load) - load
+            before -= np.repeat(before[np.cumsum(sizes) - sizes], sizes)
+            self._used[pairs] = np.clip(capacity[slot] - before, 0, load) / np.maximum(load, 1e-300)
         worth = self._per_site(offer * self._used) - self._median.charge[self._sites]
         return worth[len(self.free) :].sum() - self._base - multipliers.sum(), worth[: len(self.free)]
 

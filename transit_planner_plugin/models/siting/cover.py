@@ -13,7 +13,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Bools, Floats, Ints, Sparse, ranges, sums
+from ...arrays import Bools, Floats, Ints, Sparse, ranges, run_starts, sums
 from ...monitor import Monitor
 from ...solve.lagrangian import FREE, Tuning
 from ...solve.program import Program
@@ -33,21 +33,25 @@ class Cover:
     base: float = 0.0
 
     tuning = Tuning(first_step=0.05, patience=5, mixing=(0.05, 0.2))
-    is_monotone = True
+    tabu_moves, is_monotone = 400, True
 
     @classmethod
     def of(cls, weight: Floats, level: Sparse, monitor: Monitor) -> Cover:
         """From the share of each weight that each site wins: a row per level, weighted by the step up to that level."""
-        weights, blocks, below = [np.empty(0)], [sparse.csr_matrix((0, level.shape[1]), dtype=bool)], 0.0
-        for step in np.unique(level.data[level.data > 0]).astype(float):
+        parts, below = [], 0.0
+        for step in _distinct(level.data, monitor):
+            block = _refilled(level, level.data >= step)
+            if not block.data.all():
+                block = block.copy()
+                block.eliminate_zeros()
             monitor.check()
-            block = _refilled(level, level.data >= step).copy()
-            block.eliminate_zeros()
-            merged = _merged(weight * (step - below), block, 0.0)[0]
-            weights.append(merged.weight)
-            blocks.append(_flags(merged.rows))
+            parts.append(_merged(weight * (step - below), block, 0.0)[0])
+            monitor.check()
             below = step
-        return _merged(np.concatenate(weights), sparse.vstack(blocks, format="csr"), 0.0)[0]
+        if len(parts) <= 1:
+            return parts[0] if parts else cls(np.empty(0), sparse.csr_matrix((0, level.shape[1])))
+        rows = sparse.vstack([_flags(part.rows) for part in parts], format="csr")
+        return _merged(np.concatenate([part.weight for part in parts]), rows, 0.0)[0]
 
     @cached_property
     def columns(self) -> Sparse:
@@ -64,8 +68,8 @@ class Cover:
 
     def rows_of(self, sites: Ints) -> Ints:
         """The rows that each of the sites wins, end to end."""
-        starts = self.columns.indptr
-        return self.columns.indices[ranges(starts[sites], starts[sites + 1] - starts[sites])]
+        starts, rows = self.columns.indptr, self.columns.indices
+        return np.concatenate([rows[:0], *(rows[starts[site] : starts[site + 1]] for site in sites)])
 
     def times_met(self, sites: Ints) -> Ints:
         return np.bincount(self.rows_of(sites), minlength=len(self.weight))
@@ -135,12 +139,13 @@ class _CoverRelaxation(SiteRelaxation):
         weight = self._cover.weight
         self._kept = np.flatnonzero(self._number != GONE)
         lent = sums(self._number[self._kept], (cover.weight * multipliers[:-1])[self._kept], len(weight))
+        self._by_row = self._cover.rows.T  # read row by row, the multipliers pass through the cache only once
         self._total = self._cover.base + float(weight.sum())
         self._set_up(weight, lent / weight, np.zeros(len(weight)), np.ones(len(weight)), float(weight.sum()))
 
     def _worth(self, multipliers: Floats) -> tuple[float, Floats]:
         lent = self._cover.weight * multipliers
-        return self._total - lent.sum(), self._cover.columns @ lent
+        return self._total - lent.sum(), self._by_row @ lent
 
     def _slopes(self, multipliers: Floats, taken: Ints, shares: Floats) -> Floats:
         slopes = 1.0 - self._cover.times_met(taken)
@@ -150,6 +155,14 @@ class _CoverRelaxation(SiteRelaxation):
 
     def _store(self, multipliers: Floats, whole: Floats) -> None:
         whole[self._kept] = multipliers[self._number[self._kept]]
+
+
+def _distinct(levels: Floats, monitor: Monitor) -> list[float]:
+    """The positive levels, from the least. There are few, in long runs."""
+    found: set[float] = set()
+    for chunk in monitor.silent().chunks(len(levels), 1_000_000):
+        found.update(np.unique(levels[chunk][run_starts(levels[chunk])]).astype(float).tolist())
+    return sorted(level for level in found if level > 0)
 
 
 def _merged(weight: Floats, rows: Sparse, base: float) -> tuple[Cover, Ints]:

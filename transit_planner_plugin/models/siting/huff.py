@@ -27,6 +27,7 @@ class Huff:
 
     tuning = Tuning(patience=4, mixing=(0.1, 0.3), round_steps=15, root_stall=0.05)
     whole_values, is_monotone = False, True
+    tabu_moves = 50  # a move is dear here, and the objective so smooth that swaps seldom get stuck
 
     def __init__(self, weight: Floats, pull: Floats, monitor: Monitor, base: float = 0.0) -> None:
         self.weight, self.pull, self.base, self._monitor = weight, pull, base, monitor.silent()
@@ -50,8 +51,8 @@ class Huff:
     def _gain(self, drawn: Floats) -> Floats:
         gain, rest = np.zeros(self.pull.shape[1]), self.weight / (1 + drawn)
         for chunk in self.chunks():
-            pull = self.pull[chunk]
-            gain += np.einsum("i,ij->j", rest[chunk], pull / (pull + (1 + drawn[chunk, None])))
+            whole = self.pull[chunk] + (1 + drawn[chunk, None])
+            gain += np.einsum("i,ij->j", rest[chunk], np.divide(self.pull[chunk], whole, out=whole))
         return gain
 
     def gains(self, plan: Bools) -> Generator[Floats, int, None]:
@@ -100,12 +101,13 @@ class _HuffRelaxation(SiteRelaxation):
         self._set_up(weight, start, np.zeros(len(weight)), np.ones(len(weight)), float(weight.sum()))
 
     def _worth(self, multipliers: Floats) -> tuple[float, Floats]:
-        huff, root = self._huff, np.sqrt(multipliers)
-        worth = np.zeros(len(self.free))
+        """A site's credit is min(r, t)·(1 − s)², plus what r/(1 + r) has above s."""
+        huff, s = self._huff, np.sqrt(multipliers)
+        touch, slope = s / np.maximum(1 - s, 1e-100), huff.weight * (1 - s) ** 2
+        worth = np.full(len(self.free), -float((huff.weight * s).sum()))
         for chunk in huff.chunks():
-            alone, s = self._alone[chunk], root[chunk, None]
-            credit = np.where(alone > s, alone - s * s, huff.pull[chunk] * (1 - s) ** 2)
-            worth += np.einsum("i,ij->j", huff.weight[chunk], credit)
+            worth += np.einsum("i,ij->j", slope[chunk], np.minimum(huff.pull[chunk], touch[chunk, None]))
+            worth += np.einsum("i,ij->j", huff.weight[chunk], np.maximum(self._alone[chunk], s[chunk, None]))
         return huff.base + float((huff.weight * multipliers).sum()), worth
 
     def _slopes(self, multipliers: Floats, taken: Ints, shares: Floats) -> Floats:

@@ -5,12 +5,28 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
+from ...errors import PlannerError
 from ...monitor import Clock, Monitor
 from ...solve.lagrangian import FREE
+from ...text import number, tr
 from ..sites import Choice
 from .objective import Objective
 
+MAX_SWAPS = 60_000_000
 _NOISE = 1e-11
+
+
+def _check_size(chosen: int, sites: int) -> None:
+    if chosen * sites > MAX_SWAPS:
+        raise PlannerError(
+            tr(
+                "Choosing {count} out of {sites} sites is too large a task: the two multiplied may be at most {limit}. "
+                "Use fewer possible sites, or split the area into parts.",
+                count=number(chosen),
+                sites=number(sites),
+                limit=number(MAX_SWAPS),
+            )
+        )
 
 
 class LocalSearch:
@@ -61,6 +77,7 @@ class LocalSearch:
         """The sites that may close, and each move's gain and extra cost. The last row and column stand for no site."""
         choice = self._choice
         leaving = np.append(np.flatnonzero(plan & self._free), -1)
+        _check_size(len(leaving) - 1, len(plan))
         change = self._objective.move_values(plan, leaving[:-1])
         change[:, np.append(plan | ~self._free, choice.exact_count)] = -np.inf
         change[-1, -1 if choice.room(plan)[0] else 0 :] = -np.inf
@@ -100,7 +117,24 @@ class LocalSearch:
             if value < previous - tiny or (score is change and value <= previous):  # rounding promised a gain
                 plan[:] = before
                 break
+            if score is change:
+                value = self._swap_more(plan, value, leaving[:-1], change[:-1, :-1])
         return plan
+
+    def _swap_more(self, plan: Bools, value: float, leaving: Ints, change: Floats) -> float:
+        """Try each other site's best swap too. Swaps far apart do not disturb each other, and valuing one is cheap."""
+        entering, promised = change.argmax(axis=1), change.max(axis=1)
+        for out in np.argsort(-promised, kind="stable")[: int((promised > _NOISE * abs(value)).sum())]:
+            self._monitor.check()
+            swap = int(leaving[out]), int(entering[out])
+            if self._clock.expired or plan[swap[1]] or not plan[swap[0]]:
+                continue
+            self._make(plan, *swap)
+            if self._choice.room(plan)[1] >= 0 and (found := self.value(plan)) > value + promised[out] / 2:
+                value = found
+            else:
+                self._make(plan, *swap)
+        return value
 
     def wander(self, plan: Bools, moves: int, rng: np.random.Generator, enough: float = np.inf) -> Bools:
         """Tabu search over adding, dropping and swapping. Returns the best plan that it passes.

@@ -43,6 +43,7 @@ class Median:
     """An `Objective` whose value is minus the cost. `base` is added to every plan's cost."""
 
     tuning = Tuning(patience=6, mixing=(0.05, 0.2), root_stall=0.03)
+    tabu_moves = 400
 
     def __init__(self, cost: Floats, fallback: Floats, charge: Floats, monitor: Monitor, base: float = 0.0) -> None:
         self.ranking, self.fallback, self.charge, self.base = Ranking(cost, monitor), fallback, charge, base
@@ -197,17 +198,22 @@ class MedianRelaxation(SiteRelaxation):
         last = ranking.cost.shape[1] - 1
         cap = np.maximum(cap, np.where(reached > last, np.inf, ranking.at(self._rows, np.minimum(reached, last))))
         self._cap = np.minimum(cap, self._limit)
-        slot: Ints = np.full(len(self.fixed), -1, dtype=np.int16 if last < 2**15 - 1 else np.int32)
+        slot = np.full(len(self.fixed), -1, dtype=np.int32)
         slot[self._sites] = np.arange(len(self._sites))
-        batches = []
+        self._row = self._pair_cost = self._offer = np.empty(0)  # the old pairs go first, to spare memory
+        counts, sites, costs = np.zeros(len(self._rows), dtype=int), [], []
         for row, site, cost in ranking.pairs_below(self._rows, self._cap):
-            keep = slot[site] >= 0
-            batches.append((row[keep], slot[site[keep]], cost[keep]))
-        row, site, cost = (np.concatenate(part) for part in zip(*batches))
-        order = np.argsort(site, kind="stable")
-        self._row, self._pair_cost = row[order], cost[order]
-        self._sizes = np.bincount(site, minlength=len(self._sites))
-        self._starts = np.cumsum(self._sizes) - self._sizes
+            held = slot[site]
+            keep = held >= 0 if len(self._sites) < len(slot) else slice(None)
+            counts += np.bincount(row[keep], minlength=len(counts))
+            sites.append(held[keep])
+            costs.append(cost[keep])
+        parts = (np.concatenate(costs), np.concatenate(sites), np.append(0, np.cumsum(counts)))
+        del sites, costs
+        ranking.monitor.check()
+        by_site = sparse.csr_matrix(parts, shape=(len(counts), len(self._sites))).tocsc()
+        self._row, self._pair_cost = by_site.indices.astype(np.intp), by_site.data
+        self._starts, self._sizes = by_site.indptr[:-1].astype(np.intp), np.diff(by_site.indptr).astype(np.intp)
 
     def _offers(self, multipliers: Floats) -> Floats:
         """Per pair, what the row offers the site above its cost."""

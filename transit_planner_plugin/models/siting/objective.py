@@ -18,6 +18,10 @@ class Objective(Protocol):
     def tuning(self) -> Tuning: ...
 
     @property
+    def tabu_moves(self) -> int:
+        """The length of one tabu search."""
+
+    @property
     def whole_values(self) -> bool:
         """Whether every plan's value is a whole number."""
 

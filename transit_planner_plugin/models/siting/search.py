@@ -19,7 +19,7 @@ from .local_search import LocalSearch
 from .objective import Objective
 from .program import opened
 
-_TABU_MOVES, _CORE_PER_SITE = 400, 4
+_CORE_PER_SITE = 4
 _POLISH_AFTER_NODES = (1, 30, 300, 1500)
 # What is still undecided after that goes to HiGHS, for half of the time left, if it has at most this many non-zeros.
 _SMALL_REMAINDER = 100_000
@@ -87,7 +87,7 @@ class _SiteModel:
             limits = Choice(choice.cost[core], choice.status[core], most, None if choice.budget is None else money)
             objective = self._objective.on_free_sites(np.where(core, FREE, fixed == 1))
             tabu = LocalSearch(objective, limits, Clock(run.clock.remaining_s / 3), run.monitor)
-            found[core] = tabu.wander(plan[core], _TABU_MOVES, self._rng)
+            found[core] = tabu.wander(plan[core], objective.tabu_moves, self._rng)
         found = self.local.descend(found if choice.fits(found) else plan.copy())
         return -self.local.value(found), found
 

@@ -60,7 +60,8 @@ class Meetings:
         """Flows × sites. A site at a trip's end counts as that, even if the trip passes it too; likewise a change."""
         share = np.array([0, levels.between_pct, levels.change_pct, levels.end_pct]) / 100
         blocks, size = [], 0
-        for chunk in monitor.chunks(len(paths), _CHUNK):
+        # Even if every flow meets every site, one chunk stays within half of the limit.
+        for chunk in monitor.chunks(len(paths), max(1, min(_CHUNK, MAX_MEETINGS // 2 // self.between.shape[1]))):
             used = paths.incidence(self.between.shape[0], chunk)
             role = (used @ self.between).sign()
             if self.changes is not None:
@@ -71,7 +72,8 @@ class Meetings:
             block.eliminate_zeros()
             blocks.append(block)
             size += block.nnz
-            if size > MAX_MEETINGS:
+            # From a quarter of the limit on, the flows so far stand for the rest.
+            if size > MAX_MEETINGS or (size > MAX_MEETINGS / 4 and size * len(paths) > 3 * MAX_MEETINGS * chunk.stop):
                 raise PlannerError(
                     tr(
                         "Trips meet sites more than {limit} million times, which is too many to solve. "
