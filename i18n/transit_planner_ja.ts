@@ -5559,8 +5559,8 @@
       <translation>距離減衰係数（1kmあたり）</translation>
     </message>
     <message>
-      <source>It has {count} zones with trips, and the estimate takes from 2 to {most}. Use other zones, or select some.</source>
-      <translation>トリップのあるゾーンは{count}個ですが、推計できるのは2～{most}個です。別のゾーンを使うか、一部を選択してください。</translation>
+      <source>The number of zones with trips is {count}, and must be from 2 to {most}. Use other zones, or select some.</source>
+      <translation>トリップのあるゾーンの数は{count}ですが、2以上{most}以下である必要があります。別のゾーンを使うか、一部を選択してください。</translation>
     </message>
     <message>
       <source>Measuring the distances</source>

@@ -32,7 +32,7 @@ EXAMPLES: dict[str, dict[str, Any]] = {
         "PATTERNS": Made("PATTERNS"),
     },
     "locationallocation": {**_TOWN, "COUNT": 4},
-    "hubsandlinks": {**_HUBS, "DEMAND": Made("ZONES"), "MAX_GAP": 1},
+    "hubsandlinks": {**_HUBS, "DEMAND": Made("ZONES"), "MAX_GAP": 25},
     "hubsandroutes": {**_HUBS, "FLEET": 50},
     "evaluateplan": {
         **_RESIDENTS,

@@ -12,11 +12,12 @@ from ..gis.sources import Source
 from ..text import tr
 
 
-def check_sources(declared: Sequence[Parameter], values: Values, sources: Mapping[str, Source]) -> None:
-    """Raise PlannerError for an empty main layer, a missing CRS or a missing field."""
+def check_sources(declared: Sequence[Parameter], values: Values, sources: Mapping[str, Source]) -> list[str]:
+    """Raise PlannerError for an empty main layer, a missing CRS or a missing field. Returns the warnings."""
     from ..projection import no_crs
     from ..table import Table
 
+    warnings = []
     for parameter in declared:
         source = sources.get(parameter.name)
         # GDAL may misread the header of a CSV file or a sheet, so those are checked when they are read.
@@ -25,8 +26,11 @@ def check_sources(declared: Sequence[Parameter], values: Values, sources: Mappin
         features = source.features
         header = Table(source.name, dict.fromkeys(features.fields().names(), ()))
         count = features.featureCount()
-        if count == 0 and not parameter.optional:
-            raise header.error(tr("It has no features. Check the layer's filter and selection."))
+        if count == 0:
+            problem = header.error(tr("It has no features. Check the layer's filter and selection."))
+            if not parameter.optional:
+                raise problem
+            warnings.append(str(problem))
         is_mapped = parameter.layer_kind is not TABLE and features.wkbType() != QgsWkbTypes.Type.NoGeometry
         if is_mapped and count > 0 and not features.sourceCrs().isValid():
             raise no_crs(header)
@@ -34,3 +38,4 @@ def check_sources(declared: Sequence[Parameter], values: Values, sources: Mappin
             if field.parent == parameter.name and values.given(field.name):
                 for name in values.fields(field.name) if field.takes is Takes.FIELDS else [values.text(field.name)]:
                     header.column(name)
+    return warnings

@@ -53,7 +53,7 @@ class ToolEntry(Entry):
         settings, self._warnings = self._algorithm.prepare(values)
         layers = [p.name for p in self._inputs if p.takes is Takes.LAYER]
         sources = {name: source for name in layers if (source := open_source(self, name, parameters, context))}
-        check_sources(self._inputs, values, sources)
+        self._warnings += check_sources(self._inputs, values, sources)
         outputs = self.destinationParameterDefinitions()
         destinations = {
             p.name(): text for p in outputs if (text := destination_text(parameters.get(p.name()), context))

@@ -47,7 +47,7 @@ def run(
     if not 2 <= len(used) <= MAX_ZONES:
         raise inputs.zones.error(
             tr(
-                "It has {count} zones with trips, and the estimate takes from 2 to {most}. "
+                "The number of zones with trips is {count}, and must be from 2 to {most}. "
                 "Use other zones, or select some.",
                 count=number(len(used)),
                 most=number(MAX_ZONES),
