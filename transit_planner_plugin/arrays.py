@@ -47,4 +47,4 @@ def best_rows(groups: tuple[NDArray[Any], ...], *scores: NDArray[Any]) -> Ints:
 
 def sums(groups: Ints, values: Floats, count: int) -> Floats:
     """The total of `values` in each of `count` groups; always floats, even when there are no values."""
-    return np.bincount(groups, weights=values, minlength=count).astype(float)
+    return np.bincount(groups, weights=values, minlength=count).astype(float, copy=False)

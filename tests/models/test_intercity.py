@@ -142,6 +142,7 @@ def test_the_relaxation_closes_the_gap_on_thin_demand():
     problem = read_case(random_inputs(1), Settings(), Record(), Monitor()).problem.scaled(0.04).relaxed()
     designer = design.Designer(problem, SolveSettings(), pytest.fail, Monitor())
     designer.begin([], Clock(600), Monitor())
+    designer.search.improve(problem.state != 0, Monitor())
     relaxation = Relaxation(designer.search.router, designer.search.best)
     bound = min(relaxation.tighten(problem.state, Monitor()).value for _ in range(25))
     assert 1 - 1e-9 <= bound / designer.search.best.score <= 1.01

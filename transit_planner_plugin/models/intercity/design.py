@@ -55,12 +55,13 @@ class Designer:
         return self.bound <= self._enough
 
     def begin(self, starts: list[Bools], clock: Clock, monitor: Monitor) -> None:
-        """Find a first network, from the `starts`, from nothing and from everything."""
+        """Find a first network, from the `starts` or from nothing, and if nobody travels on that, from everything."""
         with until(clock, monitor) as timed:
             for start in starts:
                 self.search.offer(start, timed)
-            self.search.improve(self.search.best.is_open, timed)
-            if not starts or self.search.best.score <= 0:
+            self.search.grow(timed)
+            self.search.improve(self.search.best.is_open, timed, exchange=False)
+            if self.search.best.score <= 0:
                 self.search.improve(self.problem.state != 0, timed)
 
     def prove(self, clock: Clock, monitor: Monitor) -> None:
@@ -76,6 +77,7 @@ class Designer:
             if problem.pairs * link_count(problem) <= MOST_PRICES:
                 self._by_relaxation(clock, monitor, timed)
             else:
+                self.search.improve(self.search.best.is_open, timed)
                 while not self.done:
                     self.search.shake(timed)
 
@@ -132,6 +134,8 @@ class Designer:
                 self.bound = min(self.bound, max(history[-1], others, given_up))
                 if node == 0 and len(history) % 15 == 0:
                     self.search.improve(relaxation.opened > 0.5, timed, exchange=False)
+                elif node == 0:
+                    self.search.offer(relaxation.opened > 0.5, timed)
             bound, free = history[-1], np.flatnonzero(state == FREE)
             if bound > self._enough:
                 self.search.offer(np.where(state == FREE, relaxation.opened > 0.5, state == 1), timed)

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+import heapq
+
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
+from ...arrays import Bools
 from ...monitor import Monitor
 from ...solve.lagrangian import FREE
 from .evaluation import Evaluation, evaluate
+from .neighbours import Neighbours, switched
 from .problem import Problem, Rule
 from .routing import Router
 
 _EXCHANGES = 2
+# A service that adds this share of what the next one did is tried at once.
+_NEARLY = 0.8
 
 
 class Search:
@@ -22,6 +27,7 @@ class Search:
         self._rng = np.random.default_rng(seed)
         self._free = problem.state == FREE
         self._tried: set[bytes] = set()
+        self._latest: tuple[Evaluation, Neighbours] | None = None
         self.best = evaluate(problem, problem.state == 1, monitor, self.router)
 
     def keep(self, plan: Evaluation) -> Evaluation:
@@ -52,6 +58,18 @@ class Search:
                 plan = self._exchange(plan, monitor)
         return plan
 
+    def grow(self, monitor: Monitor) -> None:
+        """Add promising services to the best network, many at a time but only one at each city, while that gains."""
+        problem, before = self.problem, None
+        while self.best is not before:
+            before = plan = self.best
+            is_open, taken = plan.is_open.copy(), set[int]()
+            for service, _ in self._promising(plan, self._near(plan), self._free & ~is_open, monitor):
+                if taken.isdisjoint(ends := problem.ends[service].tolist()):
+                    is_open[service] = problem.fixed[is_open].sum() + problem.fixed[service] <= problem.most_cost
+                    taken.update(ends)
+            self.offer(is_open, monitor)
+
     def shake(self, monitor: Monitor) -> None:
         """Improve the best network after a random change to the services of one city."""
         problem, is_open = self.problem, self.best.is_open.copy()
@@ -59,20 +77,25 @@ class Search:
         is_open[near] = self._rng.random(int(near.sum())) < self._rng.choice([0.0, 0.5, 1.0])
         self.improve(is_open, monitor, exchange=False)
 
-    def _try(self, plan: Evaluation, is_open: Bools, monitor: Monitor) -> Evaluation:
-        """The better of a plan and another network. The closed form, with the plan's tolls, rules most out."""
-        monitor.check()
-        problem = self.problem
-        worth, fixed = self.router.worth(is_open, plan.toll), float(problem.fixed[is_open].sum())
-        tolled = np.tile(is_open, 2) & (plan.toll > 0)
-        rent = float(plan.toll[tolled] @ np.tile(problem.capacity, 2)[tolled])
+    def _near(self, plan: Evaluation) -> Neighbours:
+        if self._latest is None or self._latest[0] is not plan:
+            at_cost = self.problem.rule is not Rule.EACH_SERVICE and plan.viable and not plan.toll.any()
+            self._latest = plan, Neighbours(self.router, plan.is_open, plan.toll, plan.routes if at_cost else None)
+        return self._latest[1]
+
+    def _may_beat(self, plan: Evaluation, is_open: Bools, worth: float) -> bool:
+        """Whether the closed form leaves a network a chance. `worth` is its W with the plan's tolls."""
+        problem, fixed = self.problem, float(self.problem.fixed[is_open].sum())
+        tolled = np.flatnonzero(plan.toll) % problem.services
+        rent = float((plan.toll[plan.toll != 0] * problem.capacity[tolled])[is_open[tolled]].sum())
         if problem.rule is Rule.BUDGET:
-            ceiling = problem.score(worth + 2 * rent, fixed)
-        else:
-            ceiling = problem.score(worth, fixed - rent)
-        if not _beats(ceiling, plan.score):
-            return plan
-        other = self.offer(is_open, monitor)
+            return _beats(problem.score(worth + 2 * rent, fixed), plan.score)
+        return _beats(problem.score(worth, fixed - rent), plan.score)
+
+    def _try(self, plan: Evaluation, is_open: Bools, worth: float, monitor: Monitor) -> Evaluation:
+        """The better of a plan and another network."""
+        monitor.check()
+        other = self.offer(is_open, monitor) if self._may_beat(plan, is_open, worth) else plan
         return other if _beats(other.score, plan.score) else plan
 
     def _close(self, plan: Evaluation, monitor: Monitor) -> Evaluation:
@@ -80,21 +103,30 @@ class Search:
         services = np.flatnonzero(plan.is_open & self._free & (self.problem.fixed > 0))
         if self.problem.rule is Rule.BUDGET and plan.viable and not plan.toll.any():
             return plan
-        worth, loss = self.router.worth(plan.is_open, plan.toll), np.zeros(len(services))
-        for n, service in enumerate(services):
+        loss = np.zeros(self.problem.services)
+        for service in services:
             monitor.check()
-            loss[n] = worth - self.router.worth(_with(plan.is_open, service, False), plan.toll)
-        ratio = loss / self.problem.fixed[services]
-        # Under network-wide recovery a unit of cost is never worth more than 4 units of W.
-        most = 4 if self.problem.rule is Rule.NETWORK and not plan.toll.any() else np.inf
-        for service in services[np.argsort(ratio, kind="stable")][: int((ratio < most).sum())]:
-            if plan.is_open[service]:
-                plan = self._try(plan, _with(plan.is_open, service, False), monitor)
+            loss[service] = self._near(plan).loss(service)
+        for service in services[np.argsort(loss[services] / self.problem.fixed[services], kind="stable")]:
+            near, rest = self._near(plan), switched(plan.is_open, service)
+            # A loss seldom shrinks as other services close, and if it does the next pass sees it.
+            if plan.is_open[service] and self._may_beat(plan, rest, near.worth - loss[service]):
+                plan = self._try(plan, rest, near.worth - near.loss(service), monitor)
         return plan
 
     def _open(self, plan: Evaluation, monitor: Monitor) -> Evaluation:
-        for service in self._promising(plan, plan.is_open, self._free & ~plan.is_open, monitor):
-            plan = self._try(plan, _with(plan.is_open, service, True), monitor)
+        """Try opening each promising service, always the one that adds most for its cost when it was last valued."""
+        fixed = np.maximum(self.problem.fixed, 1e-9)
+        promising = self._promising(plan, self._near(plan), self._free & ~plan.is_open, monitor)
+        queue = [(-gain / fixed[service], service) for service, gain in promising]
+        while queue:
+            service, near = heapq.heappop(queue)[1], self._near(plan)
+            gain = float(near.gains(np.array([service]), monitor)[0])
+            if queue and gain / fixed[service] < -_NEARLY * queue[0][0]:
+                if gain > 0:
+                    heapq.heappush(queue, (-gain / fixed[service], service))
+            else:
+                plan = self._try(plan, switched(plan.is_open, service), near.worth + gain, monitor)
         return plan
 
     def _exchange(self, plan: Evaluation, monitor: Monitor) -> Evaluation:
@@ -102,36 +134,25 @@ class Search:
         ends = self.problem.ends
         for service in self._rng.permutation(np.flatnonzero(plan.is_open & self._free)):
             if plan.is_open[service]:
-                rest, start = _with(plan.is_open, service, False), plan
+                rest, start = Neighbours(self.router, switched(plan.is_open, service), plan.toll), plan
                 near = np.isin(ends, ends[service]).any(axis=1) | (self.problem.rule is Rule.BUDGET)
-                for other in self._promising(start, rest, near & self._free & ~start.is_open, monitor)[:_EXCHANGES]:
-                    plan = self._try(plan, _with(rest, other, True), monitor)
+                for other, gain in self._promising(start, rest, near & self._free & ~start.is_open, monitor)[
+                    :_EXCHANGES
+                ]:
+                    plan = self._try(plan, switched(rest.is_open, other), rest.worth + gain, monitor)
         return plan
 
-    def _promising(self, plan: Evaluation, is_open: Bools, among: Bools, monitor: Monitor) -> Ints:
-        """The services that might be worth adding to a network, best first."""
+    def _promising(self, plan: Evaluation, near: Neighbours, among: Bools, monitor: Monitor) -> list[tuple[int, float]]:
+        """The services that might be worth adding to a network, best first, with what each adds to W."""
         problem = self.problem
         if problem.rule is Rule.BUDGET:
-            among = among & (problem.fixed <= problem.most_cost - problem.fixed[is_open].sum())
+            among = among & (problem.fixed <= problem.most_cost - problem.fixed[near.is_open].sum())
         services = np.flatnonzero(among)
-        gain = self._gains(is_open, services, plan.toll, monitor)
+        gain = near.gains(services, monitor)
         ratio = gain / np.maximum(problem.fixed[services], 1e-9)
         least = 0 if problem.rule is Rule.BUDGET else 1 if plan.toll.any() else 2
-        return services[np.argsort(-ratio, kind="stable")][: int((ratio > least).sum())]
-
-    def _gains(self, is_open: Bools, services: Ints, toll: Floats, monitor: Monitor) -> Floats:
-        """What each of the services would add to W."""
-        now, gain = self.problem.worth(self.router.costs(is_open, toll)), np.zeros(len(services))
-        for pairs, through in self.router.worth_through(is_open, services, toll):
-            monitor.check()
-            gain += np.maximum(through - now[pairs, None], 0).sum(axis=0)
-        return gain
-
-
-def _with(is_open: Bools, service: int, value: bool) -> Bools:
-    changed = is_open.copy()
-    changed[service] = value
-    return changed
+        best = np.argsort(-ratio, kind="stable")[: int((ratio > least).sum())]
+        return list(zip(services[best].tolist(), gain[best].tolist()))
 
 
 def _beats(score: float, other: float) -> bool:

@@ -61,7 +61,8 @@ class Relaxation:
         gain = self._iterate(state, monitor)
         known = problem.worth(self._router.costs(state == 1))
         np.maximum.at(known, self._routes.pair, gain)
-        self._price = price = self._with_slack(state, known, monitor)
+        self._share_slack(state, known, monitor)
+        price = self._price
         route, arc = self._routes.legs
         paid = sums(route, price[self._routes.pair[route], arc % price.shape[1]], len(gain))
         known = problem.worth(self._router.costs(state == 1))
@@ -126,21 +127,23 @@ class Relaxation:
         self._use, self.opened, self._cost_price = use, opened, cost_price
         return worth - used_by @ price
 
-    def _with_slack(self, state: Ints, known: Floats, monitor: Monitor) -> Floats:
-        """The prices, raised at no cost to the bound: what a service is short of goes to the pairs it might tempt."""
+    def _share_slack(self, state: Ints, known: Floats, monitor: Monitor) -> None:
+        """Raise the prices at no cost to the bound: what a service is short of goes to the pairs it might tempt."""
         problem = self._problem
         slack = self._cost_price * problem.fixed - self._income(self._price)
         services = np.flatnonzero((state == FREE) & (slack > 0))
-        price = self._price.copy()
-        tempted = np.empty((problem.pairs, len(services)))
-        for pairs, through in self._router.worth_through(state != 0, services):
+        price, tempted, total = self._price, [], np.zeros(len(services))
+        for pairs, through in self._router.through(state != 0).worth(services):
             monitor.check()
-            tempted[pairs] = np.maximum(through - known[pairs, None] - price[pairs, services], 0)
+            through -= known[pairs, None] + price[pairs].take(services, axis=1)
+            row, column = np.nonzero(through > 0)
+            tempted.append((pairs.start + row, column, through[row, column]))
+            total += sums(column, tempted[-1][2], len(services))
         copies = price.shape[1] // problem.services
-        tempted *= np.minimum(slack[services] / copies / np.maximum(tempted.sum(axis=0), 1e-12), 1)
-        for copy in range(copies):
-            price[:, services + copy * problem.services] += tempted
-        return price
+        share = np.minimum(slack[services] / copies / np.maximum(total, 1e-12), 1)
+        for pair, column, amount in tempted:
+            for copy in range(copies):
+                price[pair, services[column] + copy * problem.services] += amount * share[column]
 
     def _bound(self, state: Ints, gains: float, income: Floats) -> Bound:
         """The least bound over prices of fixed cost near the current one."""

@@ -14,7 +14,8 @@ from ...arrays import Bools, Floats, Ints, Sparse, best_rows
 from .problem import Problem
 
 NO_ARC = -1
-_CELLS = 500_000
+# Blocks of this many numbers stay in the processor's cache.
+_CELLS = 30_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,10 +106,11 @@ class Router:
         weight = np.concatenate([cost, self._rest])[self._order[kept]]
         return sparse.csr_matrix((weight, self._head[kept], starts), shape=(self._nodes, self._nodes)), arcs
 
-    def costs(self, is_open: Bools, markup: Floats | None = None) -> Floats:
-        """Each pair's least cost; inf where it has no route."""
-        reached = dijkstra(self._graph(is_open, markup)[0], indices=self._starts)
-        return reached[self.problem.origin, self._ends[self.problem.destination]]
+    def costs(self, is_open: Bools, markup: Floats | None = None, pairs: Ints | slice = slice(None)) -> Floats:
+        """The least cost of each of the `pairs`; inf where it has no route."""
+        origins, row = np.unique(self.problem.origin[pairs], return_inverse=True)
+        reached = dijkstra(self._graph(is_open, markup)[0], indices=self._starts[origins])
+        return reached[row, self._ends[self.problem.destination[pairs]]]
 
     def worth(self, is_open: Bools, markup: Floats | None = None) -> float:
         return float(self.problem.worth(self.costs(is_open, markup)).sum())
@@ -138,22 +140,45 @@ class Router:
         paid = 0.0 if markup is None else np.append(markup, 0.0)[table].sum(axis=1)
         return Routes(pair, table, cost[pair] - paid, len(self.leaves))
 
-    def to_go(self, is_open: Bools, markup: Floats | None = None) -> Floats:
-        """The least cost from the head of each arc to each city, shape (cities, arcs)."""
-        return dijkstra(self._graph(is_open, markup)[0].T.tocsr(), indices=self._ends)[:, self.reaches]
+    def _to_ends(self, graph: Sparse) -> Floats:
+        return dijkstra(graph.T.tocsr(), indices=self._ends)
 
-    def worth_through(
-        self, is_open: Bools, services: Ints, markup: Floats | None = None
-    ) -> Iterator[tuple[slice, Floats]]:
+    def to_go(self, is_open: Bools) -> Floats:
+        """The least cost from the head of each arc to each city, shape (cities, arcs)."""
+        return self._to_ends(self._graph(is_open, None)[0])[:, self.reaches]
+
+    def through(self, is_open: Bools, markup: Floats | None = None) -> Through:
+        graph = self._graph(is_open, markup)[0]
+        so_far = dijkstra(graph, indices=self._starts)
+        cost = so_far[self.problem.origin, self._ends[self.problem.destination]]
+        return Through(self, cost, so_far, self._to_ends(graph))
+
+
+@dataclass(frozen=True, eq=False)
+class Through:
+    """On some network: each pair's least `cost`, and that from each city to each node and from each node to each city."""
+
+    router: Router
+    cost: Floats
+    so_far: Floats
+    to_go: Floats
+
+    def worth(self, services: Ints) -> Iterator[tuple[slice, Floats]]:
         """What each pair is worth on its best route through each of the `services`, in blocks of (pairs, services)."""
-        problem = self.problem
-        arcs = np.concatenate([services, services + problem.services])
-        so_far = dijkstra(self._graph(is_open, markup)[0], indices=self._starts)[:, self.leaves[arcs]]
-        so_far += problem.arc_cost[arcs]
-        to_go = self.to_go(is_open, markup)[:, arcs]
-        size = max(_CELLS // max(len(arcs), 1), 1)
+        router, problem = self.router, self.router.problem
+        ways = [
+            (
+                self.so_far.take(router.leaves[arcs], 1) + problem.arc_cost[arcs],
+                self.to_go.take(router.reaches[arcs], 1),
+            )
+            for arcs in (services, services + problem.services)
+        ]
+        size = max(_CELLS // max(len(services), 1), 1)
         for first in range(0, problem.pairs, size):
             pairs = slice(first, first + size)
-            cost = so_far[problem.origin[pairs]] + to_go[problem.destination[pairs]]
-            left = problem.max_cost[pairs, None] - np.minimum(cost[:, : len(services)], cost[:, len(services) :])
-            yield pairs, problem.slope[pairs, None] * np.maximum(left, 0) ** 2
+            out, back = (so_far[problem.origin[pairs]] + to_go[problem.destination[pairs]] for so_far, to_go in ways)
+            left = np.subtract(problem.max_cost[pairs, None], np.minimum(out, back, out=out), out=out)
+            np.maximum(left, 0, out=left)
+            left *= left
+            left *= problem.slope[pairs, None]
+            yield pairs, left
