@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from collections import defaultdict
 from collections.abc import Sequence
@@ -29,7 +30,12 @@ def id_text(value: Any) -> str:
 
 def loose_key(value: Any) -> str:
     """What is left of an id without its spelling: 01101, 1101.0 and １１０１ all give "1101"."""
-    text = fold(id_text(value))
+    return _loose(id_text(value))
+
+
+@functools.lru_cache(maxsize=4096)
+def _loose(spelt: str) -> str:
+    text = fold(spelt)
     numeric = _NUMERIC.fullmatch(text)
     if not numeric:
         return text

@@ -17,7 +17,7 @@ from qgis.core import (
     QgsGeometry,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, QTime
+from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
 
 from ..algorithms.reader import InputReader
 from ..arrays import Floats, Geometries
@@ -27,7 +27,7 @@ from ..formats.workbooks import read_table_file
 from ..monitor import Monitor
 from ..record import Record
 from ..table import Table
-from .compat import SourceFlag, is_null
+from .compat import SourceFlag
 from .crs import QgisProjection
 from .sources import Source
 from .workbooks import open_book
@@ -137,7 +137,9 @@ class Reader(InputReader):
         for position, field in enumerate(source.features.fields().names()):
             monitor.check()
             values = (row[position] for row in attributes)
-            columns[field] = [value if type(value) in _PLAIN else _plain(value) for value in values]
+            columns[field] = [
+                v if type(v) in _PLAIN else None if type(v) is QVariant and v.isNull() else _plain(v) for v in values
+            ]
         geometry = shapely.from_wkb(np.array(shapes, dtype=object), on_invalid="ignore") if with_geometry else None
         return Table(source.name, columns, geometry, ids), attributes
 
@@ -156,8 +158,6 @@ def _wkb(geometry: QgsGeometry, is_simple: bool) -> bytes | None:
 
 
 def _plain(value: Any) -> Any:
-    if is_null(value):
-        return None
     for kind, convert in ((QDateTime, "toPyDateTime"), (QDate, "toPyDate"), (QTime, "toPyTime")):
         if isinstance(value, kind):
             return getattr(value, convert)() if value.isValid() else None

@@ -1,4 +1,4 @@
-"""An entry of the toolbox: its name, icon, help and dialog."""
+"""An entry of the toolbox: its name, icon, help and dialog, and the check of what was entered."""
 
 from __future__ import annotations
 
@@ -9,12 +9,15 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import resources
 from ..algorithms.base import Algorithm
-from ..algorithms.values import Values
+from ..algorithms.parameters import Takes
+from ..errors import PlannerError
+from ..gis.requirements import check_packages
+from ..gis.sources import with_stand_ins
 from ..text import translated
 from ..tools.declarations import REPORT_FILE, File, Output
 from . import definitions
 from .help import help_html
-from .values import read_values
+from .request import Request, read_request
 
 
 class Entry(QgsProcessingAlgorithm):
@@ -67,5 +70,17 @@ class Entry(QgsProcessingAlgorithm):
         for figure in self._algorithm.FIGURES:
             self.addOutput(definitions.figure(figure))
 
-    def _values(self, parameters: Any, context: QgsProcessingContext) -> Values:
-        return read_values(self, self._inputs, parameters, context)
+    def checkParameterValues(self, parameters: Any, context: QgsProcessingContext) -> tuple[bool, str]:
+        try:
+            check_packages()
+            layers = {p.name for p in self._inputs if p.takes is Takes.LAYER}
+            inputs = with_stand_ins({name: value for name, value in parameters.items() if name in layers})
+            ok, message = super().checkParameterValues({**parameters, **inputs}, context)
+            if ok:
+                self._checked(parameters, context)
+        except PlannerError as error:
+            return False, str(error)
+        return ok, message or ""
+
+    def _checked(self, parameters: Any, context: QgsProcessingContext) -> Request:
+        return read_request(self, self._algorithm, self._inputs, parameters, context)

@@ -6,7 +6,7 @@ import itertools
 from collections.abc import Sequence
 from html import escape
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     Qgis,
@@ -16,80 +16,63 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProject,
     QgsReferencedRectangle,
-    QgsVectorLayer,
 )
 
 from ..algorithms.plan_layout import PAGE_FILE, PageSettings
 from ..errors import PlannerError
 from ..gis import compat
-from ..gis.requirements import check_packages
-from ..gis.sources import Source, layer_behind, open_source
-from ..text import listing, tr, translated
-from .checks import check_sources
+from ..gis.sources import layer_behind
+from ..gis.summary import Summary, rights_of, summary_of
+from ..text import listing, tr
 from .entry import Entry
-
-if TYPE_CHECKING:
-    from ..gis.summary import Summary
+from .request import Request
 
 
 class PrintEntry(Entry):
     def flags(self) -> Any:
         return super().flags() | compat.AlgorithmFlag.FlagNoThreading
 
-    def checkParameterValues(self, parameters: Any, context: QgsProcessingContext) -> tuple[bool, str]:
-        try:
-            check_packages()
-            ok, message = super().checkParameterValues(parameters, context)
-            if ok:
-                self._checked(parameters, context)
-        except PlannerError as error:
-            return False, str(error)
-        return ok, message or ""
-
     def processAlgorithm(
         self, parameters: Any, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         try:
-            check_packages()
             return self._print(parameters, context, feedback or QgsProcessingFeedback())
         except PlannerError as error:
             message = str(error)
         # Raised outside the handler, so that QGIS shows the message without a traceback.
         raise QgsProcessingException(message)
 
-    def _checked(self, parameters: Any, context: QgsProcessingContext) -> tuple[Source, QgsVectorLayer, Path]:
-        """The result, its layer and the file. Raises PlannerError for all that shows before the run."""
-        from ..gis.destinations import check_destinations
-        from ..gis.layout.layers import styled
+    def _checked(self, parameters: Any, context: QgsProcessingContext) -> Request:
+        request = super()._checked(parameters, context)
         from ..projection import no_crs
         from ..table import Table
 
-        source = open_source(self, "INPUT", parameters, context)
-        result = layer_behind(self, "INPUT", parameters, context)
-        if source is None or source.features is None or result is None:
+        result = self._layer("INPUT", parameters, context)
+        if result is None:
             raise PlannerError(tr("Choose a layer for {name}.", name="INPUT"))
-        check_sources(self._inputs, self._values(parameters, context), {"INPUT": source})
         if result.isSpatial() and not result.crs().isValid():
-            raise no_crs(Table(source.name, {}))
-        self._compared(parameters, context, styled(result))
+            raise no_crs(Table(request.sources["INPUT"].name, {}))
+        self._compared(parameters, context)
         path = Path(self.parameterAsFileOutput(parameters, "OUTPUT", context))
         if path.suffix.lower() not in [suffix for _, suffix in PAGE_FILE.formats]:
             raise PlannerError(tr("The name of “{path}” must end in .pdf or .png.", path=path))
-        check_destinations({translated(PAGE_FILE.title): str(path)}, [source])
-        return source, result, path
+        return request
 
-    def _compared(
-        self, parameters: Any, context: QgsProcessingContext, result: QgsVectorLayer
-    ) -> tuple[Summary, Summary] | None:
-        from ..gis.layout.figures import comparison
+    def _layer(self, name: str, parameters: Any, context: QgsProcessingContext) -> Any:
+        """The whole layer of a parameter, in its style; or None."""
         from ..gis.layout.layers import styled
-        from ..gis.summary import summary_of
 
-        before, after = (layer_behind(self, name, parameters, context) for name in ("BEFORE", "AFTER"))
+        layer = layer_behind(self, name, parameters, context)
+        return None if layer is None else styled(layer)
+
+    def _compared(self, parameters: Any, context: QgsProcessingContext) -> tuple[Summary, Summary] | None:
+        from ..gis.layout.figures import comparison
+
+        before, after, result = (self._layer(name, parameters, context) for name in ("BEFORE", "AFTER", "INPUT"))
         if before is None:
             return None
         after = result if after is None else after
-        earlier, later = summary_of(styled(before)), summary_of(styled(after))
+        earlier, later = summary_of(before), summary_of(after)
         if not (earlier and later and comparison(earlier, later)):
             problem = tr(
                 "“{before}” and “{after}” have no key figure in common. Compare two results of the same tool.",
@@ -101,16 +84,16 @@ class PrintEntry(Entry):
 
     def _print(self, parameters: Any, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         from ..gis.layout import layers, page
-        from ..gis.summary import Summary, summary_of
 
-        settings, warnings = self._algorithm.prepare(self._values(parameters, context))
-        source, result, path = self._checked(parameters, context)
-        summary = summary_of(result)
-        if summary is None:
-            warnings.append(tr("“{layer}” is not a tool's result, so the page has no key figures.", layer=source.name))
-            summary = Summary("", 0, "", source.name, source.name)
-        for warning in warnings:
+        request, result = self._checked(parameters, context), self._layer("INPUT", parameters, context)
+        settings, source, summary = request.settings, request.sources["INPUT"], summary_of(result)
+        for warning in request.warnings:
             feedback.pushWarning(warning)
+        if summary is None:
+            feedback.pushWarning(
+                tr("“{layer}” is not a tool's result, so the page has no key figures.", layer=source.name)
+            )
+            summary = Summary("", 0, "", source.name, source.name)
         # `qgis_process` has no project unless it is given one.
         project = context.project() or QgsProject()
 
@@ -133,11 +116,12 @@ class PrintEntry(Entry):
         title = settings.title or summary.title
         name = _free_name(title, project)
         kept = layers.kept_in(project, drawn, name, context)
-        compared = self._compared(parameters, context, result)
+        compared = self._compared(parameters, context)
         content = page.Content(title, summary, compared, _credit(settings, summary, drawn), kept, area)
         layout = page.compose(project, content, settings, feedback.pushWarning)
         layout.setName(name)
         project.layoutManager().addLayout(layout)
+        path = Path(self.parameterAsFileOutput(parameters, "OUTPUT", context))
         page.export(layout, path, settings.dpi)
         _announce(name, path)
         return {"OUTPUT": str(path), "LAYOUT": name}
@@ -179,7 +163,5 @@ def _free_name(title: str, project: QgsProject) -> str:
 
 
 def _credit(settings: PageSettings, summary: Summary, drawn: Sequence[QgsMapLayer]) -> str:
-    from ..gis.summary import rights_of
-
     sources = dict.fromkeys([*summary.data, *(right for layer in drawn for right in rights_of(layer))])
     return settings.credit or (tr("Data: {sources}", sources=listing(sources, 12)) if sources else "")

@@ -1,4 +1,4 @@
-"""What Processing does around a tool: check, read, run, write and style."""
+"""What Processing does around a tool: read, run, write and style."""
 
 from __future__ import annotations
 
@@ -15,16 +15,12 @@ from qgis.core import (
 )
 
 from ..algorithms.base import REPORT, Job
-from ..algorithms.parameters import Takes
 from ..algorithms.shared_parameters import DATA_GROUP
 from ..errors import CancelledError, PlannerError
 from ..gis import systems
-from ..gis.requirements import check_packages
-from ..gis.sources import Location, Source, open_source, with_stand_ins
 from ..monitor import Monitor
 from ..text import tr, translated
 from ..tools.declarations import LEFT_OUT
-from .checks import check_sources
 from .entry import Entry
 
 if TYPE_CHECKING:
@@ -33,39 +29,6 @@ if TYPE_CHECKING:
 
 
 class ToolEntry(Entry):
-    def checkParameterValues(self, parameters: Any, context: QgsProcessingContext) -> tuple[bool, str]:
-        try:
-            check_packages()
-            layers = {p.name for p in self._inputs if p.takes is Takes.LAYER}
-            inputs = with_stand_ins({name: value for name, value in parameters.items() if name in layers})
-            ok, message = super().checkParameterValues({**parameters, **inputs}, context)
-            if ok:
-                self._checked(parameters, context)
-        except PlannerError as error:
-            return False, str(error)
-        return ok, message or ""
-
-    def _checked(self, parameters: Any, context: QgsProcessingContext) -> tuple[Any, dict[str, Source], dict[str, str]]:
-        """The settings, the layers and the destinations. Raises PlannerError for all that shows before the run."""
-        from ..gis.destinations import check_destinations, destination_text
-
-        values = self._values(parameters, context)
-        settings, self._warnings = self._algorithm.prepare(values)
-        layers = [p.name for p in self._inputs if p.takes is Takes.LAYER]
-        sources = {name: source for name in layers if (source := open_source(self, name, parameters, context))}
-        self._warnings += check_sources(self._inputs, values, sources)
-        outputs = self.destinationParameterDefinitions()
-        destinations = {
-            p.name(): text for p in outputs if (text := destination_text(parameters.get(p.name()), context))
-        }
-        paths = [path for p in self._inputs if p.takes in (Takes.FILE, Takes.FILES) for path in values.paths(p.name)]
-        files = [Source(path.name, None, Location.of(str(path)), False) for path in paths]
-        check_destinations(
-            {p.description(): destinations.get(p.name(), "") for p in outputs}, [*sources.values(), *files]
-        )
-        self._credits = [credit for s in (*sources.values(), *files) for credit in s.credits or [s.name]]
-        return settings, sources, destinations
-
     def prepareAlgorithm(
         self, parameters: Any, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> bool:
@@ -75,8 +38,7 @@ class ToolEntry(Entry):
         self._refusal = ""
         systems.prepare()
         try:
-            check_packages()
-            self._settings, self._sources, self._destinations = self._checked(parameters, context)
+            self._request = self._checked(parameters, context)
         except PlannerError as error:
             # Raised here, QGIS would replace the message with a general one.
             self._refusal = str(error)
@@ -101,7 +63,7 @@ class ToolEntry(Entry):
         except MemoryError:
             message = tr("The computer ran out of memory. Use a smaller area, fewer sites or larger zones.")
         finally:
-            self._sources = {}
+            self._request.sources.clear()
             while self._written and not finished:
                 discard(self._written.popitem()[1], context)
         # Raised outside the handlers, so that QGIS shows the message without a traceback.
@@ -117,11 +79,11 @@ class ToolEntry(Entry):
             feedback.isCanceled, lambda share: feedback.setProgress(100 * share), feedback.setProgressText
         )
         record = Record(feedback.pushWarning)
-        for warning in self._warnings:
+        for warning in self._request.warnings:
             record.warn(warning)
-        reader = Reader(self._sources, context.transformContext(), record, monitor.stage(0, 0.1))
-        job = Job(reader, record, replace(monitor, start=0.1, end=0.9), frozenset(self._destinations))
-        result = self._algorithm.run_tool(self._settings, job)
+        reader = Reader(self._request.sources, context.transformContext(), record, monitor.stage(0, 0.1))
+        job = Job(reader, record, replace(monitor, start=0.1, end=0.9), frozenset(self._request.destinations))
+        result = self._algorithm.run_tool(self._request.settings, job)
         styles = {output.name: output for output in result.styles}
         self._outputs = [styles.get(output.name, output) for output in self._algorithm.OUTPUTS]
         self._report = result.report
@@ -137,7 +99,9 @@ class ToolEntry(Entry):
     ) -> None:
         from ..gis.writing import write
 
-        outputs = [output for output in self._outputs if output.name in self._destinations.keys() & result.layers]
+        outputs = [
+            output for output in self._outputs if output.name in self._request.destinations.keys() & result.layers
+        ]
         for done, output in enumerate(outputs):
 
             def open_sink(fields: Any, wkb_type: Any, crs: Any, name: str = output.name) -> tuple[Any, str]:
@@ -145,7 +109,7 @@ class ToolEntry(Entry):
                 return sink, self._written[name]
 
             stage = monitor.stage(done / len(outputs), (done + 1) / len(outputs))
-            rows, destination = result.layers[output.name], self._destinations[output.name]
+            rows, destination = result.layers[output.name], self._request.destinations[output.name]
             self._aliases[output.name] = write(output, rows, reader, open_sink, destination, stage)
 
     def _write_files(self, result: ToolResult, job: Job, parameters: Any, context: QgsProcessingContext) -> None:
@@ -178,7 +142,7 @@ class ToolEntry(Entry):
 
         made = [output for output in self._outputs if output.name in self._written]
         is_plan = self._algorithm.GROUP != DATA_GROUP
-        notes = summaries(made, self.displayName(), self._report, self._credits, is_plan)
+        notes = summaries(made, self.displayName(), self._report, self._request.credits, is_plan)
         for output, summary in zip(made, notes):
             save_style(self._written[output.name], output, self._aliases[output.name], summary)
         for output, summary in zip(made, notes):
