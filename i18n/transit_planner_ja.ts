@@ -4375,6 +4375,10 @@
       <translation>ゾーン内々など、出発地と目的地のキロ程が同じ{count}トリップ（{share}）は乗車しません。</translation>
     </message>
     <message>
+      <source>With it the line has {count} stations, and at most {most} can be planned. Filter the layer to this route's stations, or plan the line in parts.</source>
+      <translation>このレイヤを含めると路線上の駅が{count}か所になりますが、計画できるのは{most}か所までです。レイヤをこの路線の駅に絞り込むか、路線を区間に分けて計画してください。</translation>
+    </message>
+    <message>
       <source>It counts as one station with another, within {limit} m along the line.</source>
       <translation>路線に沿って{limit}m以内にある別の駅と、同じ駅とみなしました。</translation>
     </message>

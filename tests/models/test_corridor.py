@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from tests.ticks import count_looks_as_seconds
 from transit_planner_plugin.errors import CancelledError
 from transit_planner_plugin.models.corridor import gains, proof, relaxation, solver
 from transit_planner_plugin.models.corridor.chains import Chains
@@ -242,3 +243,18 @@ def test_time_limit_seed_and_cancel(monkeypatch):
     assert solve(problem, seed=3).plan.tolist() == full.plan.tolist()
     with pytest.raises(CancelledError):
         solve(problem, monitor=Monitor(lambda: True))
+
+
+@pytest.mark.parametrize("rules", [{}, {"count": 3}, {"least_spacing_m": 1500, "most_spacing_m": 6000}])
+def test_a_search_cut_short_by_time_or_gap_brackets_the_optimum(rules, monkeypatch):
+    count_looks_as_seconds(monkeypatch)
+    unproven = 0
+    for seed in range(3):
+        problem = random_problem(seed, transfer_min=8, **rules)
+        values = {tuple(layout): textbook_value(problem, layout) for layout in layouts(problem)}
+        for limit, gap in ((0, 0), (5, 0), (40, 0), (130, 0), (10**6, 1), (10**6, 10)):
+            found = solver.solve(problem, SolveSettings(limit, gap))
+            assert found.objective == approx(values[tuple(found.plan)])
+            assert found.bound >= max(values.values()) - 1e-6
+            unproven += found.status == "bounded"
+    assert unproven >= 6

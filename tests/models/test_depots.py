@@ -9,6 +9,7 @@ from scipy import sparse
 from scipy.optimize import Bounds, LinearConstraint, milp, minimize_scalar
 from scipy.spatial.distance import cdist
 
+from tests.ticks import count_looks_as_seconds
 from transit_planner_plugin.errors import CancelledError, PlannerError
 from transit_planner_plugin.models.depots import solver
 from transit_planner_plugin.models.depots.continuum import Region, continuum_plan, depot_shares, voronoi_areas
@@ -237,3 +238,22 @@ def test_the_continuum_minimises_the_papers_cost_in_each_cell():
             )
 
         assert share == pytest.approx(area / minimize_scalar(yearly, bounds=(1, 1e6), method="bounded").x, rel=1e-4)
+
+
+@pytest.mark.parametrize("seed", [2, 3, 6, 7, 8, 11, 15, 83])
+def test_a_search_cut_short_by_time_or_gap_brackets_the_optimum(seed, monkeypatch):
+    problem = with_rules(seed, 16, 9, 18 if seed % 2 else 4)[0]
+    least, start, unproven = textbook(problem), first_plan(problem), 0
+    count_looks_as_seconds(monkeypatch)
+    for limit, gap in ((0, 0), (30, 0), (100, 0), (300, 0), (10**6, 1), (10**6, 20)):
+        found = solve(problem, SolveSettings(limit, gap), start=start)
+        assert obeys(problem, found.plan) and found.objective == pytest.approx(evaluate(problem, found.plan).cost)
+        assert found.bound * (1 - 1e-9) <= least <= found.objective * (1 + 1e-9)
+        unproven += found.status == "bounded"
+    assert unproven
+
+
+def test_the_continuum_opens_no_more_depots_than_there_are_assets():
+    """Free depots would open everywhere, and placing them takes the square of the sites."""
+    problem, region = town(0, 6, 200, 4, building=np.zeros(200), upkeep=np.zeros(200))
+    assert (continuum_plan(problem, region, first_plan(problem)) < 4).sum() == 6

@@ -10,8 +10,10 @@ import pytest
 from pytest import approx
 
 from benchmarks.intercity import random_inputs
+from tests.ticks import count_looks_as_seconds
 from transit_planner_plugin.errors import CancelledError
-from transit_planner_plugin.models.intercity import design
+from transit_planner_plugin.models.intercity import design, solver
+from transit_planner_plugin.models.intercity.neighbours import Neighbours, switched
 from transit_planner_plugin.models.intercity.paths import all_routes, best_routes, link_count
 from transit_planner_plugin.models.intercity.problem import Problem, Rule
 from transit_planner_plugin.models.intercity.relaxation import Relaxation
@@ -281,3 +283,45 @@ def test_cancel_is_not_mistaken_for_the_time_limit():
     calls = itertools.count()
     with pytest.raises(CancelledError):
         solve(seeded(0, cities=8, services=40), EXACT, Monitor(lambda: next(calls) > 50))
+
+
+@pytest.mark.parametrize("rule", Rule)
+@pytest.mark.parametrize("by_relaxation", [False, True])
+def test_a_search_cut_short_by_time_or_gap_brackets_the_optimum(rule, by_relaxation, monkeypatch):
+    count_looks_as_seconds(monkeypatch)
+    if by_relaxation:
+        monkeypatch.setattr(design, "all_routes", lambda *arguments: None)
+    unproven = 0
+    for seed in (3, 5):
+        problem = seeded(seed, rule, services=6)
+        best = enumerated(problem)
+        for limit, gap in ((0, 0), (200, 0), (2000, 0), (10**6, 2), (10**6, 30)):
+            found = solve(problem, SolveSettings(limit, gap), Monitor())
+            assert found.objective == approx(surplus_of(problem, np.flatnonzero(found.plan.is_open)), rel=1e-6)
+            assert found.bound >= best * (1 - 1e-6)
+            unproven += found.status == "bounded"
+    assert unproven
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_search_with_full_services_cut_short_stays_above_a_grid_search(seed, monkeypatch):
+    count_looks_as_seconds(monkeypatch)
+    monkeypatch.setattr(solver, "_FEW_SERVICES", 0)
+    problem = crowded(seed)
+    for limit in (0, 500, 10**6):
+        assert solve(problem, SolveSettings(limit), Monitor()).bound >= grid_search(problem) * (1 - 1e-9)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_one_service_more_or_less_is_valued_as_by_routing_everybody(seed):
+    problem = seeded(seed, cities=6, services=14)
+    router, is_open = Router(problem), np.arange(14) % 3 > 0
+    toll = np.random.default_rng(seed).uniform(0, 9, 14) * is_open * (seed > 0)
+
+    def worth(network):
+        costs = [cost for cost, _ in journeys(problem, np.flatnonzero(network), toll)]
+        return problem.worth(np.array(costs)).sum()
+
+    near = Neighbours(router, is_open, np.tile(toll, 2), None if seed else router.routes(is_open))
+    changes = [-near.loss(s) if is_open[s] else near.gains(np.array([s]), Monitor())[0] for s in range(14)]
+    assert near.worth + np.array(changes) == approx([worth(switched(is_open, s)) for s in range(14)])

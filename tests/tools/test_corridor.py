@@ -6,6 +6,7 @@ import pytest
 import shapely
 from pytest import approx
 
+from tests.models.test_corridor import textbook_savings
 from tests.tables import lines, points, rows, said, shapes
 from transit_planner_plugin.errors import PlannerError
 from transit_planner_plugin.monitor import Monitor
@@ -231,3 +232,29 @@ def test_without_time_there_is_still_a_plan_and_a_bound():
     result = plan(record, ["REPORT"], transfer_penalty_min=12, solve=SolveSettings(time_limit_s=0))
     assert result.figures["OBJECTIVE"] <= plan(transfer_penalty_min=12).figures["OBJECTIVE"] < result.figures["BOUND"]
     assert "time limit ended" in said(record)
+
+
+@pytest.mark.parametrize("layer", ["existing", "fixed"])
+def test_too_many_stations_are_refused(layer):
+    with pytest.raises(PlannerError, match=r"“stations”.*2,001 stations.*at most 2,000.*Filter"):
+        plan(layers={layer: along(*np.linspace(100, 9900, 2001))})
+
+
+@BOTH
+@pytest.mark.parametrize("seed", range(3))
+def test_the_figures_and_layers_equal_the_definition(seed, method):
+    rng = np.random.default_rng(seed)
+    zone_m, (a, b), trips = rng.uniform(0, 10_000, 15), rng.integers(0, 15, (2, 60)), rng.uniform(50, 900, 60)
+    layers = {
+        "zones": points(*((x, 0) for x in zone_m)),
+        "od": rows("od", "origin destination trips", *zip((a + 1).tolist(), (b + 1).tolist(), trips.tolist())),
+        "existing": along(0, 3300, 6100, 10_000),
+    }
+    result = plan(layers=layers, method=method, transfer_penalty_min=4, station_cost=20_000, line_cost=700)
+    stations, figures = result.layers["OUTPUT"].columns, result.figures
+    for name, at in (("EXISTING_OBJECTIVE", np.array([0, 3300, 6100, 10_000])), ("OBJECTIVE", stations["chainage_m"])):
+        gain = np.maximum(textbook_savings(zone_m[a], zone_m[b], at) - 4, 0)
+        assert figures[name] == approx(trips @ gain * 2000 / 60 - 20_000 * (len(at) - 2) - 700, rel=1e-5)
+    riders = [figures["RIDERS"], stations["boardings"].sum(), stations["alightings"].sum()]
+    assert riders == approx([trips[gain > 0].sum()] * 3)
+    assert (figures["STATION_COUNT"], stations["cost"].sum()) == approx((len(at), 20_000 * (len(at) - 2)))

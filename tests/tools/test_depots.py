@@ -8,11 +8,12 @@ import pytest
 
 from tests.tables import lines, points, said, shapes
 from transit_planner_plugin.errors import PlannerError
+from transit_planner_plugin.models.depots.evaluation import evaluate
 from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.network.settings import Direction, NetworkSettings, Strategy
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.report.page import render
-from transit_planner_plugin.tools.depots.case import Inputs, period_dates
+from transit_planner_plugin.tools.depots.case import Inputs, period_dates, read_case
 from transit_planner_plugin.tools.depots.run import run
 from transit_planner_plugin.tools.depots.settings import AssetSettings, Method, Settings
 from transit_planner_plugin.tools.site_settings import SiteSettings
@@ -191,3 +192,24 @@ def test_a_crew_speed_that_the_fastest_route_ignores_is_pointed_out(speed, warne
     record = Record()
     run(Inputs(gates(), yards(), lines([(0, 0), (60_000, 0)])), settings, record, Monitor())
     assert ("speed is not used" in said(record)) == warned
+
+
+@pytest.mark.parametrize("method", Method)
+@pytest.mark.parametrize("seed", range(2))
+def test_the_figures_and_layers_equal_the_evaluators(seed, method):
+    rng = np.random.default_rng(seed)
+    assets = points(*rng.uniform(0, 90_000, (25, 2)), inflow=rng.uniform(700, 1500, 25).tolist())
+    sites = points(*rng.uniform(0, 90_000, (8, 2)), code=list(range(8)), status=["existing", *[None] * 7])
+    settings = replace(USUAL, sites=NAMED, method=method, growth_pct=2, repair_min=10, years=15, build_cost=1e6)
+    result = run(Inputs(assets, sites), settings, Record(), Monitor())
+    opening = np.full(8, 30)
+    opening[out(result, "OUTPUT", "site_id")] = out(result, "OUTPUT", "open_period")
+    found = evaluate(read_case(Inputs(assets, sites), settings, Record(), Monitor()).problem, opening)
+    assert result.figures["SITE_COUNT"] == found.depots[-1] - 1 > 0
+    for layer, field, figure, value in (
+        ("TIMELINE", "discounted", "OBJECTIVE", found.cost),
+        ("ALLOCATION", "loss", "USER_LOSS", found.parts[0]),
+        ("LOSSES", "loss", "USER_LOSS", found.parts[0]),
+        ("OUTPUT", "total_cost", "DEPOT_COST", sum(found.parts[1:])),
+    ):
+        assert (sum(out(result, layer, field)), result.figures[figure]) == pytest.approx((value, value))

@@ -1,5 +1,6 @@
 """The intercity tool, from tables to tables."""
 
+import tracemalloc
 from dataclasses import replace
 from itertools import permutations
 
@@ -8,10 +9,11 @@ import pytest
 import shapely
 from pytest import approx
 
-from benchmarks.intercity import PAPER_SCALES
+from benchmarks.intercity import PAPER_SCALES, random_inputs
 from tests.tables import points, rows, said, shapes
 from transit_planner_plugin.errors import PlannerError
 from transit_planner_plugin.formats.delimited import read_csv
+from transit_planner_plugin.models.intercity.evaluation import evaluate
 from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.report.page import render
@@ -279,3 +281,37 @@ def test_modes_differ_without_colour_and_the_busiest_is_solid():
     columns = {"mode": modes, "passengers": [6, 8, 7, 9], "from_id": [1, 1, 2, 1], "to_id": [2, 3, 1, 2]}
     patterns = [(mark.dashed, mark.dotted) for mark in by_mode(columns, modes, drawn=False).marks]
     assert len(set(patterns)) == 4 and patterns[3] == (False, False)
+
+
+@pytest.mark.parametrize("seats", [None, 2500])
+@pytest.mark.parametrize("recovery", Recovery)
+def test_the_figures_and_layers_equal_the_evaluators(recovery, seats):
+    inputs = random_inputs(1)
+    inputs = replace(inputs, modes=Table("modes", {**inputs.modes.columns, "capacity": [None, seats, None]}))
+    settings = Settings(recovery=recovery, budget=1e8, solve=SolveSettings(0.3))
+    result, case = run(inputs, settings, Record(), Monitor()), read_case(inputs, settings, Record(), Monitor())
+    shown = set(zip(column(result, "OUTPUT", "name"), column(result, "OUTPUT", "mode")))
+    is_open = np.array([(case.between(s), case.mode_of(s)) in shown for s in range(case.problem.services)])
+    found = evaluate(case.problem, is_open, Monitor())
+    assert result.figures["SERVICE_COUNT"] == is_open.sum()
+    for layer, field, figure, value in (
+        ("TRIPS", "surplus", "OBJECTIVE", found.surplus),
+        ("CITY_TRIPS", "surplus", "OBJECTIVE", found.surplus),
+        ("TRIPS", "trips", "TOTAL_TRIPS", found.trips.sum()),
+        ("CITY_TRIPS", "trips", "TOTAL_TRIPS", found.trips.sum()),
+        ("OUTPUT", "revenue", "TOTAL_REVENUE", found.revenue.sum()),
+        ("OUTPUT", "cost", "TOTAL_COST", found.cost.sum()),
+    ):
+        assert (sum(column(result, layer, field)), result.figures[figure]) == approx((value, value))
+
+
+@pytest.mark.parametrize(("cities", "kinds", "words"), [(301, 1, "from 2 to 300"), (300, 2000, "89,700,000 services")])
+def test_too_large_a_case_is_refused_before_the_memory_is_taken(cities, kinds, words):
+    places = points(*((1000 * n, 0) for n in range(cities)), code=list(range(cities)))
+    table = modes(*[("bus", 60, 1, 1, None, None)] * kinds)
+    tracemalloc.start()
+    with pytest.raises(PlannerError, match=words):
+        plan(cities=places, services=None, modes=table)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 20e6

@@ -63,6 +63,7 @@ class Chains:
             before, after = before[:-1], after[-2::-1]
         rest = np.full(len(value), -np.inf)
         for left, right in zip(before, after):
+            self.monitor.check()
             np.maximum(rest, left[self.start] + right[self.end], out=rest)
         return rest + value
 

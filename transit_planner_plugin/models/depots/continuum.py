@@ -72,7 +72,8 @@ def continuum_plan(problem: Problem, region: Region, smallest: Ints, monitor: Mo
     room = len(free) if problem.most_new is None else problem.most_new - int(problem.is_new[kept].sum())
     centres, shares = depot_shares(problem, region)
     wanted = np.maximum.accumulate(np.floor(shares.sum(axis=1))).astype(int)
-    added = np.clip(np.maximum(wanted, 1) - len(kept), 0, min(room, len(free)))
+    # A depot more than there are assets would serve nobody, and placing thousands takes the square of their number.
+    added = np.clip(np.clip(wanted, 1, len(region.asset_km)) - len(kept), 0, min(room, len(free)))
     if added[-1] == 0:
         return plan
 

@@ -101,7 +101,7 @@ def solve(
     check_solver(settings.solver)
     clock = Clock(settings.time_limit_s)
     options = Options.of(problem)
-    plan = first_plan(problem, settings, monitor) if start is None else start
+    plan = first_plan(problem, settings, monitor, warn) if start is None else start
     if keep_schedule:
         openings = np.bincount(plan[options.sites], minlength=options.never + 1)
         options = replace(options, limit=Schedule(openings[:-1]))
@@ -112,13 +112,18 @@ def solve(
     return Solution(prover.plan, cost, min(float(prover.bound), cost), clock.elapsed_s)
 
 
-def first_plan(problem: Problem, settings: SolveSettings = SolveSettings(), monitor: Monitor = Monitor()) -> Ints:
+def first_plan(
+    problem: Problem,
+    settings: SolveSettings = SolveSettings(),
+    monitor: Monitor = Monitor(),
+    warn: Warn = lambda text: None,
+) -> Ints:
     """A plan with few depots that obeys the rules. Raises PlannerError if the cap leaves too few."""
     options = Options.of(problem)
     plan = covered(options, np.where(np.isinf(options.cost[:, -1]), 0, options.never))
     if np.isinf(options.value(plan)):
         clock = Clock(max(settings.time_limit_s / 2, _LEAST_COVERING_S))
-        outcome = solve_program(covering_program(options), settings, clock, monitor)
+        outcome = solve_program(covering_program(options), settings, clock, monitor, warn)
         if outcome.x is not None and outcome.x.sum() < (plan == 0).sum():
             plan = np.where(outcome.x > 0.5, 0, options.never)
     if np.isinf(options.value(plan)):

@@ -135,9 +135,9 @@ class Relaxation:
         price, tempted, total = self._price, [], np.zeros(len(services))
         for pairs, through in self._router.through(state != 0).worth(services):
             monitor.check()
-            through -= known[pairs, None] + price[pairs].take(services, axis=1)
-            row, column = np.nonzero(through > 0)
-            tempted.append((pairs.start + row, column, through[row, column]))
+            excess = through - known[pairs, None] - price[pairs].take(services, axis=1)
+            row, column = np.nonzero(excess > 0)
+            tempted.append((pairs.start + row, column, excess[row, column]))
             total += sums(column, tempted[-1][2], len(services))
         copies = price.shape[1] // problem.services
         share = np.minimum(slack[services] / copies / np.maximum(total, 1e-12), 1)

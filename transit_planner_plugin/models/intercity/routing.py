@@ -156,7 +156,7 @@ class Router:
 
 @dataclass(frozen=True, eq=False)
 class Through:
-    """On some network: each pair's least `cost`, and that from each city to each node and from each node to each city."""
+    """On some network: each pair's least `cost`, and those between cities and nodes, shape (cities, nodes)."""
 
     router: Router
     cost: Floats

@@ -21,6 +21,9 @@ from ..trips import read_trips
 from .line import Line
 from .settings import Settings
 
+# Each is a possible position, and memory grows with the square of their number.
+MOST_STATIONS = 2000
+
 
 @dataclass(frozen=True)
 class Stops:
@@ -98,6 +101,14 @@ def read_stops(
     rows = sites.places.row
     chainage, distance = line.locate(sites.places.xy[rows], monitor)
     near = np.flatnonzero(_near(table, rows, sites.names, distance, settings.station_tolerance_m, record))
+    if (count := len(near) + len(anchors_m) - 2) > MOST_STATIONS:
+        problem = tr(
+            "With it the line has {count} stations, and at most {most} can be planned. Filter the layer to this "
+            "route's stations, or plan the line in parts.",
+            count=number(count),
+            most=number(MOST_STATIONS),
+        )
+        raise table.error(problem)
     same_m = max(settings.same_station_m, 1e-3)
     anchor = anchors_m[np.abs(chainage[near, None] - anchors_m).argmin(axis=1)]
     anchored = np.zeros(len(rows), dtype=bool)

@@ -32,7 +32,7 @@ def run_methods(
             record.warn(tr("The time limit ended the scheme-based method before it had proven its own best plan."))
         return solution
 
-    smallest = first_plan(problem, rest(), monitor.stage(0, 0.05, tr("Choosing the depots")))
+    smallest = first_plan(problem, rest(), monitor.stage(0, 0.05, tr("Choosing the depots")), record.warn)
     rough = continuum_plan(problem, case.region, smallest, monitor)
     found = {Method.CONTINUUM: Solution(rough, evaluate(problem, rough).cost, None, clock.elapsed_s)}
     if chosen is Method.SCHEMES:

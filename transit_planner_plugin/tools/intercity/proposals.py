@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...arrays import ranges
 from ...formats.od_words import names_a_total
 from ...models.sites import Status
 from ...network.places import Places
@@ -48,16 +49,19 @@ def propose_services(table: Table, cities: Places, given: Services | None, recor
     ends = np.column_stack(np.triu_indices(len(cities), 1))
     xy = cities.xy[cities.row]
     straight_km = distance_m(xy[ends[:, 0]], xy[ends[:, 1]]) / 1000
-    row, pair = np.nonzero((straight_km >= more["least"][:, None]) & (straight_km <= more["most"][:, None]))
-    if len(row) > MOST_SERVICES:
+    by_length = np.argsort(straight_km)
+    first = np.searchsorted(straight_km[by_length], more["least"])
+    counts = np.maximum(np.searchsorted(straight_km[by_length], more["most"], "right") - first, 0)
+    if counts.sum() > MOST_SERVICES:
         raise table.error(
             tr(
                 "It would propose {count} services, and at most {most} can be planned. Narrow the ranges in "
                 "“min_km” and “max_km”, or use fewer cities.",
-                count=number(len(row)),
+                count=number(int(counts.sum())),
                 most=number(MOST_SERVICES),
             )
         )
+    row, pair = np.repeat(np.arange(len(table)), counts), by_length[ranges(first, counts)]
     if given is not None:
         taken = {(*sorted(own), fold(name)) for own, name in zip(given.ends.tolist(), given.mode_name)}
         new = np.array([(*ends[p].tolist(), fold(names[r])) not in taken for r, p in zip(row, pair)], dtype=bool)
