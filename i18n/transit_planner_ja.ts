@@ -5695,6 +5695,34 @@
       <translation>IDがレイヤ「{layer}」にありません。</translation>
     </message>
     <message>
+      <source>Building the network</source>
+      <translation>ネットワークを構築しています</translation>
+    </message>
+    <message>
+      <source>Valuing the plan</source>
+      <translation>計画を評価しています</translation>
+    </message>
+    <message>
+      <source>Every site is excluded or off the network. Add a site near the roads.</source>
+      <translation>すべての候補地が除外されているか、ネットワークから離れています。道路の近くに候補地を追加してください。</translation>
+    </message>
+    <message>
+      <source>With no network, distances are straight lines.</source>
+      <translation>ネットワークの指定がないため、距離は直線距離です。</translation>
+    </message>
+    <message>
+      <source>Its status is “excluded”.</source>
+      <translation>区分が「除外」です。</translation>
+    </message>
+    <message>
+      <source>The hubs of “{layer}” cost what their field “cost” says.</source>
+      <translation>「{layer}」の拠点の費用は、フィールド「cost」の値です。</translation>
+    </message>
+    <message>
+      <source>A hub of “{layer}” with no cost of its own costs {cost} a day, unless its status is “existing”.</source>
+      <translation>「{layer}」の拠点のうち費用の値がないものは、区分が「既存」でなければ1日{cost}円とします。</translation>
+    </message>
+    <message>
       <source>Baseline: travels by</source>
       <translation>比較対象：移動手段</translation>
     </message>
@@ -5799,18 +5827,6 @@
       <translation>比較対象からの社会的費用の削減額（円/日）</translation>
     </message>
     <message>
-      <source>Its status is “excluded”.</source>
-      <translation>区分が「除外」です。</translation>
-    </message>
-    <message>
-      <source>The hubs of “{layer}” cost what their field “cost” says.</source>
-      <translation>「{layer}」の拠点の費用は、フィールド「cost」の値です。</translation>
-    </message>
-    <message>
-      <source>A hub of “{layer}” with no cost of its own costs {cost} a day, unless its status is “existing”.</source>
-      <translation>「{layer}」の拠点のうち費用の値がないものは、区分が「既存」でなければ1日{cost}円とします。</translation>
-    </message>
-    <message>
       <source>The plan is valued as it was given; no better one was looked for.</source>
       <translation>与えられた計画をそのまま評価しました。より良い計画は探していません。</translation>
     </message>
@@ -5887,24 +5903,8 @@
       <translation>短縮時間は、どちらの計画でも移動できる人の平均です。負の値は増加を表します。</translation>
     </message>
     <message>
-      <source>Building the network</source>
-      <translation>ネットワークを構築しています</translation>
-    </message>
-    <message>
-      <source>Valuing the plan</source>
-      <translation>計画を評価しています</translation>
-    </message>
-    <message>
-      <source>Every site is excluded or off the network. Add a site near the roads.</source>
-      <translation>すべての候補地が除外されているか、ネットワークから離れています。道路の近くに候補地を追加してください。</translation>
-    </message>
-    <message>
       <source>Demand-responsive trips and penalties, for people whom its routes do not reach, are {share} of the baseline's cost. If that is not what happens today, compare coverage and minutes, not social cost.</source>
       <translation>比較対象の費用の{share}は、路線が届かない住民のデマンド交通の費用とペナルティです。これが現状と異なる場合は、社会的費用ではなく、カバー率と所要時間で比べてください。</translation>
-    </message>
-    <message>
-      <source>With no network, distances are straight lines.</source>
-      <translation>ネットワークの指定がないため、距離は直線距離です。</translation>
     </message>
     <message>
       <source>GTFS feed</source>
@@ -8767,6 +8767,10 @@
       <translation>地図上のずらし幅（線の本数）</translation>
     </message>
     <message>
+      <source>Offsets on the map, between vertices</source>
+      <translation>地図上のずらし幅（頂点の区間ごと）</translation>
+    </message>
+    <message>
       <source>Bus route</source>
       <translation>バス路線</translation>
     </message>
@@ -8959,6 +8963,14 @@
       <translation>道路の近くに住民がいません。CRSと人口フィールドを確認してください。</translation>
     </message>
     <message>
+      <source>It has more than {most} routes. Give the lines of one route the same “route_id”, or take one district at a time.</source>
+      <translation>路線が{most}本を超えています。同じ路線のラインには同じ「route_id」を付けるか、地区ごとに分けて実行してください。</translation>
+    </message>
+    <message>
+      <source>The lines of its route call more than {most} times in all. Give them different values of “route_id”, or use fewer stops.</source>
+      <translation>この路線のラインの停車回数が合計{most}回を超えています。別々の「route_id」を付けるか、停留所を減らしてください。</translation>
+    </message>
+    <message>
       <source>People walk at {speed} km/h and at most {limit} m at a time: to a hub, or to a stop and from another. Riders wait half a headway and do not change routes. Half of the trips go to the hub and half come back.</source>
       <translation>住民は{speed}km/hで歩き、拠点まで、停留所まで、停留所からの徒歩は、それぞれ{limit}m以内とします。バスの利用者は運行間隔の半分を待ち、乗り換えはしません。トリップの半分は拠点への行き、半分は帰りです。</translation>
     </message>
@@ -8981,6 +8993,10 @@
     <message>
       <source>The bus fare is {fare} a ride. It changes neither the number of trips, the social cost nor the budget.</source>
       <translation>バスの運賃は1回{fare}円です。運賃はトリップ数、社会的費用、予算に影響しません。</translation>
+    </message>
+    <message>
+      <source>More than {most} pairs of homes, stops and hubs lie within the longest walk of each other. Shorten the longest walk, use larger cells for the residents, or plan one district at a time.</source>
+      <translation>徒歩距離の上限内にある居住地・停留所・拠点の組が{most}組を超えています。徒歩距離の上限を短くするか、住民のメッシュを大きくするか、地区ごとに分けて計画してください。</translation>
     </message>
     <message>
       <source>This is the best plan found; how close it is to the optimum is not proven.</source>

@@ -60,6 +60,32 @@ def grid_town(seed, size=6):
     )
 
 
+def random_case(seed):
+    rng = np.random.default_rng(seed)
+
+    def pick(*values):
+        return values[rng.integers(len(values))]
+
+    rules = {
+        "max_walk_m": pick(400, 600, 800),
+        "capacity": pick(12, 20, 50),
+        "layover_min": pick(0, 5, 7.5),
+        "hours": pick(10.5, 12),
+        "has_drt": pick(True, False),
+        "budget": pick(math.inf, math.inf, 260_000),
+    }
+    limits = {
+        "min_headway_min": pick(5, 15),
+        "max_headway_min": pick(20, 60),
+        "max_length_m": pick(2000, 15_000),
+        "stop_spacing_m": pick(300, 600),
+        "loops": pick(True, True, False),
+        "fleet": pick(math.inf, 2, 5),
+        "counts": pick((0, math.inf), (1, 1), (2, 2)),
+    }
+    return grid_town(seed), rules, limits
+
+
 def road_graph(roads, for_bus=False):
     """The roads must be straight, and split at every junction."""
     graph = nx.DiGraph()

@@ -1,8 +1,15 @@
 import pytest
 from pytest import approx
-from qgis.core import QgsProcessingException
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProcessingException,
+    QgsRectangle,
+)
+from qgis.PyQt.QtCore import QSize
 
-from tests.layers import column, layer, reprojected, run
+from tests.layers import column, layer, opened, reprojected, run
 
 pytestmark = pytest.mark.usefixtures("plugin")
 PLAN = ("OUTPUT", "ROUTES", "STOPS")
@@ -48,6 +55,36 @@ def test_a_saved_plan_keeps_its_cost(tmp_path, suffix, crs):
     result = plan(**town(crs), HUB_COST=777, **{name: str(tmp_path / f"{name}.{suffix}") for name in PLAN})
     assert result["ROUTE_COUNT"] > 0
     assert evaluated(result, **town(crs))["OBJECTIVE"] == approx(result["OBJECTIVE"], rel=1e-7)
+
+
+def colours_across(routes, x):
+    """The colours met along a vertical through the map, each with its pixel rows from the street."""
+    view = QgsMapSettings()
+    routes.setLabelsEnabled(False)
+    view.setLayers([routes])
+    view.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:6677"))
+    view.setOutputSize(QSize(400, 400))
+    view.setOutputDpi(254)
+    view.setExtent(QgsRectangle(x - 200, -200, x + 200, 200))
+    job = QgsMapRendererSequentialJob(view)
+    job.start()
+    job.waitForFinished()
+    met = [job.renderedImage().pixelColor(200, row).name() for row in range(400)]
+    rows = {name: [row - 199.5 for row in range(400) if met[row] == name] for name in set(met) - {"#ffffff"}}
+    return sorted(sum(each) / len(each) for each in rows.values() if len(each) > 4)
+
+
+@pytest.mark.parametrize(("suffix", "crs"), [("gpkg", "EPSG:6677"), ("shp", "EPSG:4326")])
+def test_routes_are_drawn_side_by_side_only_where_they_share_the_street(tmp_path, suffix, crs):
+    drawn = layer("routes", "LineString", ["LINESTRING(0 0, 1500 0, 3000 0)", "LINESTRING(0 0, 1500 0, 1500 2000)"])
+    given = {"OUTPUT": layer("sites", "Point", ["POINT(0 0)"]), "ROUTES": reprojected(drawn, crs), "STOPS": None}
+    routes = opened(evaluated(given, LINES=str(tmp_path / f"lines.{suffix}"))["LINES"])
+    assert colours_across(routes, 700) == approx([-4.5, 4.5], abs=1)
+    assert colours_across(routes, 2300) == approx([0], abs=1)
+    at = routes.fields().indexOf("stretches")
+    routes.dataProvider().changeAttributeValues({f.id(): {at: "0 0 3 0 9"} for f in routes.getFeatures()})
+    first, second = colours_across(routes, 700)  # as after an edit that took vertices away
+    assert second - first == approx(9, abs=1)
 
 
 def test_a_plan_with_no_bus_can_be_valued_and_be_a_baseline():

@@ -1,6 +1,7 @@
 import itertools
 import math
 from dataclasses import replace
+from types import SimpleNamespace
 
 import networkx as nx
 import numpy as np
@@ -101,6 +102,20 @@ def test_the_bound_holds_without_a_good_plan_and_with_a_reach_cut_short(seed, fl
     best = brute_force(problem)
     assert near.is_complete == (flows > 1)
     assert 0.2 * best < min(part.bound for part in bounding._parts) <= best * (1 + 1e-7)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_bound_holds_wherever_the_time_or_the_gap_ends_the_search(seed, monkeypatch):
+    """Each look at the clock takes a second. The towns have counts, budgets, headway limits and statuses."""
+    problem, looks = tiny(seed, budget=seed % 4 > 1), itertools.count()
+    least = brute_force(problem)
+    monkeypatch.setattr("transit_planner_plugin.monitor.time", SimpleNamespace(monotonic=lambda: next(looks)))
+    limits = [*((limit_s, 0) for limit_s in (0, 30, 100, 200, 300, 500)), (1e9, 3), (1e9, 30)]
+    found = [solve(problem, SolveSettings(limit_s, max_gap_pct=gap)) for limit_s, gap in limits]
+    for each in found:
+        assert (each.bound or 0) <= least * (1 + 1e-7)
+        assert least * (1 - 1e-7) <= each.objective == evaluate(problem, each.plan).total < math.inf
+    assert found[0].bound is None and found[-1].gap_pct <= 30 and found[-2].gap_pct <= 3
 
 
 @pytest.mark.parametrize("seed", range(6))

@@ -3,11 +3,13 @@ from pytest import approx
 
 from tests.bus_towns import records, valuing
 from tests.tables import lines, points, said, shapes
+from transit_planner_plugin.errors import PlannerError
 from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.record import Record
-from transit_planner_plugin.tools.evaluate_plan.reading import Layers
-from transit_planner_plugin.tools.evaluate_plan.run import Inputs, run
+from transit_planner_plugin.tools.evaluate_plan.case import Inputs, Layers
+from transit_planner_plugin.tools.evaluate_plan.run import run
 from transit_planner_plugin.tools.evaluate_plan.settings import Settings
+from transit_planner_plugin.tools.plans import town, walking
 
 ROAD, HUB = lines([(-4000, 0), (4000, 0)]), points((0, 0))
 HOMES = points((300, 0), (2000, 100), (-3000, 0), people=[100, 200, 50])
@@ -106,3 +108,18 @@ def test_a_home_far_from_the_roads_is_listed_and_keeps_its_row():
     result = value(homes=points((300, 0), (0, 9000), people=[10, 7]))
     assert column(result, "mode") == ["walk", None]
     assert (result.figures["UNSERVED"], column(result, "amount", "LEFT_OUT")) == (7, [7])
+
+
+@pytest.mark.parametrize("network", [ROAD, None])
+def test_too_many_walks_are_refused(network, monkeypatch):
+    monkeypatch.setattr(walking, "MOST_WALKS", 2)
+    with pytest.raises(PlannerError, match=r"More than 2 pairs .* Shorten the longest walk"):
+        value(network=network)
+
+
+def test_too_many_routes_and_too_long_a_route_are_refused(monkeypatch):
+    with pytest.raises(PlannerError, match=r"feature 1: .* more than 4,000 times .* fewer stops"):
+        value(Layers(HUB, lines([(0, 0), (900_000, 0)])))
+    monkeypatch.setattr(town, "MOST_ROUTES", 1)
+    with pytest.raises(PlannerError, match="more than 1 routes"):
+        value(Layers(HUB, lines([(0, 0), (900, 0)], [(0, 0), (-900, 0)])))

@@ -5,6 +5,7 @@ import pytest
 import shapely
 from pytest import approx
 
+from tests.bus_towns import grid_town
 from tests.tables import lines, points, said
 from transit_planner_plugin.errors import PlannerError
 from transit_planner_plugin.models.hub_links.costs import Service
@@ -65,6 +66,23 @@ def test_buses_keep_off_marked_roads_where_people_still_walk(barred):
     assert values(result, "LINKS", "feature_id") == [1]
     assert values(result, "ALLOCATION", "walk_min") == approx([4.5, 63])
     assert ("no line has these values" in said(record)) == bool(barred)
+
+
+@pytest.mark.parametrize(
+    ("seed", "limits"), list(enumerate([{}, {"count": 2}, {"budget": 110_000}, {"no_bus_field": "highway"}]))
+)
+def test_the_figures_and_the_layers_add_up_to_the_social_cost(seed, limits):
+    town = grid_town(seed, 4)
+    result = plan(town.network, town.demand, town.candidates, hub_cost=90_000, **limits)[0]
+    figures, km = result.figures, np.array(values(result, "LINKS", "length_m")) / 1000
+    people, minutes, ride_min = (np.array(values(result, "ALLOCATION", n)) for n in ("people", "total_min", "ride_min"))
+    spending = sum(values(result, "OUTPUT", "cost")) + 12 * 95.43 * km.sum() * 60 / figures["HEADWAY"]
+    assert figures["OBJECTIVE"] == approx(spending + WEIGHT * people @ minutes / 60)
+    assert (figures["SPENDING"], figures["MEAN_MINUTES"]) == approx((spending, people @ minutes / people.sum()))
+    assert figures["LINK_KM"] == approx(km.sum()) == sum(values(result, "OUTPUT", "link_km"))
+    assert figures["SITE_COUNT"] == len(values(result, "OUTPUT", "cost"))
+    assert np.dot(values(result, "OUTPUT", "people"), values(result, "OUTPUT", "mean_min")) == approx(people @ minutes)
+    assert km @ values(result, "LINKS", "load") == approx(0.29 * people @ ride_min / 60 * 15)
 
 
 def test_with_no_bus_there_is_no_headway_and_no_wait():

@@ -9,20 +9,17 @@ import shapely
 from pytest import approx
 
 from tests import bus_towns as towns
-from tests.bus_towns import grid_town, plan, records, spot, table
+from tests.bus_towns import grid_town, plan, random_case, records, spot, table
 from tests.tables import lines, points, said
-from transit_planner_plugin.errors import CancelledError, PlannerError
-from transit_planner_plugin.models.hub_routes.evaluation import evaluate
+from transit_planner_plugin.errors import PlannerError
 from transit_planner_plugin.models.hub_routes.rules import Limits, Rules
-from transit_planner_plugin.models.hub_routes.solver import solve
 from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.tools.evaluate_plan import run as evaluating
-from transit_planner_plugin.tools.evaluate_plan.reading import Layers
+from transit_planner_plugin.tools.evaluate_plan.case import Layers
 from transit_planner_plugin.tools.evaluate_plan.settings import Settings as EvaluatingSettings
-from transit_planner_plugin.tools.hub_routes.case import Inputs, read_case
-from transit_planner_plugin.tools.hub_routes.settings import Settings
+from transit_planner_plugin.tools.hub_routes.case import Inputs
 from transit_planner_plugin.tools.site_settings import SiteSettings
 
 
@@ -30,32 +27,6 @@ def valued_again(inputs, result, rules):
     layers = Layers(*(table(result, name) for name in ("OUTPUT", "ROUTES", "STOPS")))
     settings = EvaluatingSettings(towns.valuing(**rules))
     return evaluating.run(evaluating.Inputs(inputs.network, inputs.demand, layers), settings, Record(), Monitor())
-
-
-def random_case(seed):
-    rng = np.random.default_rng(seed)
-
-    def pick(*values):
-        return values[rng.integers(len(values))]
-
-    rules = {
-        "max_walk_m": pick(400, 600, 800),
-        "capacity": pick(12, 20, 50),
-        "layover_min": pick(0, 5, 7.5),
-        "hours": pick(10.5, 12),
-        "has_drt": pick(True, False),
-        "budget": pick(math.inf, math.inf, 260_000),
-    }
-    limits = {
-        "min_headway_min": pick(5, 15),
-        "max_headway_min": pick(20, 60),
-        "max_length_m": pick(2000, 15_000),
-        "stop_spacing_m": pick(300, 600),
-        "loops": pick(True, True, False),
-        "fleet": pick(math.inf, 2, 5),
-        "counts": pick((0, math.inf), (1, 1), (2, 2)),
-    }
-    return grid_town(seed), rules, limits
 
 
 @pytest.fixture(scope="module", params=range(12))
@@ -139,19 +110,27 @@ def test_trips_and_loads_equal_a_plain_reckoning(planned):
         assert line["peak_load"] == approx(loads[line["route_id"]][line["direction"]].max())
 
 
+def test_the_figures_are_the_sums_of_the_layers(planned):
+    figures, homes, routes = planned[3].figures, records(planned[3], "ALLOCATION"), records(planned[3], "ROUTES")
+
+    def people(*modes):
+        return sum(home["people"] for home in homes if home["mode"] in modes)
+
+    minutes = sum(home["people"] * home["total_min"] for home in homes if home["mode"] != "unserved")
+    served, hubs = people("walk", "bus", "drt"), records(planned[3], "OUTPUT")
+    assert (figures["DRT_PEOPLE"], figures["UNSERVED"]) == approx((people("drt"), people("unserved")))
+    assert figures["MEAN_MINUTES"] == approx(minutes / served)
+    assert (figures["SITE_COUNT"], served) == approx((len(hubs), sum(hub["people"] for hub in hubs)))
+    assert figures["VEHICLE_KM"] == approx(sum(line["vehicle_km"] for line in routes))
+    assert figures["RIDERS"] == approx(0.29 * people("bus")) == sum(line["riders"] for line in routes)
+    assert figures["RIDERS"] == approx(sum(stop["boardings"] for stop in records(planned[3], "STOPS")))
+
+
 def test_the_written_plan_is_valued_as_the_search_valued_it(planned):
     inputs, rules, _, result = planned
     again = valued_again(inputs, result, rules).figures
     for name in ("OBJECTIVE", "SPENDING", "VEHICLES", "RIDERS", "MEAN_MINUTES", "COVERAGE"):
         assert again[name] == approx(result.figures[name], rel=1e-9)
-
-
-@pytest.mark.parametrize("seed", range(4))
-def test_the_search_keeps_the_same_books_as_the_evaluator(seed):
-    inputs, rules, limits = random_case(seed)
-    design = read_case(inputs, Settings(towns.valuing(**rules), Limits(**limits)), Record(), Monitor()).design
-    state = solve(design, SolveSettings(seed=seed), effort=0.1).state
-    assert state.total == approx(evaluate(design.problem, state.plan()).total, rel=1e-7)
 
 
 def star(seed):
@@ -256,12 +235,30 @@ def test_buses_prefer_main_roads_and_do_not_zigzag_through_a_grid():
         assert corners(main) == [[0, 0], corner, [2000, 2000]]
 
 
-def test_routes_that_share_a_street_get_their_own_colour_and_side():
+def test_routes_that_share_a_street_get_their_own_colour_and_side_and_a_lone_one_keeps_to_the_middle():
     drawn = lines([(0, 0), (2000, 0)], [(2000, 0), (0, 0)], [(0, 0), (2000, 0), (2000, 900)], name=list("ABC"))
     inputs = Inputs(lines([(0, 0), (2000, 0), (2000, 900)]), points((2000, 0), people=[9]), points((0, 0)), drawn)
-    written = records(plan(inputs, limits={"fleet": 4}), "ROUTES")
-    south = {(line["route_id"], line["lane"] * np.sign(line["xy"][-1, 0] - line["xy"][0, 0])) for line in written}
-    assert len(south) == len({side for _, side in south}) == len({line["colour"] for line in written}) == 3
+    written, south = records(plan(inputs, limits={"fleet": 4}), "ROUTES"), set()
+    for line in written:
+        words = list(map(float, line["stretches"].split()))
+        assert (words[0], words[-1]) == (0, len(line["xy"]) - 1)
+        for first, offset in zip(words[::2], words[1::2]):
+            east = np.sign(line["xy"][int(first) + 1, 0] - line["xy"][int(first), 0])
+            south.add((line["route_id"], offset * east, line["lane"] * east) if east else ("alone", offset, 0))
+    assert sorted(side for name, side, _ in south if name != "alone") == [-1, 0, 1]
+    assert [side for name, side, _ in south if name == "alone"] == [0]
+    assert len({lane for name, _, lane in south if name != "alone"}) == len({line["colour"] for line in written}) == 3
+
+
+@pytest.mark.parametrize(("gap_m", "hub_in_east", "routes"), [(300, True, 1), (300, False, 0), (900, True, 0)])
+def test_a_bus_turns_back_on_a_divided_road_only_near_a_hub(gap_m, hub_in_east, routes):
+    """The eastern street meets only the eastbound side, so the way west leads through a gap further east."""
+    ring = [(-2000, 0), (0, 0), (gap_m, 0), (gap_m, 20), (-2000, 20), (-2000, 0)]
+    east, west = (0, -50), (-2000, -900)
+    roads = lines(*zip(ring, ring[1:]), [(0, 0), east], [(-2000, 0), west], oneway=["yes"] * 5 + ["no"] * 2)
+    home, hub = (west, east) if hub_in_east else (east, west)
+    found = plan(Inputs(roads, points(home, people=[900]), points(hub)), {"max_walk_m": 100})
+    assert found.figures["ROUTE_COUNT"] == routes
 
 
 @pytest.mark.parametrize("by_budget", [False, True])
@@ -306,12 +303,6 @@ def test_with_no_time_there_is_still_a_plan_within_the_limits():
     )
     assert result.figures["SPENDING"] <= 150_000 and 0 < result.figures["VEHICLES"] <= 2
     assert "time limit ended the search" in said(record) and "shortest by distance" not in said(record)
-
-
-def test_cancel_ends_the_search():
-    design, checks = read_case(grid_town(0), Settings(towns.valuing()), Record(), Monitor()).design, itertools.count()
-    with pytest.raises(CancelledError):
-        solve(design, monitor=Monitor(lambda: next(checks) > 30))
 
 
 # Seed 2 puts a stop on a street that leads only into a one-way trap, where no bus could turn.

@@ -97,8 +97,8 @@ class EvaluatePlan(Algorithm):
         return Settings(plans.valuing_settings(values), values.text("DISTRICT_FIELD"))
 
     def run_tool(self, settings: Settings, job: Job) -> ToolResult:
-        from ..tools.evaluate_plan.reading import Layers
-        from ..tools.evaluate_plan.run import Inputs, run
+        from ..tools.evaluate_plan.case import Inputs, Layers
+        from ..tools.evaluate_plan.run import run
 
         read = job.reader
         network, demand = read.layer("NETWORK"), read.required_layer("DEMAND")

@@ -25,11 +25,11 @@ from ..text import translated
 from ..tools.declarations import Label, Mark, Output, Shape
 from . import compat
 from .destinations import file_location
+from .lanes import in_lanes
 from .summary import Summary
 
 # Minor labels show only when the map is zoomed in further than this.
 _MINOR_LABEL_SCALE = 60_000
-_ALL_LANES_SCALE = 12_000
 
 
 def apply_style(layer: QgsVectorLayer, output: Output, aliases: Sequence[str], summary: Summary) -> None:
@@ -71,10 +71,6 @@ def _renderer(
             picked = f"array_get(array({colours}), {columns[mark.colour_by]} % {len(palette.GROUPS)})"
             painted = "PropertyStrokeColor" if output.shape is Shape.LINE else "PropertyFillColor"
             part.setDataDefinedProperty(getattr(compat.SymbolProperty, painted), QgsProperty.fromExpression(picked))
-        if mark.offset_by:
-            step = _lane_step(layer, position_of[mark.offset_by], mark.offset_mm)
-            offset = QgsProperty.fromExpression(f"{step} * coalesce({columns[mark.offset_by]}, 0)")
-            part.setDataDefinedProperty(compat.SymbolProperty.PropertyOffset, offset)
         if mark.scale:
             largest = layer.maximumValue(position_of[mark.scale.field])
             largest = 1.0 if compat.is_null(largest) or not largest else float(largest)
@@ -86,15 +82,10 @@ def _renderer(
                 size = f"({size}) * {columns[mark.scale.part]} / {columns[mark.scale.field]}"
             key = compat.SymbolProperty.PropertyStrokeWidth if is_line else compat.SymbolProperty.PropertySize
             part.setDataDefinedProperty(key, QgsProperty.fromExpression(size))
+        if mark.offset_by:
+            symbol = in_lanes(symbol, mark, *(columns[name] for name in mark.offset_by))
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, where, translated(mark.legend)))
     return QgsRuleBasedRenderer(root)
-
-
-def _lane_step(layer: QgsVectorLayer, position: int, full_mm: float) -> str:
-    """Many lanes close up as the map zooms out, or the outer lines would lie far from their streets."""
-    ends = (layer.minimumValue(position), layer.maximumValue(position))
-    widest = max([2, *(abs(end) for end in ends if not compat.is_null(end))])
-    return f"{full_mm} * clamp({2 / widest:.3f}, coalesce({_ALL_LANES_SCALE} / @map_scale, 1), 1)"
 
 
 def _any_feature(layer: QgsVectorLayer, where: str) -> bool:

@@ -69,7 +69,7 @@ class Digraph:
         return arcs[self.tail[arcs] != self.head[arcs]]
 
     @cached_property
-    def _matrix(self) -> Sparse:
+    def matrix(self) -> Sparse:
         # Built from its index arrays: from coordinates, SciPy would add parallel arcs up.
         arcs = self.cheapest
         starts = np.searchsorted(self.tail[arcs], np.arange(self.node_count + 1))
@@ -80,7 +80,7 @@ class Digraph:
         """Batches of (slice of `sources`, distances of shape (batch, nodes)); inf where unreachable."""
         size = max(1, _ARCS_PER_BATCH // (len(self.cheapest) + self.node_count))
         for batch in monitor.chunks(len(sources), size):
-            yield batch, csgraph.dijkstra(self._matrix, indices=sources[batch], limit=limit)
+            yield batch, csgraph.dijkstra(self.matrix, indices=sources[batch], limit=limit)
 
     def paths(self, origins: Ints, destinations: Ints, monitor: Monitor) -> Paths:
         """A shortest path for each pair. The weights must be whole numbers, with no cycle of weight 0.

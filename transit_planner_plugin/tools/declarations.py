@@ -49,7 +49,8 @@ class Mark:
     """One legend entry. `where` is a QGIS expression with fields as {placeholders}. Later marks draw on top.
 
     With `colour_by`, that whole-number field picks each feature's colour from `palette.GROUPS`.
-    `offset_mm` shifts a line to its right; with `offset_by`, that many times over as the field says.
+    `offset_mm` shifts a line to its right; with `offset_by`, that many times over as two fields say: one for the whole
+    line, and one for its stretches, as `gis/lanes.py` reads them.
     """
 
     legend: str
@@ -64,7 +65,7 @@ class Mark:
     offset_mm: float = 0.0
     dashed: bool = False
     dotted: bool = False
-    offset_by: str = ""
+    offset_by: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ def remainder(
     """
     problem, reach, band = relaxation.problem, relaxation.reach, relaxation.band
     arcs, nodes, slots = len(relaxation.arc_km), problem.roads.node_count, len(reach.slot_source)
-    found = relaxation.options(multipliers)[0]
+    found = relaxation.options(multipliers)
     room = ceiling * (1 + 1e-9) - relaxation.bounds_with(found)
     is_hub = np.arange(len(room)) >= 2 * arcs
     is_fixed, is_free = (np.append(np.zeros(2 * arcs, dtype=bool), own) for own in (problem.is_fixed, problem.is_free))

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Bools, Floats, sums
+from ...arrays import Bools, Floats, Ints, sums
 from ...solve.lagrangian import Step
 from .problem import Problem
 from .reach import Reach
@@ -60,6 +60,9 @@ class Options(NamedTuple):
     choice: Floats
     least: Floats  # per node
     taken: Bools
+    # The arc flows that would gain by bus, and on foot, with their arcs.
+    riding: tuple[Ints, Ints]
+    walking: tuple[Ints, Ints]
 
 
 class Relaxation:
@@ -93,24 +96,26 @@ class Relaxation:
         start[self._sources] = np.minimum(nearest, self.reach.escape)
         return start
 
-    def options(self, multipliers: Floats) -> tuple[Options, Floats]:
-        """Also returns the numbers of the arc flows that gain."""
+    def options(self, multipliers: Floats) -> Options:
         problem, reach, band, roads = self.problem, self.reach, self.band, self.problem.roads
         arcs, arrival = len(self.arc_km), multipliers[self._sources]
-        arc_gain = multipliers.take(reach.arc_from)
-        arc_gain -= multipliers.take(reach.arc_to)
+        # Clipping, of which there is never any, is quicker than checking the bounds.
+        arc_gain = multipliers.take(reach.arc_from, mode="clip")
+        arc_gain -= multipliers.take(reach.arc_to, mode="clip")
         arc_gain -= reach.arc_delay
         gaining = np.flatnonzero(arc_gain > 0)
-        arc, gain = reach.arc[gaining], arc_gain[gaining]
+        arc, gain = reach.arc.take(gaining), arc_gain.take(gaining)
+        on_foot = np.flatnonzero((left := gain - reach.arc_walking.take(gaining)) > 0)
         under, over, short, long = multipliers[-4:] / self._units
         bus = (self.price + long - short) * self.arc_km + self._no_bus - sums(arc, gain, arcs)
-        walk = -sums(arc, np.maximum(gain - reach.arc_walking[gaining], 0), arcs)
+        walk = -sums(arc[on_foot], left[on_foot], arcs)
         least = np.zeros(roads.node_count)
         if arcs:
             least[self._has_arcs] = np.minimum.reduceat(np.minimum(bus, walk), roads.arc_starts[self._has_arcs])
 
         site_gain = multipliers.take(reach.site_slot) + arrival.take(reach.site_source) - reach.site_cost
-        hub = problem.hub_cost * (1 + over - under) - sums(reach.site, np.maximum(site_gain, 0), len(problem.status))
+        near = np.flatnonzero(site_gain > 0)
+        hub = problem.hub_cost * (1 + over - under) - sums(reach.site[near], site_gain[near], len(problem.status))
         extra = hub[self._free] - least[problem.site_node[self._free]]
         order, wanted = np.argsort(extra, kind="stable"), int((extra < 0).sum())
         count = min(max(wanted, band.fewest), band.most)
@@ -132,15 +137,18 @@ class Relaxation:
         least[problem.site_node[hubs]] = hub[hubs]
         bound = multipliers[reach.home].sum() + arrival.sum() + least.sum() - toll * count
         bound += under * band.low - over * band.high + short * band.shortest - long * band.longest
-        return Options(float(bound), arc_gain, site_gain, choice, least, taken), gaining
+        riding, walking = (gaining, arc), (gaining[on_foot], arc[on_foot])
+        return Options(float(bound), arc_gain, site_gain, choice, least, taken, riding, walking)
 
     def solve(self, multipliers: Floats) -> Step:
         reach, arcs = self.reach, len(self.arc_km)
-        found, gaining = self.options(multipliers)
-        arc, hubs = reach.arc[gaining], found.taken[2 * arcs :]
-        walks = found.taken[arcs + arc] & (found.arc_gain[gaining] > reach.arc_walking[gaining])
-        flowing = gaining[found.taken[arc] | walks]
-        ending = np.flatnonzero((found.site_gain > 0) & hubs[reach.site])
+        found = self.options(multipliers)
+        by_bus, on_foot, hubs = np.split(found.taken, [arcs, 2 * arcs])
+        flowing = np.concatenate(
+            [flows[taken.take(arc)] for (flows, arc), taken in ((found.riding, by_bus), (found.walking, on_foot))]
+        )
+        ending = np.flatnonzero(found.site_gain > 0)
+        ending = ending[hubs[reach.site[ending]]]
         slope = self._supply + np.bincount(reach.arc_to[flowing], minlength=len(multipliers))
         # A node takes one option, so no slot is left twice.
         slope[reach.arc_from[flowing]] -= 1
@@ -154,7 +162,7 @@ class Relaxation:
         return Step(found.bound, slope, found.taken)
 
     def bounds_if(self, multipliers: Floats) -> tuple[Floats, Floats]:
-        found = self.options(multipliers)[0]
+        found = self.options(multipliers)
         return np.full(len(found.choice), found.bound), self.bounds_with(found)
 
     def bounds_with(self, found: Options) -> Floats:

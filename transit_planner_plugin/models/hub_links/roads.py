@@ -10,6 +10,7 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ...arrays import Bools, Floats, Ints, Sparse, best_rows, label_rows, sums
+from ...monitor import Monitor
 
 NONE = -1
 _SHORTEST_KM = 1e-9
@@ -103,7 +104,7 @@ class Roads:
 
 
 def reduced(
-    node_count: int, tail: Ints, head: Ints, km: Floats, bus_allowed: Bools, keep: Ints
+    node_count: int, tail: Ints, head: Ints, km: Floats, bus_allowed: Bools, keep: Ints, monitor: Monitor = Monitor()
 ) -> tuple[Roads, Ints, Ints]:
     """Drop dead ends and needless parallels, and merge chains; no best plan for the nodes in `keep` is lost.
 
@@ -113,6 +114,7 @@ def reduced(
     kept[keep] = True
     new_edge, km = np.arange(len(km)), np.maximum(km, _SHORTEST_KM)
     while True:
+        monitor.check()
         useful = np.flatnonzero(_without_dead_ends(tail, head, _undominated(tail, head, km, bus_allowed), kept))
         chain, first, tail, head = _chains(tail[useful], head[useful], bus_allowed[useful], kept)
         renumber = np.full(len(km) + 1, NONE)

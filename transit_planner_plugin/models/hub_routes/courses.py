@@ -30,12 +30,14 @@ _AROUND_M, _PROGRESS = (150.0, 400.0), 0.66
 # A route by way of further waypoints may turn this often, and so much more often for each km.
 _TURNS, _TURNS_PER_KM, _TURN = 2.0, 0.7, math.radians(50)
 _MOST_KEPT = 40_000
+# A bus may make a hairpin only this near to a hub, which on a divided road it could not otherwise both reach and leave.
+_HAIRPIN_REACH_M = 400.0
 
 
 class Leg(NamedTuple):
     """`nodes` and `at_m` include both ends. `calls` are the positions of the stops among them, but for the first.
 
-    `turns_m` are the distances at which the bus turns a corner.
+    `turns_m` are the distances at which the bus turns a corner. It makes a hairpin for the waypoints `turns_back_for`.
     """
 
     arcs: Ints
@@ -43,11 +45,15 @@ class Leg(NamedTuple):
     at_m: list[float]
     calls: list[int]
     turns_m: list[float]
+    turns_back_for: frozenset[int]
 
 
 @dataclass(frozen=True, eq=False)
 class Course:
-    """Per line its `legs`, and per allowed headway the `vehicles` and the `cost`. The `lines` have no headway yet."""
+    """Per line its `legs`, and per allowed headway the `vehicles` and the `cost`. The `lines` have no headway yet.
+
+    It may run only if the waypoints that it `turns_back_for` are at hubs.
+    """
 
     key: Key
     legs: tuple[list[Leg], ...]
@@ -55,6 +61,7 @@ class Course:
     vehicles: Ints
     cost: Floats
     required: frozenset[int]
+    turns_back_for: frozenset[int]
 
     def route(self, headway_min: float, rules: Rules) -> Route:
         trips = rules.trips(headway_min)
@@ -136,7 +143,8 @@ class Courses:
         cost = self._km_cost * (sum(line.length_m for line in lines) / 1000) + self._rules.vehicle_cost * vehicles
         called = {stop for line in lines for stop in line.stops.tolist()} if self._required else set()
         required = frozenset(self._required[node] for node in called & self._required.keys())
-        return Course(key, tuple(ways), lines, vehicles, cost, required)
+        turns_back_for = frozenset(each for legs in ways for leg in legs for each in leg.turns_back_for)
+        return Course(key, tuple(ways), lines, vehicles, cost, required, turns_back_for)
 
     def _drive(self, key: Key) -> list[Leg] | None:
         """The legs of one line, unless it has the wrong length, meets itself, zigzags or has a spur."""
@@ -207,6 +215,7 @@ class Courses:
             [leg.at_m[-1] - at for at in leg.at_m[::-1]],
             calls,
             [leg.at_m[-1] - at for at in leg.turns_m[::-1]],
+            leg.turns_back_for,
         )
 
     def _found(self, start: int, end: int, after: int = NO_ARC) -> Leg | None:
@@ -222,7 +231,11 @@ class Courses:
                 calls.insert(place - 1, node)
         turning = np.cos(self.streets.leaving[arcs[1:]] - self.streets.arriving[arcs[:-1]]) < math.cos(_TURN)
         turns_m = [at_m[arc + 1] for arc in np.flatnonzero(turning).tolist()]
-        return Leg(arcs, [int(self.waypoints.node[start]), *heads.tolist()], at_m, calls, turns_m)
+        tips_m = self.streets.hairpins(arcs, at_m, turns_m) if self._exempt.isdisjoint((start, end)) else []
+        if any(_HAIRPIN_REACH_M < tip < at_m[-1] - _HAIRPIN_REACH_M for tip in tips_m):
+            return None
+        turns_back_for = frozenset(start if 2 * tip < at_m[-1] else end for tip in tips_m)
+        return Leg(arcs, [int(self.waypoints.node[start]), *heads.tolist()], at_m, calls, turns_m, turns_back_for)
 
     def _line(self, legs: list[Leg], direction: int) -> Line:
         stops, times_s, length_m, turns = [legs[0].nodes[0]], [0], 0.0, 0

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import heapq
+
 import numpy as np
 from scipy.spatial.distance import cdist
 
@@ -23,36 +25,68 @@ def cheapest_hubs(design: Design) -> Bools:
 
 
 def first_hubs(design: Design, monitor: Monitor) -> Bools:
-    """Greedy siting and then swaps, as if a bus ran straight from every home. Half of a budget is left for buses."""
-    problem, rules, (fewest, most) = design.problem, design.problem.rules, design.limits.counts
+    """Greedy siting and then swaps, as if a bus ran straight from every home. Half of a budget is left for buses.
+
+    In a large town only a sample of the sites is tried in that way, and the others for those who would walk to them.
+    """
+    problem, (fewest, most) = design.problem, design.limits.counts
     free, fixed = np.flatnonzero(design.is_free), np.flatnonzero(design.is_fixed)
-    size = max(_MOST_CELLS // len(problem.trips), 2 * int(fewest), 50)
-    free = free[np.unique(np.linspace(0, len(free) - 1, min(size, len(free))).astype(int))]
-    sites = np.append(fixed, free)
+    size = max(_MOST_CELLS // len(problem.trips), 20)
+    sites = free[np.unique(np.linspace(0, len(free) - 1, min(size, len(free))).astype(int))]
+    with_fixed = np.full(len(problem.trips), np.inf, dtype=np.float32)
+    for chunk in monitor.silent().chunks(len(fixed), size):
+        with_fixed = np.minimum(with_fixed, _guessed_costs(design, fixed[chunk]).min(axis=0))
     cost, price = _guessed_costs(design, sites), problem.hub_cost[sites]
+
+    def costs_with(chosen: list[int]) -> Floats:
+        return np.minimum(with_fixed, cost[chosen].min(axis=0, initial=np.inf))
 
     def totals(chosen: list[int]) -> Floats:
         monitor.check()
-        now = cost[chosen].min(axis=0, initial=np.inf)
-        total = np.minimum(cost, now).sum(axis=1, dtype=float) + price - (now.sum(dtype=float) if chosen else 0)
+        now = costs_with(chosen)
+        total = np.minimum(cost, now).sum(axis=1, dtype=float) + price
         total[chosen] = np.inf
-        return total
+        return total - (now.sum(dtype=float) if chosen or len(fixed) else 0)
 
-    chosen, count = list(range(len(fixed))), int(design.is_new[fixed].sum())
-    money = (rules.budget - design.kept_cost) / 2
-    while len(chosen) < len(sites) and count < most:
+    chosen: list[int] = []
+    required, money = int(design.is_new[fixed].sum()), (problem.rules.budget - design.kept_cost) / 2
+    left = money - problem.hub_cost[fixed].sum()
+    while len(chosen) < min(len(sites), most - required):
         change = totals(chosen)
         best = int(change.argmin())
-        if chosen and count >= fewest and (change[best] >= 0 or price[[*chosen, best]].sum() > money):
+        has_enough = (chosen or len(fixed)) and required + len(chosen) >= fewest
+        if has_enough and (change[best] >= 0 or price[[*chosen, best]].sum() > left):
             break
         chosen.append(best)
-        count += 1
-    for _ in range(_ROUNDS if len(chosen) <= 40 else 0):
-        for n in range(len(fixed), len(chosen)):
+    for _ in range(_ROUNDS if len(fixed) + len(chosen) <= 40 else 0):
+        for n in range(len(chosen)):
             chosen[n] = int(totals(chosen[:n] + chosen[n + 1 :]).argmin())
-    is_open = np.zeros(len(design.status), dtype=bool)
+    is_open = design.is_fixed.copy()
     is_open[sites[chosen]] = True
-    return is_open if price[chosen].sum() <= 2 * money else cheapest_hubs(design)
+    if len(sites) < len(free):
+        _open_for_walkers(design, is_open, costs_with(chosen).astype(float), money, monitor)
+    return is_open if problem.hub_cost[is_open].sum() <= 2 * money else cheapest_hubs(design)
+
+
+def _open_for_walkers(design: Design, is_open: Bools, now: Floats, money: float, monitor: Monitor) -> None:
+    """Greedily, given each home's cost `now`. A site's worth only falls, so only the best is worked out again."""
+    problem, walks, (fewest, most) = design.problem, design.problem.site_homes, design.limits.counts
+    on_foot = (problem.trips * problem.minute_cost)[walks.target] * walks.minutes
+    count, spent = int((is_open & design.is_new).sum()), problem.hub_cost[is_open].sum()
+    heap = [(-np.inf, site) for site in np.flatnonzero(design.is_free & ~is_open).tolist()]
+    while heap and count < most:
+        monitor.check()
+        site = heapq.heappop(heap)[1]
+        own, price = slice(*walks.starts[site : site + 2]), problem.hub_cost[site]
+        saving = np.maximum(now[walks.target[own]] - on_foot[own], 0)
+        change = float(price - saving.sum())
+        if heap and change > heap[0][0]:
+            heapq.heappush(heap, (change, site))
+        elif count >= fewest and (change >= 0 or spent + price > money):
+            return
+        else:
+            now[walks.target[own]] -= saving
+            is_open[site], count, spent = True, count + 1, spent + price
 
 
 def _guessed_costs(design: Design, sites: Ints) -> Floats:

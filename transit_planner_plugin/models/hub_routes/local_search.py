@@ -80,8 +80,9 @@ def search(
             best = other
 
     keep(state)
-    failures = 0
-    while failures < 4 and moves.work < work / 3 and not (clock.expired and moves.work > 1500):
+    # Even with no time left, a second is spent on some routes.
+    failures, grace = 0, Clock(clock.remaining_s + 1)
+    while failures < 4 and moves.work < work / 3 and not (grace.expired or (clock.expired and moves.work > 1500)):
         monitor.check()
         more = moves.better(state, moves.add_route(state))
         state, failures = more, failures + 1 if more is state else 0

@@ -39,6 +39,7 @@ class Offers:
         self._bus_toll = bus_toll
         self.state, self._services, self._prices, self._design = state, services, prices, state.hubs.design
         self._seen: dict[Key, Offer] = {}
+        self._running = {run.key for run in state.runs}
         self._waits = self._design.courses.headways[:, None] / 2
 
     def route(self, key: Key) -> Offer:
@@ -50,7 +51,7 @@ class Offers:
     def _route(self, key: Key) -> Offer:
         state, design, prices = self.state, self._design, self._prices
         problem, course = design.problem, design.courses.of(key)
-        if course is None or any(run.key == course.key for run in state.runs):
+        if course is None or course.key in self._running or not course.turns_back_for <= state.hubs.bays:
             return NO_OFFER
         service = self._services.of(course, state.hubs)
         homes, trips = service.homes, problem.trips[service.homes]

@@ -24,10 +24,10 @@ class Redrawing:
         self._offers, self._walks, self._rng = offers, walks, rng
         design = offers.state.hubs.design
         self._waypoints, self._spacing_m = design.courses.waypoints, design.limits.stop_spacing_m
-        self._spot = self._waypoints.xy @ np.array([1, 1j])
+        self._spot = self._waypoints.spot
         self._bays = np.array(sorted(bay for bay in offers.state.hubs.bays if bay >= 0), dtype=int)
         self._usable = np.append(self._waypoints.general, self._bays)
-        self._usable_spot = self._spot[self._usable]
+        self._x, self._y = self._waypoints.xy[self._usable].T.copy()
 
     @cached_property
     def _need(self) -> Floats:
@@ -44,11 +44,12 @@ class Redrawing:
 
     def near(self, spot: complex, reach_m: float, but: Key = ()) -> int:
         """A waypoint about this near to a spot, or further where there are few."""
-        distance_m = np.abs(self._usable_spot - spot)
-        reach_m = max(reach_m, float(np.partition(distance_m, third := min(3, len(distance_m) - 1))[third]))
-        close = np.flatnonzero(distance_m <= reach_m)
-        weights = self._need[close] * [each not in but for each in self._usable[close].tolist()]
-        return self._pick(self._usable[close], weights)
+        squared = (self._x - spot.real) ** 2 + (self._y - spot.imag) ** 2
+        close = (squared <= reach_m**2).nonzero()[0]
+        if len(close) < 4:
+            close = (squared <= np.partition(squared, third := min(3, len(squared) - 1))[third]).nonzero()[0]
+        among = self._usable[close]
+        return self._pick(among, self._need[close] * [each not in but for each in among.tolist()])
 
     def hub_near(self, spot: complex) -> int:
         return self._pick(self._bays, (np.abs(self._spot[self._bays] - spot) + self._spacing_m) ** -4.0)

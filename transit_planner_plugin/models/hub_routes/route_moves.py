@@ -28,7 +28,7 @@ class RouteMoves:
         self._walks = Walks.of(
             *design.problem.stop_homes.from_each(waypoints.node[waypoints.general]), len(waypoints.general)
         )
-        self.spot = waypoints.xy @ np.array([1, 1j])
+        self.spot = waypoints.spot
         self.work = self.bus_toll = 0.0
 
     def score(self, state: State) -> float:
@@ -58,7 +58,7 @@ class RouteMoves:
             left -= spent
             if offer.change < best.change - 1e-6:
                 best, left = offer, max(left, tries)
-        return State(base.hubs, (*base.runs, best.run)) if best.run and best.change < 0 else base
+        return State(base.hubs, [best.run], base) if best.run and best.change < 0 else base
 
     def polish(self, state: State, run: Run, tries: int) -> State:
         return self.better(state, self.with_route(state.without(run), [run.key], tries))

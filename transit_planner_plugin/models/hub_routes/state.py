@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 import numpy as np
+from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from ...arrays import Bools, Floats
@@ -19,6 +20,11 @@ from .rides import Journeys, Rides
 _MOST_SERVICES_KEPT = 8000
 # Added to riding times in the order of the routes, so that ties fall as they do in the evaluator.
 _TIE_MIN = 1e-6
+
+
+def _nearest_m(xy: Floats, among: Floats) -> Floats:
+    """All pairs are quicker than a tree while they are few."""
+    return cdist(xy, among).min(axis=1) if len(xy) * len(among) < 200_000 else cKDTree(among).query(xy)[0]
 
 
 class Hubs:
@@ -46,7 +52,7 @@ class Hubs:
         if before:
             to_changed = cdist(problem.site_xy[changed], problem.home_xy).min(axis=0, initial=np.inf)
             homes = np.flatnonzero(to_changed <= self.distance_m + 1e-6)
-        self.distance_m[homes] = cdist(problem.home_xy[homes], problem.site_xy[self.sites]).min(axis=1)
+        self.distance_m[homes] = _nearest_m(problem.home_xy[homes], problem.site_xy[self.sites])
         rules = problem.rules
         self.drt_cost = rules.drt_cost + problem.minute_cost * (
             rules.drt_wait_min + rules.drt_min_per_m * self.distance_m
@@ -122,11 +128,15 @@ class Run:
 class State:
     """`total` is the evaluator's. `excess` is by how much the plan breaks each limit, in the order of `Limit`."""
 
-    def __init__(self, hubs: Hubs, runs: Iterable[Run]) -> None:
-        self.hubs, self.runs, design = hubs, tuple(runs), hubs.design
+    def __init__(self, hubs: Hubs, runs: Iterable[Run], before: State | None = None) -> None:
+        """The `runs` are added to those of `before`, which has the same hubs."""
+        added, design = tuple(runs), hubs.design
+        self.hubs = hubs
+        self.runs: tuple[Run, ...] = before.runs + added if before else added
         problem, rules = design.problem, design.problem.rules
-        self.minutes = minutes = hubs.minutes.copy()
-        for run in self.runs:
+        self.minutes: Floats = (before or hubs).minutes.copy()
+        minutes = self.minutes
+        for run in added:
             minutes[run.homes] = np.minimum(minutes[run.homes], run.minutes)
         self.fixed_cost = hubs.cost + design.kept_cost + sum(run.cost for run in self.runs)
         self.vehicles = design.kept_vehicles + sum(run.vehicles for run in self.runs)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse import csgraph
 
@@ -15,6 +16,8 @@ from ...arrays import Bools, Floats, Ints, best_rows, ranges, sums
 NO_ARC = -1
 # A right-angled turn weighs as much as this length of main road, so that ways do not zigzag through a grid.
 _TURN_M, _STRAIGHT_ON = 150.0, math.radians(25)
+# At a hairpin, the spots this far before and after the tip are no more than this far apart.
+_HAIRPIN_ARM_M, _HAIRPIN_WIDTH_M = 60.0, 45.0
 _FIRST_REACH_M, _MOST_ARCS_KEPT = 3000.0, 50_000_000
 
 
@@ -57,6 +60,31 @@ class Streets:
         inner = part[self.tail] == part[self.head]
         size_m = sums(part[self.tail[inner]], self.length_m[inner], part.max() + 1)
         return ((size_m > 0) & (size_m >= min(size_m.max() / 20, 5000)))[part]
+
+    def hairpins(self, arcs: Ints, at_m: list[float], turns_m: list[float]) -> list[float]:
+        """How far along a way it turns back: into the other side of a divided road, or round a narrow block.
+
+        `at_m` has the distance of each node, and `turns_m` of each corner. A road's own bends are no hairpins.
+        """
+        is_one_way = self.opposite[arcs] == NO_ARC
+        is_tight = any(b - a < _HAIRPIN_WIDTH_M for a, b in zip(turns_m, turns_m[1:]))
+        if not (is_tight or is_one_way.any()):
+            return []
+        along_m, spots = np.array(at_m), self._spot[np.append(self.tail[arcs[0]], self.head[arcs])]
+        tips_m = np.append(along_m[1:-1], (along_m[1:] + along_m[:-1]) / 2)
+        tips_m = tips_m[(tips_m > _HAIRPIN_ARM_M) & (tips_m < at_m[-1] - _HAIRPIN_ARM_M)]
+        arms_m = tips_m + np.array([[-_HAIRPIN_ARM_M], [_HAIRPIN_ARM_M]])
+        before, after = np.interp(arms_m, along_m, spots)
+        narrow = np.abs(after - before) < _HAIRPIN_WIDTH_M
+        if not narrow.any():
+            return []
+        is_divided = is_one_way[along_m[:-1].searchsorted(arms_m) - 1].all(axis=0)
+        first, last = np.searchsorted(turns_m, arms_m)
+        return tips_m[narrow & (is_divided | (last - first > 1))].tolist()
+
+    @cached_property
+    def _spot(self) -> NDArray[np.complex128]:
+        return self.xy @ np.array([1, 1j])
 
 
 class Ways:
@@ -102,9 +130,9 @@ class Ways:
         found = found[best_rows((self._entered[found],), weight[self._entering[found]])]
         last = np.full(len(self._xy), -1, dtype=np.int32)
         last[self._entered[found]] = position[self._entering[found]]
-        self._kept += len(arcs)
+        self._kept += len(arcs) + len(last) // 2
         if self._kept > _MOST_ARCS_KEPT:
-            self._trees, self._kept = {}, len(arcs)
+            self._trees, self._kept = {}, 0
         self._trees[source] = (reach, arcs, position[before[arcs]], last)
         return self._trees[source]
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.spatial import cKDTree
 
 from ...arrays import Bools, Floats, Ints, best_rows, sums
@@ -32,6 +34,10 @@ class Waypoints:
     required: Ints
     general: Ints
     appeal: Floats
+
+    @cached_property
+    def spot(self) -> NDArray[np.complex128]:
+        return self.xy @ np.array([1, 1j])
 
 
 def choose_waypoints(problem: Problem, streets: Streets, required: Ints, spacing_m: float) -> Waypoints:
@@ -79,8 +85,8 @@ def _for_homes(problem: Problem, allowed: Bools, general: Ints, large_share: flo
     wanting = problem.trips > 0
     wanting[problem.stop_homes.from_each(general)[1]] = False
     wanting |= problem.trips > large_share * problem.trips.sum()
-    nearest = best_rows((home,), minutes)
-    return nodes[node[nearest[wanting[home[nearest]]]]]
+    node, home, minutes = (each[wanting[home]] for each in (node, home, minutes))
+    return nodes[node[best_rows((home,), minutes)]]
 
 
 def _thinned(xy: Floats, merit: Floats, apart_m: float) -> Ints:

@@ -80,7 +80,9 @@ def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
     km = np.append(graph.length_m, offset_m[apart]) / 1000
     allowed = bus_roads(inputs.network, settings.no_bus_field, settings.no_bus_values, record)
     for_bus = np.append(np.append(allowed, True)[graph.link], paths < 0)
-    roads, new_node, edge = reduced(node_count, tail, head, km, for_bus, np.append(site_node, node[node >= 0]))
+    used = np.append(site_node, node[node >= 0])
+    roads, new_node, edge = reduced(node_count, tail, head, km, for_bus, used, monitor)
+    monitor.check()
     site_node, node = new_node[site_node], np.append(new_node, NONE)[node]
     node[_cut_off(demand, node, roads, site_node, record)] = NONE
     demand.add_amounts(record)

@@ -20,7 +20,6 @@ from ...table import Table
 from ...text import number, tr
 from ..hubs.sites import possible_hubs, read_hub_sites
 from ..plans.calls import REACH_M
-from ..plans.reading import read_routes
 from ..plans.town import GivenRoutes, Residents, Town
 from ..plans.walking import Spots
 from .roads import BusStreets, read_roads
@@ -56,20 +55,19 @@ def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
     valuing = settings.valuing
     residents = Residents.read(inputs.demand, valuing, record)
     sites = read_hub_sites(inputs.candidates, residents.demand, settings.sites, valuing.hub_cost, record)
-    kept = GivenRoutes([], "", record)
+    kept = GivenRoutes.read(inputs.kept_routes, inputs.kept_stops, inputs.kept_patterns, valuing, record, monitor)
     if inputs.kept_routes is not None and len(inputs.kept_routes):
-        routes = read_routes(inputs.kept_routes, inputs.kept_stops, inputs.kept_patterns, valuing.defaults, record)
-        kept = GivenRoutes(routes, (inputs.kept_stops or inputs.kept_routes).name, record)
         record.assume(
             tr("The routes of “{layer}” run as they are, and count towards the limits.", layer=inputs.kept_routes.name)
         )
     wanted = [] if inputs.required_stops is None else [read_places(inputs.required_stops, "", record)]
-    roads = read_roads(inputs.network, settings, record)
+    roads = read_roads(inputs.network, settings, record, monitor)
     places = [residents.demand.places, sites.places, *kept.places, *wanted]
     network = build_network(roads.lines, roads.network, places, record, monitor.stage(0, 0.4))
     residents.demand.add_amounts(record)
     site, status = possible_hubs(sites, network.ties[sites.places].node >= 0, record)
 
+    monitor.check()
     bus = BusStreets.of(network.graph, roads)
     streets, count = bus.streets, len(bus.streets.xy)
     if not streets.is_usable.any():
@@ -77,6 +75,7 @@ def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
         raise inputs.network.error(problem)
     stops = Spots(streets.xy, np.where(streets.is_usable, np.arange(count), -1), np.zeros(count)) + kept.spots(network)
     town = Town.of(residents, sites, site, stops, network, valuing, monitor.stage(0.4, 0.9))
+    monitor.check()
     required = _required(wanted[0], streets, kept, settings, record) if wanted else {}
     nodes: Ints = np.array(list(required), dtype=int)
     waypoints = choose_waypoints(town.problem, streets, nodes, settings.limits.stop_spacing_m)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Geometries, Ints
 from ...models.hub_routes.streets import NO_ARC, Streets
+from ...monitor import Monitor
 from ...network.graph import Graph
 from ...network.road_classes import has_road_classes, tag, usable_roads
 from ...network.road_users import RoadUser
@@ -35,8 +36,9 @@ class Roads:
     dislike: Floats
 
 
-def read_roads(table: Table, settings: Settings, record: Record) -> Roads:
+def read_roads(table: Table, settings: Settings, record: Record, monitor: Monitor) -> Roads:
     lines, network = walkable(table, record), replace(settings.valuing.network, chooses_routes=False)
+    monitor.check()
     for_bus = np.ones(len(lines), dtype=bool)
     if settings.no_bus_field or not has_road_classes(lines):
         for_bus = bus_roads(lines, settings.no_bus_field, settings.no_bus_values, record)
@@ -57,6 +59,7 @@ def read_roads(table: Table, settings: Settings, record: Record) -> Roads:
     elif not network.direction_field:
         network = replace(network, direction_field=lines.find(["oneway"]) or "")
 
+    monitor.check()
     dislike = np.ones(len(lines))
     kinds = tag(lines, field) if (field := lines.find(_CLASS_FIELDS)) else []
     if not _DISLIKE.keys().isdisjoint(kinds):

@@ -59,8 +59,13 @@ ROUTES = Output(
         Field("lane", Kind.INTEGER, tr_noop("Offset on the map, in line widths")),
         Field("mode", Kind.TEXT, tr_noop("Mode (bus, rail, tram, ferry or other)")),
         Field("drawn", Kind.TEXT, tr_noop("Drawn by (shape, roads, mixed or straight)")),
+        Field("stretches", Kind.TEXT, tr_noop("Offsets on the map, between vertices")),
     ),
-    (Mark(tr_noop("Bus route"), palette.BLUE, 0.8, colour_by="colour", offset_mm=0.9, offset_by="lane"),),
+    (
+        Mark(
+            tr_noop("Bus route"), palette.BLUE, 0.8, colour_by="colour", offset_mm=0.9, offset_by=("lane", "stretches")
+        ),
+    ),
     Label("if({direction} = 1, NULL, {route_name})", minor=True),
 )
 STOPS = Output(

@@ -10,6 +10,7 @@ import shapely
 
 from ...arrays import Floats, run_starts
 from ...formats.clock import seconds
+from ...monitor import Monitor
 from ...record import Record
 from ...table import Table
 from ...text import exact, listing, tr
@@ -23,7 +24,12 @@ _EDITED_SHARE, _IMPORTED_EDITED_SHARE = 0.0005, 0.15
 
 
 def read_routes(
-    routes: Table, stops: Table | None, patterns: Table | None, defaults: Defaults, record: Record
+    routes: Table,
+    stops: Table | None,
+    patterns: Table | None,
+    defaults: Defaults,
+    record: Record,
+    monitor: Monitor = Monitor(),
 ) -> list[Route]:
     """The routes in the order of their first features. `patterns` is the GTFS import's table of that name."""
     shapes, book, fields = routes.shapes(), StopBook(stops, patterns, record), _Fields(routes, defaults, record)
@@ -32,6 +38,7 @@ def read_routes(
     blank = shapely.is_missing(shapes) | shapely.is_empty(shapes)
     record.leave_out(routes, np.flatnonzero(blank), tr("It has no geometry."))
     for row in np.flatnonzero(~blank).tolist():
+        monitor.check()
         route_id = fields.route_id[row] or fields.name[row] or f"F{routes.feature_ids[row]}"
         own = lines.setdefault(route_id, [])
         for line in fields.lines(row, _course(routes, row), route_id, book):

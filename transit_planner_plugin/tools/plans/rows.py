@@ -17,7 +17,7 @@ from ..declarations import Output
 from ..result import Rows
 from . import outputs
 from .calls import texts
-from .lanes import lanes
+from .lanes import drawings
 from .outcome import Outcome
 from .routes import Line, Route, Stop
 
@@ -48,9 +48,9 @@ def route_rows(outcome: Outcome, source: Table, given: Table | None) -> Rows:
     """In the CRS of `source`. `given` is the layer from which any routes were read."""
     rows, shapes, fare = [], [], outcome.town.valuing.fare
     drawn = [] if given is None else texts(given, "drawn")
-    for account, use, colour, lane in zip(outcome.accounts, outcome.evaluation.uses, *lanes(outcome.routes)):
+    for account, use, drawing in zip(outcome.accounts, outcome.evaluation.uses, drawings(outcome.routes)):
         route = account.route
-        for line, boardings, peak_load in zip(route.lines, use.boardings, use.peak_loads):
+        for line, boardings, peak_load, stretches in zip(route.lines, use.boardings, use.peak_loads, drawing.stretches):
             vehicle_km, riders = line.trips * line.length_m / 1000, float(boardings.sum())
             shapes.append(shapely.linestrings(line.xy))
             rows.append(
@@ -72,8 +72,9 @@ def route_rows(outcome: Outcome, source: Table, given: Table | None) -> Rows:
                     "recovery": account.recovery_pct,
                     "subsidy": account.subsidy,
                     "status": "new" if line.row < 0 else "existing",
-                    "colour": colour,
-                    "lane": -lane if line.direction else lane,
+                    "colour": drawing.colour,
+                    "lane": -drawing.lane if line.direction else drawing.lane,
+                    "stretches": stretches,
                     "mode": route.mode,
                     "drawn": (drawn[line.row] or None) if line.row >= 0 else None,
                 }

@@ -16,13 +16,17 @@ from ...network.build import Network
 from ...network.places import Places, read_places
 from ...record import Record
 from ...table import Table
-from ...text import exact, tr
+from ...text import exact, number, tr
 from ..demand import Demand, read_demand
 from ..hubs.travellers import hourly_weights
 from ..sites import Sites
+from .reading import read_routes
 from .routes import Route, Stop
 from .valuing import Valuing
 from .walking import NO_SPOTS, Spots, walks
+
+# Valuing a route takes a ride between each two of its calls, and drawing a plan compares each two routes.
+MOST_CALLS, MOST_ROUTES = 4000, 2000
 
 
 @dataclass(frozen=True)
@@ -95,6 +99,22 @@ class GivenRoutes:
             table = Table(layer, {"id": [s.id for s in self.stops]}, shapely.points([s.xy for s in self.stops]))
             self.places.append(read_places(table, "id", record, merge=False))
 
+    @classmethod
+    def read(
+        cls,
+        routes: Table | None,
+        stops: Table | None,
+        patterns: Table | None,
+        valuing: Valuing,
+        record: Record,
+        monitor: Monitor,
+    ) -> GivenRoutes:
+        if routes is None or len(routes) == 0:
+            return cls([], "", record)
+        found = read_routes(routes, stops, patterns, valuing.defaults, record, monitor)
+        _check_size(routes, found)
+        return cls(found, (stops or routes).name, record)
+
     def spots(self, network: Network | None) -> Spots:
         return Spots.of(self.places[0], network)[self.places[0].place] if self.places else NO_SPOTS
 
@@ -117,6 +137,23 @@ class GivenRoutes:
             )
             for route in self.routes
         )
+
+
+def _check_size(table: Table, routes: Sequence[Route]) -> None:
+    if len(routes) > MOST_ROUTES:
+        problem = tr(
+            "It has more than {most} routes. Give the lines of one route the same “route_id”, or take one district "
+            "at a time.",
+            most=number(MOST_ROUTES),
+        )
+        raise table.error(problem)
+    if large := [route for route in routes if sum(len(line.stops) for line in route.lines) > MOST_CALLS]:
+        problem = tr(
+            "The lines of its route call more than {most} times in all. Give them different values of “route_id”, "
+            "or use fewer stops.",
+            most=number(MOST_CALLS),
+        )
+        raise table.error(problem, large[0].lines[0].row)
 
 
 def describe_valuing(valuing: Valuing, record: Record) -> None:

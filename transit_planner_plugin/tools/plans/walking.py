@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse import csgraph
 from scipy.spatial import cKDTree
 
 from ...arrays import Floats, Ints, ranges
+from ...errors import PlannerError
 from ...models.hub_routes.problem import Walks
 from ...models.hub_routes.rules import Rules
 from ...monitor import Monitor
 from ...network.build import Network
+from ...network.graph import Graph
 from ...network.paths import Digraph
 from ...network.places import Places
 from ...network.road_classes import has_road_classes, usable_roads
@@ -20,9 +24,12 @@ from ...network.settings import NetworkSettings
 from ...plane import distance_m
 from ...record import Record
 from ...table import Table
+from ...text import number, tr
 
 # Saving a layer moves its points a little, which must not carry a walk over the limit.
 _SAME_SPOT_M, _MARGIN_M = 0.5, 0.0137
+MOST_WALKS = 20_000_000
+_SPOTS_TOGETHER, _CELLS_PER_BATCH = 128, 1_000_000
 
 
 @dataclass(frozen=True)
@@ -65,7 +72,9 @@ def walks(network: Network | None, origins: Spots, targets: Spots, rules: Rules,
     if min(map(len, sides)) == 0:
         found = [np.empty(0, dtype=int), np.empty(0, dtype=int), np.empty(0)]
     elif network is None:
-        pairs = cKDTree(near.xy).sparse_distance_matrix(cKDTree(far.xy), limit_m, output_type="ndarray")
+        here, there = cKDTree(near.xy), cKDTree(far.xy)
+        _check_size(here.count_neighbors(there, limit_m))
+        pairs = here.sparse_distance_matrix(there, limit_m, output_type="ndarray")
         found = [pairs["i"], pairs["j"], pairs["v"]]
     elif len(near.node) <= len(far.node):
         found = _on_network(network, near, far, limit_m, monitor)
@@ -76,16 +85,42 @@ def walks(network: Network | None, origins: Spots, targets: Spots, rules: Rules,
 
 
 def _on_network(network: Network, near: Spots, far: Spots, limit_m: float, monitor: Monitor) -> list[Floats]:
-    graph = network.graph
-    ends = np.append(graph.tail, graph.head), np.append(graph.head, graph.tail)
-    on_foot = Digraph(len(graph.xy), *ends, np.tile(graph.length_m, 2))
     order = np.argsort(far.node, kind="stable")
-    counts = np.bincount(far.node, minlength=len(graph.xy))
-    starts, parts = np.cumsum(counts) - counts, []
-    for batch, distances in on_foot.distances(near.node, monitor, limit_m):
-        row, node = np.nonzero(distances < np.inf)
-        origin, target = np.repeat(row + batch.start, counts[node]), order[ranges(starts[node], counts[node])]
-        metres = np.repeat(distances[row, node], counts[node]) + near.offset_m[origin] + far.offset_m[target]
+    counts = np.bincount(far.node, minlength=len(network.graph.xy))
+    starts, parts, total = np.cumsum(counts) - counts, [], 0
+    for spot, node, along_m in _within(network.graph, near, limit_m, monitor):
+        _check_size(total := total + int(counts[node].sum()))
+        origin, target = np.repeat(spot, counts[node]), order[ranges(starts[node], counts[node])]
+        metres = np.repeat(along_m, counts[node]) + near.offset_m[origin] + far.offset_m[target]
         metres[distance_m(near.xy[origin], far.xy[target]) <= _SAME_SPOT_M] = 0
         parts.append([each[metres <= limit_m] for each in (origin, target, metres)])
     return [np.concatenate(each) for each in zip(*parts)]
+
+
+def _within(graph: Graph, spots: Spots, limit_m: float, monitor: Monitor) -> Iterator[tuple[Ints, Ints, Floats]]:
+    """Batches of a spot, a node within the limit of it, and the distance.
+
+    A search takes time for every node of its graph, so spots that lie together search only the roads around them.
+    """
+    ends = np.append(graph.tail, graph.head), np.append(graph.head, graph.tail)
+    roads = Digraph(len(graph.xy), *ends, np.tile(graph.length_m, 2)).matrix
+    together = cKDTree(spots.xy).indices
+    for chunk in monitor.chunks(len(together), _SPOTS_TOGETHER):
+        own = together[chunk]
+        around = np.flatnonzero(csgraph.dijkstra(roads, indices=spots.node[own], limit=limit_m, min_only=True) < np.inf)
+        part = roads[around][:, around]
+        for batch in monitor.silent().chunks(len(own), 1 + _CELLS_PER_BATCH // len(around)):
+            distances = csgraph.dijkstra(part, indices=around.searchsorted(spots.node[own[batch]]), limit=limit_m)
+            row, node = np.nonzero(distances < np.inf)
+            yield own[batch][row], around[node], distances[row, node]
+
+
+def _check_size(count: int) -> None:
+    if count > MOST_WALKS:
+        raise PlannerError(
+            tr(
+                "More than {most} pairs of homes, stops and hubs lie within the longest walk of each other. "
+                "Shorten the longest walk, use larger cells for the residents, or plan one district at a time.",
+                most=number(MOST_WALKS),
+            )
+        )
