@@ -13,11 +13,13 @@ from benchmarks.intercity import random_inputs
 from tests.ticks import count_looks_as_seconds
 from transit_planner_plugin.errors import CancelledError
 from transit_planner_plugin.models.intercity import design, solver
+from transit_planner_plugin.models.intercity.local_search import Search
 from transit_planner_plugin.models.intercity.neighbours import Neighbours, switched
 from transit_planner_plugin.models.intercity.paths import all_routes, best_routes, link_count
 from transit_planner_plugin.models.intercity.problem import Problem, Rule
 from transit_planner_plugin.models.intercity.relaxation import Relaxation
 from transit_planner_plugin.models.intercity.routing import Router
+from transit_planner_plugin.models.intercity.seat_prices import SeatPrices
 from transit_planner_plugin.models.intercity.shortfall import nearest_miss
 from transit_planner_plugin.models.intercity.solver import solve
 from transit_planner_plugin.models.intercity.stages import plan_stages
@@ -325,3 +327,14 @@ def test_one_service_more_or_less_is_valued_as_by_routing_everybody(seed):
     near = Neighbours(router, is_open, np.tile(toll, 2), None if seed else router.routes(is_open))
     changes = [-near.loss(s) if is_open[s] else near.gains(np.array([s]), Monitor())[0] for s in range(14)]
     assert near.worth + np.array(changes) == approx([worth(switched(is_open, s)) for s in range(14)])
+
+
+def test_tuned_tolls_bring_the_closed_form_near_a_network_with_scarce_seats():
+    free = read_case(random_inputs(0), Settings(), Record(), Monitor()).problem
+    problem, closed_form = replace(free, capacity=np.full(300, 2000.0)), SolveSettings(max_gap_pct=0.5)
+    search, unlimited = Search(problem, 0, Monitor()), solve(free, closed_form, Monitor())
+    assert search.offer(unlimited.plan.is_open, Monitor()).score < 0.7 * unlimited.bound
+    prices = SeatPrices(search)
+    prices.tune(0.01, Monitor())
+    assert_fits(problem, search.best)
+    assert 1 <= solve(problem.relaxed(prices.toll), closed_form, Monitor()).bound / search.best.score < 1.05

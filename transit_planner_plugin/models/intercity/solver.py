@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
+from ...arrays import Bools, Ints
 from ...monitor import Clock, Monitor
 from ...solve.lagrangian import FREE
 from ...solve.result import Solution
@@ -19,12 +19,13 @@ from .evaluation import Evaluation, evaluate
 from .local_search import Search
 from .problem import Problem, Rule
 from .routing import Router
+from .seat_prices import SeatPrices, service_toll
 from .seats import MOST_PAIRS, share_seats
 
 # However short the time limit, finding a first network and valuing it get this long.
 _FIRST_PLAN_S, _VALUING_S = 0.2, 1.0
 _ROUNDING = 1e-9
-_TOLL_ROUNDS, _SHAKES = 5, 20
+_TOLL_ROUNDS, _SHAKES = 3, 20
 # With at most this many undecided services, networks are valued one by one until the bound is met.
 _FEW_SERVICES, _MOST_NODES = 20, 20_000
 
@@ -81,41 +82,53 @@ class _Rest:
         search = self._search
         if self.bound <= self._enough:
             return
-        with until(Clock(0.5 * clock.remaining_s), monitor) as timed:
-            search.improve(start, timed)
-            search.improve(search.best.is_open, timed)
-        if (self._problem.state == FREE).sum() <= _FEW_SERVICES:
-            self._one_by_one(monitor)
-            return
-        if self._problem.rule is not Rule.BUDGET and search.best.toll.any():
+        few = (self._problem.state == FREE).sum() <= _FEW_SERVICES
+        if not few and self._is_tolled:
             self._with_tolls(clock, warn, monitor)
+        else:
+            with until(Clock(0.5 * clock.remaining_s), monitor) as timed:
+                search.improve(start, timed)
+                search.improve(search.best.is_open, timed)
+            if few:
+                self._one_by_one(monitor)
+                return
+            if self._is_tolled:
+                self._with_tolls(clock, warn, monitor)
+        if self.bound > self._enough:
+            search.improve(search.best.is_open, monitor)
         for _ in range(_SHAKES):
             if self.bound > self._enough:
                 search.shake(monitor)
 
+    @property
+    def _is_tolled(self) -> bool:
+        return self._problem.rule is not Rule.BUDGET and bool(self._search.best.toll.any())
+
     def _with_tolls(self, clock: Clock, warn: Callable[[str], None], monitor: Monitor) -> None:
-        """Bound the capacities by solving the closed form again, with tolls that the networks so far have needed."""
-        toll = _service_toll(self._search.best)
-        for done in range(_TOLL_ROUNDS):
-            designer = Designer(self._problem.relaxed(toll), self._settings, warn, monitor)
-            designer.floor = max(self._search.best.score, 0)
-            limit = Clock(clock.remaining_s / 2)
-            designer.begin([self._search.best.is_open], Clock(limit.remaining_s / 4), monitor)
+        """Bound the capacities by solving the closed form again, with tolls that keep the passengers to the seats."""
+        search, prices = self._search, SeatPrices(self._search)
+        for _ in range(_TOLL_ROUNDS):
+            with until(Clock(0.6 * clock.remaining_s), monitor) as timed:
+                prices.tune(self._settings.gap, timed)
+            designer = Designer(self._problem.relaxed(prices.toll), self._settings, warn, monitor)
+            designer.floor = max(search.best.score, 0)
+            limit = Clock(0.6 * clock.remaining_s)
+            designer.begin([prices.is_open], Clock(limit.remaining_s / 4), monitor)
             designer.prove(limit, monitor)
             self.bound = min(self.bound, designer.bound)
+            prices.is_open = designer.search.best.is_open
+            search.offer(prices.is_open, monitor)
             if self.bound <= self._enough:
                 return
-            plan = self._search.offer(designer.search.best.is_open, monitor)
-            needed = _service_toll(plan)
-            toll = np.where(plan.is_open, toll + (needed - toll) / np.where(toll > 0, done + 2, 1), toll)
-            self._search.improve(plan.is_open, monitor, exchange=False)
+            with until(Clock(0.5 * clock.remaining_s), monitor) as timed:
+                search.improve(search.best.is_open, timed, exchange=False)
 
     def _one_by_one(self, monitor: Monitor) -> None:
         """Branch and bound. A node is worth at most all that it may open, at the cost of all that it must."""
         problem, order = self._problem, itertools.count()
         routers = [Router(problem.relaxed())]
-        if problem.rule is not Rule.BUDGET and self._search.best.toll.any():
-            routers.append(Router(problem.relaxed(_service_toll(self._search.best))))
+        if self._is_tolled:
+            routers.append(Router(problem.relaxed(service_toll(self._search.best))))
         queue, settled = [(-self.bound, next(order), problem.state)], -np.inf
         for _ in range(_MOST_NODES):
             monitor.check()
@@ -147,10 +160,6 @@ class _Rest:
             search.keep(plan)
             return min(bound, tighter)
         return bound
-
-
-def _service_toll(plan: Evaluation) -> Floats:
-    return plan.toll.reshape(2, -1).mean(axis=0)
 
 
 def _ceiling(router: Router, state: Ints) -> float:
