@@ -112,8 +112,8 @@ def cases() -> list[Case]:
         "CANDIDATES": data.layer("toyama", "facilities"),
         "COUNT": TOYAMA_SITES,
     }
-    limited = {**toyama, "CANDIDATES": "{made}/limited.gpkg", "CAPACITY_FIELD": "room", "TIME_LIMIT": 15}
-    huff = {**toyama, "PROBLEM": Goal.MOST_SHARE, "COMPETITORS": data.layer("toyama", "bus_stops"), "TIME_LIMIT": 15}
+    limited = {**toyama, "CANDIDATES": "{made}/limited.gpkg", "CAPACITY_FIELD": "room", "TIME_LIMIT": 10}
+    huff = {**toyama, "PROBLEM": Goal.MOST_SHARE, "COMPETITORS": data.layer("toyama", "bus_stops"), "TIME_LIMIT": 10}
     return [
         Case("OR-Library's 20 pmed", USUAL, SOLVER, OURS, pmed, (), (within_s(15), all_right)),
         *peers,
@@ -122,6 +122,6 @@ def cases() -> list[Case]:
         ours("20,000 × 2,000, p = 100", TENFOLD, (20_000, 2000, 100, 1), *large),
         whole("20,000 × 2,000, p = 10", TENFOLD, f"{OURS}, to 1%", {**made_up, "COUNT": 10}, *large),
         whole("Toyama, p = 10", USUAL, OURS, toyama, within_s(15)),
-        whole("Toyama, p = 10, capacities", USUAL, f"{OURS}, for 15 s", limited),
-        whole("Toyama, p = 10, market share", USUAL, f"{OURS}, for 15 s", huff),
+        whole("Toyama, p = 10, capacities", USUAL, f"{OURS}, for 10 s", limited),
+        whole("Toyama, p = 10, market share", USUAL, f"{OURS}, for 10 s", huff),
     ]

@@ -9023,6 +9023,10 @@
       <translation>ソルバー：{solver}、制限時間：{limit}秒、目標ギャップ：{gap}%、乱数シード：{seed}。求解時間は{seconds}秒でした。</translation>
     </message>
     <message>
+      <source>The search ended before the time limit, because it could not narrow the gap any further.</source>
+      <translation>ギャップをこれ以上縮められないため、制限時間の前に探索を終了しました。</translation>
+    </message>
+    <message>
       <source>Traffic signals</source>
       <translation>信号機</translation>
     </message>

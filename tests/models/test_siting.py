@@ -20,7 +20,7 @@ from transit_planner_plugin.models.siting.huff import Huff
 from transit_planner_plugin.models.siting.median import Median, p_median, prohibitive
 from transit_planner_plugin.models.siting.problem import DemandError, Falloff, Problem
 from transit_planner_plugin.models.siting.solver import solve
-from transit_planner_plugin.monitor import Monitor
+from transit_planner_plugin.monitor import Clock, Monitor
 from transit_planner_plugin.solve.lagrangian import FREE
 from transit_planner_plugin.solve.settings import Solver, SolveSettings
 
@@ -208,7 +208,7 @@ def test_moves_and_bounds_of_an_objective_agree_with_its_values(kind, seed):
     if kind == "median":
         objective = Median(problem.travel, prohibitive(problem.travel, choice.cost, Monitor()), choice.cost, Monitor())
     else:
-        objective = Huff(problem.weight, 3 / (problem.travel + 0.1), Monitor())
+        objective = Huff(problem.weight, 3 / (problem.travel + 0.1), Monitor(), Clock(math.inf))
     plan = rng.random(sites) < 0.5
     leaving, one = np.flatnonzero(plan), np.eye(sites + 1, sites, dtype=bool)
     for row, out in zip(objective.move_values(plan, leaving), [*leaving, sites]):

@@ -8,11 +8,13 @@ from pytest import approx
 
 from tests.tables import lines, points, rows, said, shapes
 from transit_planner_plugin.errors import PlannerError
+from transit_planner_plugin.models.siting import capacitated
 from transit_planner_plugin.models.siting.goals import Decay, Goal
 from transit_planner_plugin.monitor import Monitor
 from transit_planner_plugin.network.settings import NetworkSettings
 from transit_planner_plugin.record import Record
 from transit_planner_plugin.report.page import render
+from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.tools.demand_settings import DemandSettings
 from transit_planner_plugin.tools.location_allocation.case import Inputs
 from transit_planner_plugin.tools.location_allocation.run import run
@@ -261,3 +263,12 @@ def test_every_figure_and_field_follows_from_the_allocation(goal, seed):
     if goal is not Goal.MOST_SHARE:
         assert column(result, "load") == approx([served[site == one].sum() for one in chosen])
     assert shapely.length(result.layers["PATHS"].geometry) == approx(trip)
+
+
+@pytest.mark.parametrize(("limit_s", "cause"), [(600, "could not narrow the gap"), (0, "time limit ended")])
+def test_a_gap_is_blamed_on_the_time_limit_only_if_that_was_reached(limit_s, cause, monkeypatch):
+    monkeypatch.setattr(capacitated, "_LARGEST_PROGRAM_PAIRS", 0)
+    record = Record()
+    result = plan(count=2, record=record, capacity_field="room", solve=SolveSettings(limit_s))
+    assert result.figures["STATUS"] == "bounded"
+    assert cause in said(record)

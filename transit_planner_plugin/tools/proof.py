@@ -33,7 +33,10 @@ def gap_text(gap_pct: float) -> str:
     return number(math.ceil(gap_pct * 100 - 1e-6) / 100 + 0.0, 2)
 
 
-def describe_solving(solution: Solution[Any], settings: SolveSettings, record: Record) -> None:
+def describe_solving(
+    solution: Solution[Any], settings: SolveSettings, record: Record, *, timed_out: bool = True
+) -> None:
+    """Without `timed_out`, a gap that is left is one that the method cannot close."""
     record.assume(
         tr(
             "Solver: {solver}; time limit {limit} s; gap asked for {gap}%; seed {seed}. Solving took {seconds} s.",
@@ -45,4 +48,8 @@ def describe_solving(solution: Solution[Any], settings: SolveSettings, record: R
         )
     )
     if (solution.gap_pct or 0) > max(settings.max_gap_pct, OPTIMAL_GAP_PCT):
-        record.warn(tr("The time limit ended the search. A longer one may find a better plan or prove this one."))
+        record.warn(
+            tr("The time limit ended the search. A longer one may find a better plan or prove this one.")
+            if timed_out
+            else tr("The search ended before the time limit, because it could not narrow the gap any further.")
+        )

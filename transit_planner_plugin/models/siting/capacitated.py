@@ -115,17 +115,17 @@ class Capacitated:
                 is_open[old], is_open[new] = False, True
         return is_open
 
-    def _pairs(self, fixed: Ints) -> tuple[Ints, Ints]:
-        row, site = np.nonzero(
-            (self.median.cost < self.median.fallback[:, None]) & (fixed != 0) & (self.loads <= self.capacity)
-        )
-        return row, site
+    def _usable(self, fixed: Ints, rows: slice = slice(None)) -> Bools:
+        """Shape (rows, sites): the pairs that a plan may use."""
+        is_useful = self.median.cost[rows] < self.median.fallback[rows, None]
+        return is_useful & (fixed != 0) & (self.loads[rows] <= self.capacity)
 
     def program(self, choice: Choice, fixed: Ints, least_served: float | None = None) -> Program | None:
         """The textbook program, or None if too large. With `least_served` it minimises the number of sites instead."""
-        median, (row, site) = self.median, self._pairs(fixed)
-        if not 0 < len(row) <= _LARGEST_PROGRAM_PAIRS:
+        median, chunks = self.median, self.median.ranking.chunks(len(self.weight))
+        if not 0 < sum(np.count_nonzero(self._usable(fixed, rows)) for rows in chunks) <= _LARGEST_PROGRAM_PAIRS:
             return None
+        row, site = np.nonzero(self._usable(fixed))
         free = np.flatnonzero(fixed == FREE)
         pair, size = len(free) + np.arange(len(row)), len(free) + len(row)
         own = np.searchsorted(free, site)
@@ -163,7 +163,7 @@ class Capacitated:
         if is_open is None or x is None:
             return None
         used = x[int((fixed == FREE).sum()) :] > 0.5
-        row, column = (part[used] for part in self._pairs(fixed))
+        row, column = (part[used] for part in np.nonzero(self._usable(fixed)))
         site = np.full(len(self.weight), UNSERVED)
         site[row] = column
         fits = sums(column, self.loads[row, column], len(is_open)) <= self.capacity * (1 + 1e-9)

@@ -32,7 +32,7 @@ class Cover:
     rows: Sparse
     base: float = 0.0
 
-    tuning = Tuning(first_step=0.05, patience=5, mixing=(0.05, 0.2))
+    tuning = Tuning(first_step=0.05, patience=5, mixing=(0.05, 0.2), round_steps=30, root_stall=0.03, branch_stall=0.07)
     tabu_moves, is_monotone = 400, True
 
     @classmethod

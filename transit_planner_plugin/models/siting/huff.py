@@ -12,7 +12,7 @@ from collections.abc import Generator, Iterator
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ...monitor import Monitor
+from ...monitor import Clock, Monitor
 from ...solve.lagrangian import FREE, Tuning
 from ..sites import Choice
 from .relaxation import SiteRelaxation
@@ -29,8 +29,8 @@ class Huff:
     whole_values, is_monotone = False, True
     tabu_moves = 50  # a move is dear here, and the objective so smooth that swaps seldom get stuck
 
-    def __init__(self, weight: Floats, pull: Floats, monitor: Monitor, base: float = 0.0) -> None:
-        self.weight, self.pull, self.base, self._monitor = weight, pull, base, monitor.silent()
+    def __init__(self, weight: Floats, pull: Floats, monitor: Monitor, clock: Clock, base: float = 0.0) -> None:
+        self.weight, self.pull, self.base, self._monitor, self._clock = weight, pull, base, monitor.silent(), clock
         self.importance = np.ones(pull.shape[1])
 
     def chunks(self) -> Iterator[slice]:
@@ -61,21 +61,23 @@ class Huff:
             drawn = drawn + self.pull[:, (yield self._gain(drawn))]
 
     def move_values(self, plan: Bools, leaving: Ints) -> Floats:
+        """Each leaving site takes a pass over all pairs, so once the time is up its swaps get -inf."""
         now, change = self.value(plan), np.zeros((len(leaving) + 1, len(plan) + 1))
         for row, site in enumerate([*leaving, -1]):
             drawn = self._drawn(plan & (np.arange(len(plan)) != site))
-            change[row] = self._share(drawn) - now + np.append(self._gain(drawn), 0.0)
+            change[row] = self._share(drawn) - now
+            change[row, :-1] += -np.inf if self._clock.expired else self._gain(drawn)
         return change
 
     def on_free_sites(self, fixed: Ints) -> Huff:
         """To the other sites, those that are fixed open are just more competitors."""
-        drawn = self._drawn(fixed == 1)
-        return Huff(
-            self.weight / (1 + drawn),
-            self.pull[:, fixed == FREE] / (1 + drawn[:, None]),
-            self._monitor,
-            self._share(drawn),
-        )
+        free = np.flatnonzero(fixed == FREE)
+        if len(free) == len(fixed):
+            return self
+        drawn, pull = self._drawn(fixed == 1), np.empty((len(self.weight), len(free)))
+        for chunk in self.chunks():
+            pull[chunk] = self.pull[chunk].take(free, axis=1) / (1 + drawn[chunk, None])
+        return Huff(self.weight / (1 + drawn), pull, self._monitor, self._clock, self._share(drawn))
 
     def first_multipliers(self, plan: Bools) -> Floats:
         drawn = self._drawn(plan)
@@ -92,7 +94,9 @@ class _HuffRelaxation(SiteRelaxation):
     def __init__(self, huff: Huff, choice: Choice, fixed: Ints, multipliers: Floats) -> None:
         super().__init__(choice, fixed, multipliers)
         self._huff = huff.on_free_sites(self.fixed)
-        self._alone = self._huff.pull / (1 + self._huff.pull)
+        self._alone = np.empty(self._huff.pull.shape)
+        for chunk in self._huff.chunks():
+            self._alone[chunk] = self._huff.pull[chunk] / (1 + self._huff.pull[chunk])
         # The whole model's multipliers are kept as s² for the pull of all sites, fixed open or free.
         drawn = huff.pull[:, self.fixed == 1].sum(axis=1)
         self._held = np.minimum(drawn / (1 + drawn), 1 - 1e-9)

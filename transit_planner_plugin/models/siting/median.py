@@ -198,22 +198,9 @@ class MedianRelaxation(SiteRelaxation):
         last = ranking.cost.shape[1] - 1
         cap = np.maximum(cap, np.where(reached > last, np.inf, ranking.at(self._rows, np.minimum(reached, last))))
         self._cap = np.minimum(cap, self._limit)
-        slot = np.full(len(self.fixed), -1, dtype=np.int32)
-        slot[self._sites] = np.arange(len(self._sites))
         self._row = self._pair_cost = self._offer = np.empty(0)  # the old pairs go first, to spare memory
-        counts, sites, costs = np.zeros(len(self._rows), dtype=int), [], []
-        for row, site, cost in ranking.pairs_below(self._rows, self._cap):
-            held = slot[site]
-            keep = held >= 0 if len(self._sites) < len(slot) else slice(None)
-            counts += np.bincount(row[keep], minlength=len(counts))
-            sites.append(held[keep])
-            costs.append(cost[keep])
-        parts = (np.concatenate(costs), np.concatenate(sites), np.append(0, np.cumsum(counts)))
-        del sites, costs
-        ranking.monitor.check()
-        by_site = sparse.csr_matrix(parts, shape=(len(counts), len(self._sites))).tocsc()
-        self._row, self._pair_cost = by_site.indices.astype(np.intp), by_site.data
-        self._starts, self._sizes = by_site.indptr[:-1].astype(np.intp), np.diff(by_site.indptr).astype(np.intp)
+        self._sizes, self._row, self._pair_cost = ranking.pairs_by_site(self._rows, self._cap, self._sites)
+        self._starts, self._offer = np.cumsum(self._sizes) - self._sizes, np.empty(len(self._row))
 
     def _offers(self, multipliers: Floats) -> Floats:
         """Per pair, what the row offers the site above its cost."""
@@ -221,7 +208,7 @@ class MedianRelaxation(SiteRelaxation):
         if self._calls % _STEPS_PER_CAP == 0 and ((multipliers >= self._cap) & (self._cap < self._limit)).any():
             self._raise_caps(multipliers)
             self.upper = np.append(self._cap, np.asarray(self.upper)[-1])
-        offer = multipliers.take(self._row)
+        offer = multipliers.take(self._row, out=self._offer, mode="clip")  # the default mode would copy
         offer -= self._pair_cost
         return np.maximum(offer, 0, out=offer)
 
@@ -231,8 +218,8 @@ class MedianRelaxation(SiteRelaxation):
         return total
 
     def _worth(self, multipliers: Floats) -> tuple[float, Floats]:
-        self._offer = self._offers(multipliers)
-        return -self._base - multipliers.sum(), self._per_site(self._offer) - self._median.charge[self.free]
+        worth = self._per_site(self._offers(multipliers))
+        return -self._base - multipliers.sum(), worth - self._median.charge[self.free]
 
     def _slopes(self, multipliers: Floats, taken: Ints, shares: Floats) -> Floats:
         pairs = ranges(self._starts[taken], self._sizes[taken])

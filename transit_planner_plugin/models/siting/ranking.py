@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
+from scipy import sparse
 
 from ...arrays import Floats, Ints, ranges
 from ...monitor import Monitor
@@ -46,3 +47,23 @@ class Ranking:
             position = np.repeat(batch, count[batch])
             site = self._order.take(ranges(first[batch], count[batch])).astype(np.intp)
             yield position, site, self.cost.take(first[position] + site)
+
+    def pairs_by_site(self, rows: Ints, limit: Floats, sites: Ints) -> tuple[Ints, Ints, Floats]:
+        """Those pairs for some sites: how many each site has, and, site by site, the positions in `rows` and costs."""
+        slot = np.full(self.cost.shape[1], -1)
+        slot[sites] = np.arange(len(sites))
+        sizes, batches = np.zeros(len(sites), dtype=int), []
+        for position, site, cost in self.pairs_below(rows, limit):
+            held = slot[site]
+            keep = held >= 0 if len(sites) < len(slot) else slice(None)
+            # SciPy's conversion is a counting sort.
+            batches.append(sparse.csc_matrix((cost[keep], (position[keep], held[keep])), (len(rows), len(sites))))
+            sizes += np.diff(batches[-1].indptr)
+        positions, costs, ends = np.empty(sizes.sum(), dtype=np.intp), np.empty(sizes.sum()), np.cumsum(sizes)
+        while batches:
+            self.monitor.check()
+            batch = batches.pop()
+            ends -= np.diff(batch.indptr)
+            places = ranges(ends, np.diff(batch.indptr))
+            positions[places], costs[places] = batch.indices, batch.data
+        return sizes, positions, costs

@@ -72,12 +72,21 @@ class _SiteModel:
         if key in self._tried:
             return None
         self._tried.add(key)
-        plan = local.descend(plan) if thorough else local.fill(plan)
+        plan = local.fill(plan)
+        if thorough:
+            plan = self._among_liked(plan, self._run.clock, LocalSearch.descend)
         return -local.value(plan), plan
 
     def polished(self, plan: Bools) -> tuple[float, Bools]:
-        """A tabu search among the few sites that the relaxations have liked."""
-        choice, fixed, run = self._choice, self._choice.fixed(), self._run
+        """A tabu search, and then the best swaps among all sites."""
+        moves, clock = self._objective.tabu_moves, Clock(self._run.clock.remaining_s / 3)
+        found = self._among_liked(plan, clock, lambda local, start: local.wander(start, moves, self._rng))
+        found = self.local.descend(found)
+        return -self.local.value(found), found
+
+    def _among_liked(self, plan: Bools, clock: Clock, improve: Callable[[LocalSearch, Bools], Bools]) -> Bools:
+        """A plan improved among the few sites that the relaxations have liked, where moves are cheap to value."""
+        choice, fixed = self._choice, self._choice.fixed()
         liked = np.argsort(-(self._liking + 2 * plan), kind="stable")[: _CORE_PER_SITE * int(plan.sum()) + 30]
         core = np.isin(np.arange(len(plan)), liked) & (fixed == FREE)
         found = plan.copy()
@@ -86,10 +95,8 @@ class _SiteModel:
             most = None if choice.count is None else min(count, int(core.sum()))
             limits = Choice(choice.cost[core], choice.status[core], most, None if choice.budget is None else money)
             objective = self._objective.on_free_sites(np.where(core, FREE, fixed == 1))
-            tabu = LocalSearch(objective, limits, Clock(run.clock.remaining_s / 3), run.monitor)
-            found[core] = tabu.wander(plan[core], objective.tabu_moves, self._rng)
-        found = self.local.descend(found if choice.fits(found) else plan.copy())
-        return -self.local.value(found), found
+            found[core] = improve(LocalSearch(objective, limits, clock, self._run.monitor), plan[core])
+        return found if choice.fits(found) else plan.copy()
 
 
 def best_sites(objective: Objective, choice: Choice, run: Run, hint: Bools | None = None) -> tuple[Bools, float]:

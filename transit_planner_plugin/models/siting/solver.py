@@ -159,13 +159,13 @@ def _most_share(problem: Problem, run: Run, hint: Bools | None) -> tuple[Plan, f
     for chunk in run.monitor.silent().chunks(len(pull), _ROWS_PER_CHUNK):
         own = problem.pull(chunk, sites)
         pull[chunk] = own / np.maximum(np.maximum(rivalry[chunk, None], own / UNRIVALLED), 1e-300)
-    is_open, bound = best_sites(Huff(problem.weight, pull, run.monitor), problem.choice, run, hint)
+    is_open, bound = best_sites(Huff(problem.weight, pull, run.monitor, run.clock), problem.choice, run, hint)
     return Plan(is_open), bound
 
 
 def _nearer(problem: Problem, plan: Plan, radius: float, run: Run) -> Plan:
     """Many plans tie on coverage or on the longest trip. Swap sites to shorten the other trips, losing nobody."""
-    if plan.site is not None or not plan.is_open.any():
+    if plan.site is not None or not plan.is_open.any() or run.clock.expired:
         return plan
     limit = min(radius, np.finfo(float).max)
     served = problem.travel[:, plan.is_open].min(axis=1) <= limit

@@ -37,13 +37,15 @@ def run(
     _describe_goal(settings, case.unit, record)
 
     split = TimeSplit(settings.solve, "FRONTIER" in wanted, monitor.stage(0.3, 0.9))
+    limited, stage = split.for_plan(tr("Choosing the sites"))
     try:
-        solution = solve(problem, *split.for_plan(tr("Choosing the sites")), warn=record.warn)
+        solution = solve(problem, limited, stage, warn=record.warn)
     except DemandError as error:
         places = case.demand.places
         named = tr("Id {id}. {problem}", id=places.ids[error.row], problem=error) if places.id_field else str(error)
         raise inputs.demand.error(named, places.row[error.row]) from None
-    describe_solving(solution, settings.solve, record)
+    # With capacities the bound may split a feature between sites, so the search can run out of things to try.
+    describe_solving(solution, settings.solve, record, timed_out=solution.seconds >= 0.75 * limited.time_limit_s)
     is_open, plan = solution.plan.is_open, evaluate(problem, solution.plan)
     _question_sites(case, is_open, plan, record)
 
