@@ -9599,7 +9599,7 @@
       <translation>一括実行モデル</translation>
     </message>
     <message>
-      <source>From failure records to a map of depots</source>
+      <source>Depots from failure records</source>
       <translation>故障記録から備蓄拠点の地図まで</translation>
     </message>
     <message>
@@ -9623,7 +9623,7 @@
       <translation>GTFS時刻表と停留所間のOD表をインポートし、最も多くのトリップを捕捉する停留所を選んで、地図を印刷します。OD表の停留所は、名称、ID、コード（コード対応表が必要）のどれで書かれていてもかまいません。</translation>
     </message>
     <message>
-      <source>From timetables and an OD table to a map of sites</source>
+      <source>Sites from timetables and an OD table</source>
       <translation>時刻表とOD表から施設配置の地図まで</translation>
     </message>
     <message>
@@ -9659,8 +9659,12 @@
       <translation>国勢調査のメッシュ統計をインポートし、道路上に拠点とバス路線を計画します。現況の停留所と計画の停留所のカバー率を求め、両方を載せた地図を印刷します。計画の停留所は現況の停留所を置き換え、鉄道駅は現況と計画のどちらにも含めます。</translation>
     </message>
     <message>
-      <source>From a census mesh to a map of bus routes</source>
+      <source>Bus routes from a census mesh</source>
       <translation>人口メッシュからバス路線の地図まで</translation>
+    </message>
+    <message>
+      <source>With a budget too, it is the most.</source>
+      <translation>予算も指定すると、拠点数の上限になります。</translation>
     </message>
     <message>
       <source>They count before the plan and after it.</source>

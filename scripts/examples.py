@@ -33,7 +33,7 @@ EXAMPLES: dict[str, dict[str, Any]] = {
     },
     "locationallocation": {**_TOWN, "COUNT": 4},
     "hubsandlinks": {**_HUBS, "DEMAND": Made("ZONES"), "MAX_GAP": 25},
-    "hubsandroutes": {**_HUBS, "FLEET": 50},
+    "hubsandroutes": {**_HUBS, "FLEET": 50, "EFFORT": 0.25},
     "evaluateplan": {
         **_RESIDENTS,
         "NETWORK": Made("ROADS"),
