@@ -338,3 +338,11 @@ def test_tuned_tolls_bring_the_closed_form_near_a_network_with_scarce_seats():
     prices.tune(0.01, Monitor())
     assert_fits(problem, search.best)
     assert 1 <= solve(problem.relaxed(prices.toll), closed_form, Monitor()).bound / search.best.score < 1.05
+
+
+@pytest.mark.parametrize("toll", [0, 30, 80, 150])
+def test_any_toll_gives_a_bound_even_one_that_deters_everybody(toll):
+    problem = crowded(2)
+    designer = design.Designer(problem.relaxed(np.array([toll, 0.0, toll])), SolveSettings(), pytest.fail, Monitor())
+    designer.prove(Clock(60), Monitor())
+    assert designer.bound >= grid_search(problem)

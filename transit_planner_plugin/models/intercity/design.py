@@ -155,6 +155,8 @@ class Designer:
                     child = state.copy()
                     child[service] = value
                     heapq.heappush(queue, (-bound, next(order), child, relaxation.opened))
+            else:  # where tolls deter everybody, the closed form is above what the search makes of this network
+                given_up = max(given_up, self._router.score(state == 1))
             self.bound = min(self.bound, max(-queue[0][0] if queue else -np.inf, given_up, self.search.best.score))
 
 

@@ -115,6 +115,10 @@ class Router:
     def worth(self, is_open: Bools, markup: Floats | None = None) -> float:
         return float(self.problem.worth(self.costs(is_open, markup)).sum())
 
+    def score(self, is_open: Bools) -> float:
+        """The network's value by the closed form."""
+        return self.problem.score(self.worth(is_open), float(self.problem.fixed[is_open].sum()))
+
     def routes(self, is_open: Bools, markup: Floats | None = None, *, everyone: bool = False) -> Routes:
         """The cheapest route of each pair that would travel on it, or with `everyone`, of each that has one."""
         problem, modes = self.problem, self.problem.transfer.shape[1]

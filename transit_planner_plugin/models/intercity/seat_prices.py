@@ -32,18 +32,20 @@ class SeatPrices:
         toll, is_open, opened = self.toll, self.is_open, self.is_open.astype(float)
         direction, least, stalls = np.zeros(problem.services), np.inf, 0
         for step in range(1, _STEPS + 1):
-            plan = Search(problem.relaxed(toll), 0, monitor).improve(is_open, monitor, exchange=False)
+            tolled = Search(problem.relaxed(toll), 0, monitor)
+            plan = tolled.improve(is_open, monitor, exchange=False)
+            value = tolled.router.score(plan.is_open)
             is_open, opened, stalls = plan.is_open, 0.85 * opened + 0.15 * plan.is_open, stalls + 1
-            if plan.score < least:
-                self.toll, self.is_open, least, stalls = toll, is_open, plan.score, 0
+            if value < least:
+                self.toll, self.is_open, least, stalls = toll, is_open, value, 0
             elif stalls % _PATIENCE == 0:
                 self._rate *= 0.6
             if step % _OFFER_EVERY == 0:
                 search.offer(opened > 0.5, monitor)
             excess = np.where(is_open, plan.passengers - 2 * problem.capacity, 0)
             excess[(toll == 0) & (excess < 0)] = 0
-            above = plan.score - max(search.best.score, 0)
-            if above <= gap * abs(plan.score) or not excess.any():
+            above = value - max(search.best.score, 0)
+            if above <= gap * abs(value) or not excess.any():
                 return
             direction = 0.6 * direction + 0.4 * excess
             length = max(float(direction @ direction), 0.3 * float(excess @ excess))
