@@ -11,7 +11,7 @@ from . import data
 from .cases import Target
 from .whole_run import save
 
-LIMIT_S = 20
+CITY_LIMIT_S = 10
 HEARS_CANCEL = Target("Cancel in 2 s", lambda own, peers: own["unheard_s"] <= 2)
 _SIDE, _BLOCK_M, _HOMES, _SITES = 450, 90, 21_000, 5900
 
@@ -45,4 +45,4 @@ def city_files(folder: str) -> None:
 def city_parameters(folder: str) -> dict[str, Any]:
     layers = {"NETWORK": "roads", "DEMAND": "homes", "CANDIDATES": "sites"}
     files = {parameter: f"{folder}/{name}.gpkg" for parameter, name in layers.items()}
-    return {**files, "WEIGHT_FIELD": "population", "TIME_LIMIT": LIMIT_S}
+    return {**files, "WEIGHT_FIELD": "population", "TIME_LIMIT": CITY_LIMIT_S}

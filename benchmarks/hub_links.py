@@ -3,7 +3,7 @@
 133 zones, each a site. The made-up city is a grid of ten times Toyama's size. The objective is in yen a day.
 
 The textbook MIP has a flow for each node, and is told the headway of our plan, without which its cost is not linear.
-It has 20 s for solving, as have the cases at ten times the size.
+It has 20 s for solving, as have the cases of 1,000 nodes; the made-up city has 10 s.
 """
 
 from __future__ import annotations
@@ -23,11 +23,12 @@ from transit_planner_plugin.solve.result import Solution
 from transit_planner_plugin.solve.settings import SolveSettings
 
 from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Figures, Target, solved, within_gap, within_mb, within_s
-from .cities import HEARS_CANCEL, LIMIT_S, city_files, city_parameters, real_parameters
+from .cities import HEARS_CANCEL, city_files, city_parameters, real_parameters
 from .towns import town
 from .whole_run import whole_run
 
 TITLE = "Hubs and bus links"
+LIMIT_S = 20
 _PAPER, _MIP = "the paper's heuristic", "textbook MIP"
 
 

@@ -1,4 +1,4 @@
-"""The cities are those of the table above, and the objective is in yen a day. The made-up city has 20 s for solving.
+"""The cities are those of the table above, and the objective is in yen a day. The made-up city has 10 s for solving.
 
 The rows of five seeds give their mean, and the spread from the best to the worst. The savings are over siting the hubs
 first and letting the same search add the routes: either the best hubs for a town with no bus, or the p-median by
@@ -30,7 +30,7 @@ from transit_planner_plugin.tools.plans.valuing import Valuing
 
 from . import data
 from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Figures, Target, at_most, solved, within_mb, within_s
-from .cities import HEARS_CANCEL, LIMIT_S, city_files, city_parameters, real_parameters
+from .cities import HEARS_CANCEL, CITY_LIMIT_S, city_files, city_parameters, real_parameters
 from .whole_run import whole_run
 
 TITLE = "Hubs and bus routes"
@@ -78,7 +78,7 @@ def seeds(city: str) -> Figures:
 
 
 def city_solver(folder: str) -> Figures:
-    found = solve(_design(city_parameters(folder)), SolveSettings(LIMIT_S))
+    found = solve(_design(city_parameters(folder)), SolveSettings(CITY_LIMIT_S))
     return solved(found, f"{found.plan.hubs.sum()} hubs, {len(found.plan.routes)} routes")
 
 
@@ -99,6 +99,6 @@ def cases() -> list[Case]:
     ]
     return [
         *real,
-        Case("Made-up city", TENFOLD, SOLVER, OURS, city_solver, (), (within_s(LIMIT_S + 2),), files=city_files),
+        Case("Made-up city", TENFOLD, SOLVER, OURS, city_solver, (), (within_s(CITY_LIMIT_S + 2),), files=city_files),
         Case("Made-up city", TENFOLD, LAYERS, OURS, city, (), (HEARS_CANCEL,), files=city_files),
     ]

@@ -30,7 +30,7 @@ class Inputs:
 
 
 def run(inputs: Inputs, settings: Settings, in_degrees: InDegrees, record: Record, monitor: Monitor) -> ToolResult:
-    plan = read_routes(inputs.routes, inputs.stops, inputs.patterns, settings.defaults, record)
+    plan = read_routes(inputs.routes, inputs.stops, inputs.patterns, settings.defaults, record, monitor)
     routes = feed_routes(plan, inputs.routes, settings.whole_minutes, in_degrees)
     schedule = complete_schedule(routes, settings, record)
     files = feed_files(schedule, monitor.stage(0.1, 0.3, tr("Making the timetable")))

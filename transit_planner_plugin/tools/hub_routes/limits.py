@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
 from ...errors import PlannerError
 from ...models.hub_routes.first_hubs import cheapest_hubs
 from ...models.hub_routes.solver import Result
@@ -46,7 +48,8 @@ def check_limits(case: Case) -> None:
                 fleet=number(design.limits.fleet),
             )
         )
-    near = problem.people[list({*problem.site_homes.target.tolist(), *problem.stop_homes.target.tolist()})].sum()
+    walks = np.bincount(np.append(problem.site_homes.target, problem.stop_homes.target))
+    near = problem.people[np.flatnonzero(walks)].sum()
     if design.limits.coverage * problem.people.sum() > near * (1 + 1e-12):
         raise PlannerError(
             tr(
