@@ -4,7 +4,7 @@
   of 20 cities (300 possible services) and 63 cities (3,000) are made up. Japan has 50 zones and 1,153 possible
   services. [Their costs are assumed](intercity.md#speed).
 - The paper's method is a cone program for a commercial solver, and is not run. The textbook MIP solves the same
-  problem over a list of routes. With 20 cities it gets only those of up to three legs, so it proves no bound, and it
+  problem over a list of routes. It gets only those of up to three legs, so it proves no bound, and it
   has 15 s.
 """
 
@@ -120,19 +120,19 @@ def intercity_files(folder: str) -> None:
                 csv.writer(file).writerows([table.columns, *zip(*table.columns.values())])
 
 
-def _by_mip(problem: Problem, most_legs: int | None) -> Solution[Any] | None:
+def _by_mip(problem: Problem) -> Solution[Any] | None:
     started = time.perf_counter()
-    is_open, bound = line_mips.services(problem.relaxed(), most_legs or len(problem.transfer), MIP_LIMIT_S)
+    is_open = line_mips.services(problem.relaxed(), 3, MIP_LIMIT_S)
     if is_open is None:
         return None
     plan = evaluate(problem, is_open, Monitor())
-    return Solution(plan, plan.score, None if most_legs else bound, time.perf_counter() - started)
+    return Solution(plan, plan.score, None, time.perf_counter() - started)
 
 
 def paper_scales(folder: str, method: str) -> dict[str, Any]:
     problems = map(kept(folder, "paper").scaled, PAPER_SCALES)
-    found = [_by_mip(p, None) if method == MIP else solve(p, SolveSettings(max_gap_pct=0), Monitor()) for p in problems]
-    worst = max(found, key=lambda solution: solution.gap_pct)
+    found = [_by_mip(p) if method == MIP else solve(p, SolveSettings(max_gap_pct=0), Monitor()) for p in problems]
+    worst = max(found, key=lambda solution: solution.gap_pct or 0)
     return {**solved(worst), **{key: sum(getattr(one, key) for one in found) for key in ("objective", "seconds")}}
 
 
@@ -141,7 +141,7 @@ def solving(folder: str, name: str, method: str, options: dict[str, Any]) -> dic
     seats = np.full(problem.services, options.get("seats", np.inf))
     problem = replace(problem, capacity=seats, rule=Rule(options.get("rule", 0)), budget=options.get("budget", np.inf))
     settings = SolveSettings(options.get("limit_s", 60), options.get("gap", 0.01))
-    found = _by_mip(problem, 3) if method == MIP else solve(problem, settings, Monitor())
+    found = _by_mip(problem) if method == MIP else solve(problem, settings, Monitor())
     if found is None:
         return {"stopped": f"no plan in {MIP_LIMIT_S} s", "seconds": MIP_LIMIT_S}
     return solved(found, f"{found.plan.is_open.sum()} services")

@@ -97,8 +97,8 @@ def _routes(problem: IntercityProblem, most_legs: int) -> Iterator[tuple[int, fl
                     begun.append(([*cities, head], cost, [*services, service]))
 
 
-def services(problem: IntercityProblem, most_legs: int, limit_s: float) -> tuple[Any, float]:
-    """The open services and a bound over such routes, or None and NaN. All are candidates, and pay as a network.
+def services(problem: IntercityProblem, most_legs: int, limit_s: float) -> Any:
+    """The open services, or None. All are candidates, and pay as a network.
 
     The variables are the services, the routes, W, F and the surplus, which lies under 200 tangents.
     """
@@ -120,4 +120,4 @@ def services(problem: IntercityProblem, most_legs: int, limit_s: float) -> tuple
     ]
     upper = np.append(np.ones(count + len(legs)), [np.inf] * 3)
     found = _minimum(-totals[2].toarray().ravel(), rows, Bounds(0, upper), count, limit_s)
-    return (None, np.nan) if found.x is None else (found.x[:count] > 0.5, -found.mip_dual_bound * unit)
+    return None if found.x is None else found.x[:count] > 0.5
