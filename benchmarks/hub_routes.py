@@ -30,7 +30,7 @@ from transit_planner_plugin.tools.plans.valuing import Valuing
 
 from . import data
 from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Figures, Target, at_most, solved, within_mb, within_s
-from .cities import HEARS_CANCEL, CITY_LIMIT_S, city_files, city_parameters, real_parameters
+from .cities import CITY_LIMIT_S, HEARS_CANCEL, city_files, city_parameters, real_parameters
 from .whole_run import whole_run
 
 TITLE = "Hubs and bus routes"

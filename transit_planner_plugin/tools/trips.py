@@ -12,6 +12,7 @@ from ..arrays import Bools, Floats, Ints, label_rows, sums
 from ..formats.ids import IdIndex, id_text
 from ..formats.numbers import read_counts, to_number
 from ..formats.od_words import DESTINATION_FIELDS, FLOW_FIELDS, ORIGIN_FIELDS, names_a_total
+from ..monitor import Monitor
 from ..network.places import Places
 from ..record import Record
 from ..table import Table
@@ -64,7 +65,9 @@ def read_volumes(table: Table, field: str, record: Record) -> Floats:
     return np.nan_to_num(volume)
 
 
-def read_trips(table: Table, settings: TripSettings, zones: Places, record: Record) -> Trips:
+def read_trips(
+    table: Table, settings: TripSettings, zones: Places, record: Record, monitor: Monitor = Monitor()
+) -> Trips:
     volume = read_volumes(table, settings.flow_field, record)
     fields = (
         settings.origin_field or _usual_field(table, ORIGIN_FIELDS),
@@ -74,7 +77,9 @@ def read_trips(table: Table, settings: TripSettings, zones: Places, record: Reco
         raise table.error(
             tr("Origin and destination are both field “{field}”. Choose two different fields.", field=fields[0])
         )
+    monitor.check()
     origin, destination = (zones.index.match(table, field, record) for field in fields)
+    monitor.check()
     columns = [table.column(field) for field in fields]
     if not zones.id_field:
         _doubt_feature_ids(zones, list(dict.fromkeys([*columns[0], *columns[1]])), record)
@@ -110,10 +115,12 @@ def read_trips(table: Table, settings: TripSettings, zones: Places, record: Reco
         reason = tr("Its origin or destination is not in layer “{layer}”.", layer=zones.table.name)
         record.leave_out(table, unknown, reason, labels=labels(unknown), amounts=volume[unknown])
 
+    monitor.check()
     pair = np.full(len(table), -1)
     pair[used], first = label_rows(origin[used], destination[used])
     if len(first) < len(used):
         record.assume(tr("Rows that repeat a pair were added to it: {count}.", count=number(len(used) - len(first))))
+    monitor.check()
     by_size = used[np.argsort(volume[used], kind="stable")]  # so that the sums do not depend on the rows' order
     summed = sums(pair[by_size], volume[by_size], len(first))
     total = float(summed.sum() + volume[unknown].sum())

@@ -39,6 +39,7 @@ def tolls(problem: Problem, chains: Chains, layouts: Sequence[Ints], rate: float
 
     slope, tighter_by = chord(problem), np.zeros(len(margin))
     for layout in layouts:
+        chains.monitor.check()
         station, zone = at[layout], demand.zone_m
         paid_to = np.concatenate([[0], np.cumsum(np.diff(station) * charged(np.diff(station)))])
         first = paid_to[np.searchsorted(station, zone)][demand.low]
@@ -55,6 +56,7 @@ def tolls(problem: Problem, chains: Chains, layouts: Sequence[Ints], rate: float
     p, q, top = at[chains.start], at[chains.end], len(at) - 1
     everyone, anywhere = np.zeros(len(x), dtype=int), np.zeros(len(at), dtype=int)
     covered = Ramps(at, enter, everyone, anywhere, at)(weight) - Ramps(at, leave, everyone, anywhere, at)(weight)
+    chains.monitor.check()
     metres = covered[chains.end] - covered[chains.start]
     # Less the metres of trips that start or end inside the section. Taking off too many only weakens the bound.
     metres -= Ramps(at, enter, top + 1 - np.searchsorted(at, x), top - chains.start, q)(weight)

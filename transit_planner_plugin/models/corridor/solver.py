@@ -28,6 +28,7 @@ class Tables:
         self._position_m = problem.position_m
         self._problem, self._kept = reduced(problem)
         self._chains = Chains.of(self._problem, monitor)
+        monitor.check()
         self._gains = Gains(self._problem, self._chains)
 
     def search(self, transfer_min: float, clock: Clock, monitor: Monitor) -> Search:

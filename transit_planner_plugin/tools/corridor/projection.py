@@ -60,7 +60,7 @@ def read_demand(
 ) -> tuple[Demand, float]:
     """The trips along the line, and the number of all trips in the table."""
     places = read_places(zones, settings.trips.zone_id_field, record)
-    trips = read_trips(od, settings.trips, places, record)
+    trips = read_trips(od, settings.trips, places, record, monitor)
     chainage, distance = line.locate(places.xy[places.row], monitor)
     near = _near(zones, places.row, [id_text(own) for own in places.ids], distance, settings.point_tolerance_m, record)
     used = near[trips.origin] & near[trips.destination]

@@ -73,9 +73,11 @@ def read_register(table: Table, settings: Settings, record: Record, monitor: Mon
         else tr("Each row of “{layer}” is an asset of its own.", layer=table.name)
     )
     fields, stated = _dates(table, settings, record)
+    monitor.check()
     shortest_days = _shortest_days({day for days in (stated[0], *stated[2:]) for day in days if day})
     keys = [fold(id_text(own)) for own in ids]
     installed, removed, *failed = settle(table, fields, stated, keys, settings.end_date, record)
+    monitor.check()
     latest = max((day for days in (installed, removed, *failed) for day in days if day), default=date.min)
     end = settings.end_date or latest
     assets = _units(table, ids, (installed, removed, *failed), end, record)
