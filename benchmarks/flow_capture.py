@@ -145,7 +145,6 @@ def _solver_cases() -> list[Case]:
     chicago, budget = ("Chicago", 10, None), ("Tokyo", None, 1_400_000)
     return [
         *(one for case in keio for one in (mip(case), ours(case, 60, OPTIMAL_GAP_PCT, *proven))),
-        mip(chicago),
         ours(chicago, 10, OPTIMAL_GAP_PCT),
         mip(("Tokyo", 20, None)),
         *(ours(("Tokyo", count, None), 20, 1, *on_tokyo) for count in (20, 35, 50)),

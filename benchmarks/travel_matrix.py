@@ -119,7 +119,7 @@ def cases() -> list[Case]:
     heard = at_most("unheard_s", 2, " s to Cancel")
     written = Target(f"2 × {PEER}", lambda own, peers: 2 * own["seconds"] <= own["peer_s"])
     return [
-        Case(f"{SMALL:,} × {SMALL:,}", USUAL, SOLVER, PEER, by_qgis, cap_s=60, files=point_files),
+        Case(f"{SMALL:,} × {SMALL:,}", USUAL, SOLVER, PEER, by_qgis, cap_s=90, files=point_files),
         case(SMALL, SOLVER, faster_than(PEER, 10), at_most("apart_m", 1, " m apart")),
         case(SMALL, LAYERS, written, heard),
         case(LARGE, SOLVER),

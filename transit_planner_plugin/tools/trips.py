@@ -69,6 +69,7 @@ def read_trips(
     table: Table, settings: TripSettings, zones: Places, record: Record, monitor: Monitor = Monitor()
 ) -> Trips:
     volume = read_volumes(table, settings.flow_field, record)
+    monitor.check()
     fields = (
         settings.origin_field or _usual_field(table, ORIGIN_FIELDS),
         settings.destination_field or _usual_field(table, DESTINATION_FIELDS),
@@ -118,6 +119,7 @@ def read_trips(
     monitor.check()
     pair = np.full(len(table), -1)
     pair[used], first = label_rows(origin[used], destination[used])
+    monitor.check()
     if len(first) < len(used):
         record.assume(tr("Rows that repeat a pair were added to it: {count}.", count=number(len(used) - len(first))))
     monitor.check()

@@ -77,7 +77,7 @@ def _find_flows(inputs: Inputs, sites: Places, settings: Settings, record: Recor
         if zones.id_field
         else tr("Origins and destinations are the feature ids of “{layer}”.", layer=zones.table.name)
     )
-    trips = read_trips(inputs.od, settings.trips, zones, record)
+    trips = read_trips(inputs.od, settings.trips, zones, record, monitor)
     if inputs.patterns is None or settings.patterns is None:
         return routing.by_shortest_route(inputs.network, sites, trips, settings, record, monitor)
     patterns = (inputs.patterns, with_usual_fields(inputs.patterns, settings.patterns, record))
