@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingFeedback, QgsProcessingLayerPostProcessorInterface
 
@@ -13,7 +14,10 @@ _waiting: list[_Stacker] = []
 
 
 class _Stacker(QgsProcessingLayerPostProcessorInterface):
-    """Moves a layer that has just been loaded below those of its run that belong above it."""
+    """Puts the layers of a run that have been loaded so far in order.
+
+    QGIS has no sort key before 3.32, and 3.38 reverses it while a layer is selected.
+    """
 
     def __init__(self, loaded: dict[int, str], position: int) -> None:
         super().__init__()
@@ -24,13 +28,15 @@ class _Stacker(QgsProcessingLayerPostProcessorInterface):
     ) -> None:
         root = context.project().layerTreeRoot()
         self._loaded[self._position] = layer.id()
-        higher = [position for position in self._loaded if position < self._position]
-        node = root.findLayer(layer.id())
-        above = root.findLayer(self._loaded[max(higher)]) if higher else None
-        if node is not None and above is not None:
-            group = above.parent()
-            group.insertChildNode(group.children().index(above) + 1, node.clone())  # type: ignore[attr-defined,unused-ignore]
-            node.parent().removeChildNode(node)  # type: ignore[attr-defined,unused-ignore]
+        nodes: list[Any] = [node for _, key in sorted(self._loaded.items()) if (node := root.findLayer(key))]
+        if nodes == [node for node in root.findLayers() if node in nodes]:
+            return
+        above = nodes[0]
+        for node in nodes[1:]:
+            group, moved = above.parent(), node.clone()
+            group.insertChildNode(group.children().index(above) + 1, moved)
+            node.parent().removeChildNode(node)
+            above = moved
 
 
 def stack(written: Sequence[str], context: QgsProcessingContext) -> None:
@@ -43,6 +49,5 @@ def stack(written: Sequence[str], context: QgsProcessingContext) -> None:
         details = context.layerToLoadOnCompletionDetails(name)
         if compat.SORTS_LOADED_LAYERS:
             details.layerSortKey = len(written) - position
-        else:
-            _waiting.append(_Stacker(loaded, position))
-            details.setPostProcessor(_waiting[-1])
+        _waiting.append(_Stacker(loaded, position))
+        details.setPostProcessor(_waiting[-1])
