@@ -4,6 +4,7 @@ the zip. The figure is the median of five loads, with the bytecode cached as it 
 
 from __future__ import annotations
 
+import shutil
 import sys
 import tempfile
 import time
@@ -18,12 +19,14 @@ from .cases import LAYERS, OURS, USUAL, Case, within_s
 TITLE = "Starting QGIS"
 
 
-def main() -> float:
+def main() -> dict[str, Any]:
     """This runs inside the desktop."""
     import qgis.utils
 
-    times = []
-    for _ in range(5):
+    for cache in list(Path(sys.modules[package.PACKAGE].__file__).parent.rglob("__pycache__")):
+        shutil.rmtree(cache)
+    sys.dont_write_bytecode, times = False, []
+    for _ in range(6):
         qgis.utils.unloadPlugin(package.PACKAGE)
         for name in [name for name in sys.modules if name.startswith(package.PACKAGE)]:
             del sys.modules[name]
@@ -31,7 +34,7 @@ def main() -> float:
         if not (qgis.utils.loadPlugin(package.PACKAGE) and qgis.utils.startPlugin(package.PACKAGE)):
             raise RuntimeError("The plugin did not load.")
         times.append(time.perf_counter() - started)
-    return median(times)
+    return {"seconds": median(times[1:]), "note": f"the first start {times[0]:.2f} s", "peak_mb": None}
 
 
 def loading(language: str) -> dict[str, Any]:
@@ -40,7 +43,7 @@ def loading(language: str) -> dict[str, Any]:
     with tempfile.TemporaryDirectory() as folder:
         script = Path(folder, "script.py")
         script.write_text("from benchmarks.start import main\n", encoding="utf-8")
-        return {"seconds": desktop.run(script, package.build(Path(folder)), Path(folder), language), "peak_mb": None}
+        return desktop.run(script, package.build(Path(folder)), Path(folder), language)
 
 
 def cases() -> list[Case]:

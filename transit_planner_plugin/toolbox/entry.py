@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
@@ -9,15 +10,21 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import resources
 from ..algorithms.base import Algorithm
-from ..algorithms.parameters import Takes
+from ..algorithms.parameters import Parameter, Takes
 from ..errors import PlannerError
 from ..gis.requirements import check_packages
 from ..gis.sources import with_stand_ins
-from ..text import translated
+from ..text import language, translated
 from ..tools.declarations import REPORT_FILE, File, Output
 from . import definitions
 from .help import help_html
 from .request import Request, read_request
+
+
+@functools.cache
+def _inputs(kind: type[Algorithm], in_language: str) -> list[Parameter]:
+    """Processing makes an entry anew for each run, and several times for each step of a model."""
+    return kind().inputs()
 
 
 class Entry(QgsProcessingAlgorithm):
@@ -62,7 +69,7 @@ class Entry(QgsProcessingAlgorithm):
         return type(self)(type(self._algorithm))
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        self._inputs = self._algorithm.inputs()
+        self._inputs = _inputs(type(self._algorithm), language())
         for parameter in self._inputs:
             self.addParameter(definitions.parameter(parameter))
         for result in self._results:

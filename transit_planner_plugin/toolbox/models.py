@@ -5,7 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingModelAlgorithm, QgsXmlUtils
+from qgis.PyQt.QtXml import QDomDocument
 
 from ..resources import MODEL_TEXTS
 from ..text import in_language
@@ -17,9 +18,9 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def __init__(self, path: Path) -> None:
         super().__init__()
         self._path = path
-        if not self.fromFile(str(path)):
-            raise OSError(f"{path} is not a model.")
-        self.loadVariant(_translated(self.toVariant()))
+        document = QDomDocument()
+        document.setContent(path.read_bytes())
+        self.loadVariant(_translated(QgsXmlUtils.readVariant(document.documentElement())))
 
     def name(self) -> str:
         return self._path.stem
