@@ -31,7 +31,7 @@ from transit_planner_plugin.tools.trip_settings import TripSettings
 
 from . import line_mips
 from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Target, solved, within_mb, within_s
-from .prepared import in_qgis, keep, kept
+from .prepared import HEARS_CANCEL, in_qgis, keep, kept
 
 TITLE = "Station spacing"
 CONTINUUM, MIP = "the paper's continuum", "textbook MIP"
@@ -146,5 +146,5 @@ def cases() -> list[Case]:
         layers("50 km", CONTINUUM, within_s(1)),
         layers("50 km", OURS, *asked),
         *(solver("100 km", 5, method, size=TENFOLD) for method in (CONTINUUM, OURS)),
-        layers("100 km", OURS, size=TENFOLD),
+        layers("100 km", OURS, HEARS_CANCEL, size=TENFOLD),
     ]

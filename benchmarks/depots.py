@@ -32,7 +32,7 @@ from transit_planner_plugin.table import Table
 from transit_planner_plugin.tools.depots.settings import PAPER_A, PAPER_B, AssetSettings, Settings
 
 from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Target, solved, within_mb, within_s
-from .prepared import in_qgis, keep, kept
+from .prepared import HEARS_CANCEL, in_qgis, keep, kept
 
 TITLE = "Spare-part depots"
 CONTINUUM, SCHEMES, MIP = "the paper's continuum", "the paper's schemes", "textbook MIP"
@@ -123,7 +123,7 @@ def cases() -> list[Case]:
     def fitting(size: str, times: int) -> Case:
         given = {"REGISTER": f"./register{times}.gpkg", "END_DATE": "2025-03-31"}
         name, arguments = f"`fitfailures`, {2000 * times:,} units", ("fitfailures", given, "{FAILURES:,} failures")
-        return Case(name, size, LAYERS, OURS, in_qgis, arguments, files=depot_files)
+        return Case(name, size, LAYERS, OURS, in_qgis, arguments, (HEARS_CANCEL,), files=depot_files)
 
     proven = Target("proven", lambda own, peers: own["status"] == "optimal")
     asked = proven, within_s(10), within_mb(300)
@@ -141,7 +141,7 @@ def cases() -> list[Case]:
         solver(FINER, OURS, proven, within_s(60)),
         layers(FINER, proven, within_s(60), GRID_SIZE=40),
         *(solver(MORE_ASSETS, method) for method in (CONTINUUM, OURS)),
-        layers(MORE_ASSETS, ASSETS="./assets10.gpkg", TIME_LIMIT=TENFOLD_LIMIT_S),
+        layers(MORE_ASSETS, HEARS_CANCEL, ASSETS="./assets10.gpkg", TIME_LIMIT=TENFOLD_LIMIT_S),
         fitting(USUAL, 1),
         fitting(TENFOLD, 10),
     ]

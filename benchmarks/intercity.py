@@ -33,7 +33,7 @@ from transit_planner_plugin.tools.intercity.settings import Settings
 
 from . import line_mips
 from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Target, solved, within_gap, within_mb, within_s
-from .prepared import in_qgis, keep, kept
+from .prepared import HEARS_CANCEL, in_qgis, keep, kept
 
 TITLE = "Intercity network"
 MIP, MIP_LIMIT_S = "textbook MIP", 15
@@ -181,5 +181,5 @@ def cases() -> list[Case]:
         solver("Japan", "", *japan),
         layers("Japan", "", *japan, CITIES=data.layer("japan_intercity", "zones"), CITY_ID_FIELD="zone_id"),
         solver("63 cities", ", limit 15 s", limit_s=15),
-        layers("63 cities", ", limit 15 s", TIME_LIMIT=15),
+        layers("63 cities", ", limit 15 s", HEARS_CANCEL, TIME_LIMIT=15),
     ]

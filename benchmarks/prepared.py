@@ -6,6 +6,10 @@ import pickle
 from pathlib import Path
 from typing import Any
 
+from .cases import at_most
+
+HEARS_CANCEL = at_most("unheard_s", 2, " s to Cancel")
+
 
 def keep(folder: str, name: str, problem: Any) -> None:
     Path(folder, f"{name}.pickle").write_bytes(pickle.dumps(problem))
