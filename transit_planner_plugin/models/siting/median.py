@@ -198,7 +198,8 @@ class MedianRelaxation(SiteRelaxation):
         last = ranking.cost.shape[1] - 1
         cap = np.maximum(cap, np.where(reached > last, np.inf, ranking.at(self._rows, np.minimum(reached, last))))
         self._cap = np.minimum(cap, self._limit)
-        self._row = self._pair_cost = self._offer = np.empty(0)  # the old pairs go first, to spare memory
+        self._row: Ints = np.empty(0, dtype=int)  # the old pairs go first, to spare memory
+        self._pair_cost = self._offer = np.empty(0)
         self._sizes, self._row, self._pair_cost = ranking.pairs_by_site(self._rows, self._cap, self._sites)
         self._starts, self._offer = np.cumsum(self._sizes) - self._sizes, np.empty(len(self._row))
 
