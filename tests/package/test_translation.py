@@ -69,7 +69,7 @@ def placeholders(text):
     return {(name, form) for _, name, form, _ in string.Formatter().parse(text) if name is not None}
 
 
-@pytest.mark.parametrize("path", (package.ROOT / "i18n").glob("*.ts"), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", sorted((package.ROOT / "i18n").glob("*.ts")), ids=lambda path: path.stem)
 def test_a_translation_is_complete_and_keeps_every_placeholder(path):
     known, texts = languages.read(path), translations.messages()
     assert [text for text in texts if text not in known] == []

@@ -22,9 +22,9 @@ from .request import Request, read_request
 
 
 @functools.cache
-def _inputs(kind: type[Algorithm], in_language: str) -> list[Parameter]:
+def _inputs(kind: Any, in_language: str) -> list[Parameter]:
     """Processing makes an entry anew for each run, and several times for each step of a model."""
-    return kind().inputs()
+    return list(kind().inputs())
 
 
 class Entry(QgsProcessingAlgorithm):
