@@ -1,4 +1,4 @@
-"""The feeds are made up: 25 or 250 routes, each with 40 stops and 100 trips each way. The exported routes are drawn lines."""
+"""The feeds are made up: 25 or 250 routes, with 40 stops and 100 trips each way. Exports are of drawn lines."""
 
 from __future__ import annotations
 

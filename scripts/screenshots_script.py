@@ -21,7 +21,8 @@ from transit_planner_plugin.text import language, tr
 
 FOLDER = ROOT / "docs" / "images" / language()
 TOYAMA_CREDIT = {
-    "en": "Data: © OpenStreetMap contributors (ODbL); Statistics Bureau of Japan, e-Stat. Costs are the tool's defaults.",
+    "en": "Data: © OpenStreetMap contributors (ODbL); Statistics Bureau of Japan, e-Stat. "
+    "Costs are the tool's defaults.",
     "ja": "出典：© OpenStreetMap contributors（ODbL）、総務省統計局（e-Stat）。費用はツールの既定値です。",
 }
 TOYAMA_TITLE = {"en": "Hubs and bus routes for central Toyama", "ja": "富山市中心部の拠点とバス路線"}

@@ -1,4 +1,4 @@
-"""The plugin object that QGIS loads. It registers the provider, and in the desktop two small additions to Processing."""
+"""The plugin object that QGIS loads. It adds the provider, and in the desktop two small things to Processing."""
 
 from __future__ import annotations
 

@@ -22,9 +22,9 @@ from .request import Request, read_request
 
 
 @functools.cache
-def _inputs(kind: Any, in_language: str) -> list[Parameter]:
+def _inputs(kind: type[Algorithm], in_language: str) -> list[Parameter]:
     """Processing makes an entry anew for each run, and several times for each step of a model."""
-    return list(kind().inputs())
+    return kind().inputs()
 
 
 class Entry(QgsProcessingAlgorithm):
@@ -69,7 +69,8 @@ class Entry(QgsProcessingAlgorithm):
         return type(self)(type(self._algorithm))
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        self._inputs = _inputs(type(self._algorithm), language())
+        kind: Any = type(self._algorithm)  # mypy takes a class for unhashable
+        self._inputs = _inputs(kind, language())
         for parameter in self._inputs:
             self.addParameter(definitions.parameter(parameter))
         for result in self._results:
