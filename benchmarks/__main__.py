@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import importlib
+import sys
 import tempfile
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -50,16 +51,20 @@ def main() -> None:
     choice.add_argument("--write", action="store_true", help="put the tables into docs/performance.md")
     asked = parser.parse_args()
     print(harness.machine())
+    failures = 0
     for name in asked.names or NAMES:
         benchmark, lines = importlib.import_module(f"benchmarks.{name}"), [sheets.HEADER]
         print(f"\n## {benchmark.TITLE}\n\n{sheets.HEADER}", flush=True)
         for line in rows([c for c in benchmark.cases() if asked.only in f"{c.name} {c.size} {c.scope} {c.method}"]):
             print(line, flush=True)
             lines.append(line)
+            failures += harness.FAILED in line
         if asked.write:
             sheets.write(name, f"{benchmark.__doc__.strip()}\n\n" + "\n".join(lines))
     if asked.write:
         sheets.write("machine", f"The figures were measured on an otherwise idle machine: {harness.machine()}.")
+    if failures:
+        sys.exit(f"Cases that failed: {failures}.")
 
 
 if __name__ == "__main__":

@@ -18,6 +18,7 @@ from pathlib import Path
 from typing import Any
 
 MEMORY_CAP_BYTES = 12 * 2**30
+FAILED = "failed with an error"
 _RESULT = "RESULT "
 
 
@@ -47,7 +48,8 @@ def measure(case: Callable[..., Any], arguments: Sequence[Any], cap_s: float) ->
     if "MemoryError" in errors or "bad_alloc" in errors:
         return {"stopped": f"did not finish in {MEMORY_CAP_BYTES // 2**30} GB"}
     if _RESULT not in printed:
-        raise RuntimeError(errors)
+        print(errors, file=sys.stderr)
+        return {"stopped": FAILED}
     figures = json.loads(printed.rpartition(_RESULT)[2].partition("\n")[0])
     # A solver process runs beside its parent, so their peaks are added.
     return {"peak_mb": figures.pop("own_mb") + solver_mb or None, **figures}

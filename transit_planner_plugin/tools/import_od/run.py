@@ -64,7 +64,7 @@ def run(
     else:
         table = matching.translate(table, ends, keys, record)
     monitor.progress(0.5)
-    trips = read_trips(table, fields, zones, record)
+    trips = read_trips(table, fields, zones, record, monitor)
     monitor.progress(0.9)
 
     inside = trips.origin == trips.destination
