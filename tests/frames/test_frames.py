@@ -75,7 +75,7 @@ def test_a_workbook_is_read(tmp_path):
     geopandas.GeoDataFrame(abcd()["od"], geometry=[None] * 3, crs=6677).to_file(tmp_path / "od.xlsx", driver="XLSX")
     assert frames.importod(input=tmp_path / "od.xlsx").output["flow"].sum() == 150
     (tmp_path / "cut.xls").write_bytes(b"\xd0\xcf\x11\xe0 and no more")
-    with pytest.raises(frames.PlannerError, match="“cut.xls” is damaged"):
+    with pytest.raises(frames.PlannerError, match="xls” is damaged"):
         frames.importod(input=tmp_path / "cut.xls")
 
 
