@@ -26,8 +26,7 @@ def batch(tool, *rows):
         if row:
             panel.addRow()
         for name, value in inputs.items():
-            given = [value] if name == "FEEDS" else value
-            panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(given, context)
+            panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(value, context)
         made.append({})
         for output in algorithm.destinationParameterDefinitions():
             if output.createByDefault() or tool == "sampledata":
@@ -36,7 +35,7 @@ def batch(tool, *rows):
             cell.setValue(made[row].get(output.name(), ""))
     dialog.show()
     dialog.runAlgorithm()
-    while QgsApplication.taskManager().countActiveTasks() or dialog.cancelButton().isEnabled():
+    while dialog.cancelButton().isEnabled():
         pause(0.05)
     dialog.close()
     return made
@@ -57,8 +56,7 @@ def main():
     pages = batch("planlayout", *({"INPUT": outputs[tool]} for tool in ("flowcapture", "depotplan")))
     QgsProject.instance().clear()
 
-    inputs = examples.filled(CHAINS["gtfstoflowcapture"])
-    log = work("gtfstoflowcapture", {**inputs, "FEEDS": [inputs["FEEDS"]]})
+    log = work("failurestodepots", examples.filled(CHAINS["failurestodepots"]))
     pause(0.2)
     (layout,) = QgsProject.instance().layoutManager().layouts()
     return {

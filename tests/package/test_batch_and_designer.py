@@ -14,9 +14,7 @@ from transit_planner_plugin.gis.summary import summary_of
 def seen(archive, tmp_path_factory):
     if not desktop.is_available():
         pytest.skip("the QGIS desktop or xvfb-run is not installed")
-    return desktop.run(
-        Path(__file__).with_name("batch_script.py"), archive, tmp_path_factory.mktemp("batch"), seconds=400
-    )
+    return desktop.run(Path(__file__).with_name("batch_script.py"), archive, tmp_path_factory.mktemp("batch"))
 
 
 @pytest.mark.parametrize("tool", EXAMPLES)
@@ -35,8 +33,9 @@ def test_batch_mode_prints_a_page_for_each_row(seen):
 
 
 def test_a_models_layout_shows_the_layers_that_the_model_loaded(seen):
-    assert "3 sites capture" in seen["log"]
-    assert seen["drawn"] == seen["loaded"] == ["Chosen sites", "All sites", "Flows"]
+    assert "New depots: 2 at the start" in seen["log"]
+    assert seen["drawn"][:3] == seen["loaded"][:3] == ["Depots", "Losses by asset", "Which depot serves each asset"]
+    assert seen["drawn"][3:] == seen["loaded"][3:] == ["Roads"]
 
 
 def test_a_model_opens_in_the_designer_as_a_copy(seen):
