@@ -125,7 +125,8 @@ class Reader(InputReader):
         kind = source.features.wkbType()
         is_simple = kind != QgsWkbTypes.Type.Unknown and kind == QgsWkbTypes.flatType(QgsWkbTypes.linearType(kind))
         ids: list[int] = []
-        attributes, shapes = [], []
+        attributes: list[list[Any]] = []
+        shapes: list[bytes | None] = []
         for feature in source.features.getFeatures(request, unchecked):
             if len(ids) % 1000 == 0:
                 monitor.progress(len(ids) / count)
@@ -133,6 +134,10 @@ class Reader(InputReader):
             attributes.append(feature.attributes())
             if with_geometry:
                 shapes.append(_wkb(feature.geometry(), is_simple))
+        if ids != sorted(ids):  # a selection comes in no fixed order, and a seed must repeat its plan
+            order = np.argsort(ids).tolist()
+            ids, attributes = [ids[row] for row in order], [attributes[row] for row in order]
+            shapes = [shapes[row] for row in order] if shapes else shapes
         columns = {}
         for position, field in enumerate(source.features.fields().names()):
             monitor.check()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 from collections import defaultdict
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import shapely
@@ -121,7 +122,7 @@ class StopBook:
         rows = sorted(row for row in rows if edited or not (listed and row in self._in_patterns))
         if rows:
             reach_m = _IMPORTED_REACH_M if imported and not (edited or listed) else REACH_M
-            off_m = shapely.distance(shape, shapely.points([self._stops[row].xy for row in rows]))
+            off_m = _distances_m(shape, [self._stops[row] for row in rows])
             taken = {call.stop for call in found}
             for row in np.array(rows)[off_m <= reach_m].tolist():
                 self._used.add(row)
@@ -195,3 +196,8 @@ def _passes(xy: Floats, spot: Floats, reach_m: float) -> list[float]:
         if all(abs(at_m[segment] - other) > 4 * REACH_M for other in found):
             found.append(float(at_m[segment]))
     return found
+
+
+def _distances_m(shape: Any, stops: list[Stop]) -> Floats:
+    """A line of no length becomes a point: GEOS 3.11 has no distance from it."""
+    return shapely.distance(shapely.make_valid(shape), shapely.points([stop.xy for stop in stops]))
