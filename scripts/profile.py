@@ -37,6 +37,7 @@ class Profile:
         self.folder = folder
         self.plugin = folder / "profiles" / "default" / "python" / "plugins" / PACKAGE
         self.environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(folder), "QT_QPA_PLATFORM": "offscreen"}
+        self.environment.pop("PYTHONDONTWRITEBYTECODE", None)  # or each run would compile the plugin again
         with zipfile.ZipFile(archive) as contents:
             contents.extractall(self.plugin.parent)
         self.call("plugins", "enable", PACKAGE)
