@@ -321,8 +321,3 @@ def test_caltrain_gives_its_express_patterns(data):
 def test_the_legend_names_a_few_routes(tmp_path):
     lines = imported(feed(tmp_path / "a.zip", routes="route_id,route_short_name\nR,{1} o'clock\n"))["LINES"]
     assert "{1} o'clock (drawn straight)" in [item.label() for item in lines.renderer().legendSymbolItems()]
-
-
-def test_feeds_may_come_joined_as_from_the_old_batch_dialog(tmp_path):
-    joined = ";".join(feed(tmp_path / name) for name in ("a.zip", "b.zip"))
-    assert made("importgtfs", "OUTPUT", FEEDS=joined)["STOP_COUNT"] == 6

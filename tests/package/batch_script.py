@@ -1,6 +1,7 @@
 """Runs inside the QGIS desktop: every tool in the batch dialog, and a shipped model in its dialog and the designer."""
 
 from pathlib import Path
+from types import SimpleNamespace
 
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.gui.ProviderActions import ProviderContextMenuActions
@@ -26,7 +27,11 @@ def batch(tool, *rows):
         if row:
             panel.addRow()
         for name, value in inputs.items():
-            panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(value, context)
+            wrappers, column = panel.wrappers[row], panel.parameter_to_column[name]
+            wrappers[column].setParameterValue(value, context)
+            if name == "FEEDS" and wrappers[column].parameterValue() is None:
+                # In 3.22 only a click can put a file that is no layer into this widget.
+                wrappers[column] = SimpleNamespace(parameterValue=[value].copy)
         made.append({})
         for output in algorithm.destinationParameterDefinitions():
             if output.createByDefault() or tool == "sampledata":

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
 from typing import Any
 
@@ -30,8 +29,6 @@ def _plain(entry: QgsProcessingAlgorithm, declared: Parameter, value: Any, conte
         return True
     if takes is Takes.FIELDS:
         return tuple(compat.parameter_as_strings(entry, given, name, context))
-    if takes is Takes.FILES and isinstance(value, str) and not os.path.exists(value):
-        return tuple(value.split(";"))  # as the batch dialog of 3.22 joins them
     if takes in (Takes.FILE, Takes.FILES):
         return tuple(entry.parameterAsFileList(given, name, context))
     if takes is Takes.DAY:
