@@ -41,7 +41,7 @@ class Designer:
         self.problem, self._settings, self._warn = problem, settings, warn
         self.search = Search(problem, settings.seed, monitor)
         self._router = self.search.router
-        self.bound = problem.score(self._router.worth(problem.state != 0), problem.fixed[problem.state == 1].sum())
+        self.bound = self._router.ceiling(problem.state)
         self.floor = 0.0
 
     @property

@@ -10,7 +10,7 @@ from ...core.arrays import Bools, Floats, sums
 from ...core.monitor import Clock, Monitor
 from .problem import Problem, Rule
 from .routing import Router, Routes
-from .tolls import Traffic, fit
+from .tolls import Fares, Traffic, fit
 
 _MOST_FARE_ROUNDS = 1000
 
@@ -66,20 +66,20 @@ def evaluate(
     """
     router = router or Router(problem)
     if problem.rule is Rule.BUDGET:
-        return account(problem, is_open, fit(router, is_open, monitor, share=1.0, clock=clock))
+        return account(problem, is_open, fit(router, is_open, Fares(1.0), monitor, clock=clock))
     if problem.rule is Rule.EACH_SERVICE:
         return _at_average_cost(router, is_open, monitor, clock)
     fixed = aim = float(problem.fixed[is_open].sum())
     traffic = None
     for _ in range(4):
-        traffic = fit(router, is_open, monitor, fixed=aim, start=traffic, clock=clock)
+        traffic = fit(router, is_open, Fares(fixed=aim), monitor, traffic, clock)
         plan = account(problem, is_open, traffic)
         if plan.viable or not traffic.toll.any() or (clock and clock.expired):
             return plan
-        if plan.shortfall > 0.01 * fixed:
+        if plan.shortfall > 0.01 * max(fixed, float(traffic.toll @ plan.load)):
             break
         aim += 2 * plan.shortfall + 1e-7 * fixed  # tolls are approximate, and the books must balance
-    return account(problem, is_open, fit(router, is_open, monitor, share=0.5, start=traffic, clock=clock))
+    return account(problem, is_open, fit(router, is_open, Fares(0.5), monitor, traffic, clock))
 
 
 def _at_average_cost(router: Router, is_open: Bools, monitor: Monitor, clock: Clock | None) -> Evaluation:
@@ -89,7 +89,7 @@ def _at_average_cost(router: Router, is_open: Bools, monitor: Monitor, clock: Cl
     """
     problem = router.problem
     owed = np.where(is_open, problem.fixed, 0.0)
-    markup, traffic = np.zeros(problem.services), fit(router, is_open, monitor, share=1.0, clock=clock)
+    markup, traffic = np.zeros(problem.services), fit(router, is_open, Fares(1.0), monitor, clock=clock)
     for _ in range(_MOST_FARE_ROUNDS):
         monitor.check()
         passengers = traffic.routes.loads(traffic.trips).reshape(2, -1).sum(axis=0)
@@ -98,8 +98,11 @@ def _at_average_cost(router: Router, is_open: Bools, monitor: Monitor, clock: Cl
         needed = owed * (1 + 2 * margin) / np.maximum(passengers, 1e-9)
         if deserted.any() or (np.abs(needed - markup) <= max(margin, 1e-10) * needed).all():
             break
+        if traffic.toll.any():  # a full service's fare stays as it is: what the markup adds, the toll loses
+            toll = np.maximum(traffic.toll - np.tile(needed - markup, 2), 1e-12)
+            traffic = replace(traffic, toll=toll * (traffic.toll > 0))
         markup = needed
-        traffic = fit(router, is_open, monitor, share=1.0, markup=np.tile(markup, 2), start=traffic, clock=clock)
+        traffic = fit(router, is_open, Fares(1.0, markup=np.tile(markup, 2)), monitor, traffic, clock)
         if traffic.toll.any() and clock and clock.expired:
             break
     plan = account(problem, is_open, traffic, np.tile(markup, 2))
@@ -111,6 +114,7 @@ def account(problem: Problem, is_open: Bools, traffic: Traffic, markup: Floats |
 
     A pair's fare is what makes it take just that many trips. Each leg earns its cost per passenger, its `markup`
     and its toll; the rest of the fare is shared among the legs in proportion to their costs per passenger.
+    A fare that is lower than those amounts lowers them all alike.
     """
     routes, route_trips = traffic.routes.take(traffic.trips > 0), traffic.trips[traffic.trips > 0]
     trips = sums(routes.pair, route_trips, problem.pairs)
@@ -118,9 +122,11 @@ def account(problem: Problem, is_open: Bools, traffic: Traffic, markup: Floats |
     above_cost = (problem.max_cost - trips / problem.slope)[routes.pair] - routes.cost
     added = markup + traffic.toll
     weight = variable + 1e-9 * problem.max_cost.max()
-    rest = route_trips * (above_cost - routes.total(added)) / routes.total(weight)
+    rest = route_trips * (above_cost - routes.total(added))
     load = routes.loads(route_trips)
-    revenue = (load * (variable + added) + weight * routes.loads(rest)).reshape(2, -1).sum(axis=0)
+    raised = weight * routes.loads(np.maximum(rest, 0) / routes.total(weight))
+    lowered = (weight + added) * routes.loads(np.minimum(rest, 0) / routes.total(weight + added))
+    revenue = (load * (variable + added) + raised + lowered).reshape(2, -1).sum(axis=0)
     owed = np.where(is_open, problem.fixed, 0.0)
     cost = owed + (load * variable).reshape(2, -1).sum(axis=0)
 

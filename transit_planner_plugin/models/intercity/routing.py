@@ -11,6 +11,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from ...core.arrays import Bools, Floats, Ints, Sparse, best_rows
 from ...core.matrices import csr
+from ...solve.lagrangian import FREE
 from .problem import Problem
 
 NO_ARC = -1
@@ -130,6 +131,12 @@ class Router:
     def score(self, is_open: Bools) -> float:
         """The network's value by the closed form."""
         return self.problem.score(self.worth(is_open), float(self.problem.fixed[is_open].sum()))
+
+    def ceiling(self, state: Ints) -> float:
+        """No network that agrees with `state` is worth more than all that it may open, at the cost of all it must."""
+        fixed = self.problem.fixed
+        least = fixed[state == 1].sum() + np.minimum(fixed[state == FREE], 0).sum()
+        return self.problem.score(self.worth(state != 0), float(least))
 
     def routes(self, is_open: Bools, markup: Floats | None = None, *, everyone: bool = False) -> Routes:
         """The cheapest route of each pair that would travel on it, or with `everyone`, of each that has one."""

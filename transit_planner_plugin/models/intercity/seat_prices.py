@@ -1,22 +1,59 @@
 """Tolls that make the Lagrangian bound on the capacities tight, by subgradient steps.
 
 Any tolls give a bound once their closed form is solved. Here local search stands in for that, so a step proves nothing.
+The first tolls are those of a relaxation that needs no search, in which services are bought by the seat.
 """
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from dataclasses import replace
+
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Bools, Floats
 from ...core.monitor import Monitor
+from ...solve.lagrangian import FREE
 from .evaluation import Evaluation
 from .local_search import Search
+from .problem import Problem, Rule
+from .routing import Router
+from .tolls import Fares, Traffic, fit
 
 _STEPS, _OFFER_EVERY, _PATIENCE = 40, 4, 6
+_BUDGET_STEPS = 8
+# A network is tried of the services that fill more than each of these shares of their seats.
+_FILLED = (0.5, 0.1, 0.95)
 
 
-def service_toll(plan: Evaluation) -> Floats:
+def service_toll(plan: Evaluation | Traffic) -> Floats:
     return plan.toll.reshape(2, -1).mean(axis=0)
+
+
+def by_the_seat(problem: Problem, is_open: Bools, price: float, fares: Fares, monitor: Monitor) -> tuple[Floats, Floats]:
+    """Each service's toll, and the share of its seats that is filled, if `price` times its fixed cost is paid per seat.
+
+    Services without a capacity are not sold so: they stay as in `is_open`, and count as filled if they are open.
+    """
+    sold = (problem.state == FREE) & np.isfinite(problem.capacity)
+    rate = price * sold * problem.fixed / (2 * problem.capacity) * (1 + 1e-12)
+    fares = replace(fares, fixed=float(problem.fixed @ (is_open & ~sold)))
+    traffic = fit(Router(replace(problem, variable=problem.variable + rate)), is_open | sold, fares, monitor)
+    passengers = traffic.routes.loads(traffic.trips).reshape(2, -1).sum(axis=0)
+    return rate + service_toll(traffic), np.where(sold, passengers / (2 * problem.capacity), is_open)
+
+
+def budget_bound(problem: Problem, toll: Floats, price: float) -> float:
+    """For any `toll` per service and `price` of public money, neither below 0.
+
+    At any trips, a pair's surplus is at most its gross benefit less its routes' costs, as no fare is below cost. Add
+    the tolls of the empty seats and the price of the unspent budget. Then each pair gives at most half its worth at
+    tolled costs, and each open service the tolls of its seats less the price of its fixed cost.
+    """
+    gain = 2 * toll * np.where(toll > 0, problem.capacity, 0) - price * problem.fixed
+    services = np.where(problem.state == FREE, np.maximum(gain, 0), gain * problem.state).sum()
+    pairs = Router(problem).worth(problem.state != 0, np.tile(toll, 2)) / 2
+    return float(pairs + services + (price and price * problem.most_cost))
 
 
 class SeatPrices:
@@ -25,6 +62,29 @@ class SeatPrices:
     def __init__(self, search: Search) -> None:
         self._search, self._rate = search, 0.5
         self.toll, self.is_open = service_toll(search.best), search.best.is_open
+
+    def begin(self, monitor: Monitor) -> Iterator[float]:
+        """Buy the services by the seat, and offer the networks that this suggests. Yields the bounds on the way."""
+        search, problem = self._search, self._search.problem
+        if problem.rule is Rule.BUDGET:
+            low, high, price = 0.0, np.inf, 1.0
+            for _ in range(_BUDGET_STEPS):
+                toll, filled = by_the_seat(problem, self.is_open, price, Fares(1.0), monitor)
+                yield budget_bound(problem, toll, price)
+                low, high = (price, high) if problem.fixed @ filled > problem.budget else (low, price)
+                price = min((low + high) / 2, 4 * price)
+            order = np.lexsort((problem.fixed, -filled.round(2), problem.state != 1))
+            within = order[np.cumsum(problem.fixed[order]) <= problem.most_cost]
+            search.offer(np.isin(np.arange(problem.services), within) & (filled > 0), monitor)
+            return
+        self.toll, filled = by_the_seat(problem, self.is_open, 1.0, Fares(below_zero=True), monitor)
+        tolled = problem.relaxed(self.toll)
+        yield Router(tolled).ceiling(tolled.state)
+        if problem.rule is Rule.EACH_SERVICE:
+            filled = by_the_seat(problem, self.is_open, 1.0, Fares(1.0), monitor)[1]
+        self.is_open = problem.allowed(filled > _FILLED[0])
+        for least in _FILLED:
+            search.offer(filled > least, monitor)
 
     def tune(self, gap: float, monitor: Monitor) -> None:
         """Raise the tolls of crowded services and lower the others'. The networks on the way are offered as plans."""

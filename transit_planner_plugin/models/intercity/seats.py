@@ -20,7 +20,7 @@ from .evaluation import Evaluation, account
 from .paths import all_routes
 from .problem import Problem
 from .routing import Router, Routes
-from .tolls import Traffic, within_seats
+from .tolls import Traffic, at_no_fare, within_seats
 
 MOST_PAIRS, _MOST_ROUTES, _MOST_NODES = 12, 300, 300
 _TANGENTS = np.linspace(0, 1, 9)
@@ -102,10 +102,9 @@ def _as_plan(problem: Problem, plan: Evaluation, routes: Routes, x: Floats) -> E
 def _affordable(problem: Problem, routes: Routes, trips: Floats, fixed: float) -> Floats:
     """The trips, cut back until they fit the seats, no fare is negative and, if that can be, the fares pay."""
     trips = within_seats(routes, np.where(trips > 1e-9, trips, 0), np.tile(problem.capacity, 2))
-    slowest = np.zeros(problem.pairs)
-    np.maximum.at(slowest, routes.pair, (routes.cost - routes.total(np.tile(problem.variable, 2))) * (trips > 0))
-    at_no_fare = problem.slope * np.maximum(problem.max_cost - slowest, 0)
-    trips = trips * np.minimum(at_no_fare / np.maximum(sums(routes.pair, trips, problem.pairs), 1e-12), 1)[routes.pair]
+    most = problem.max_trips.astype(float)
+    np.minimum.at(most, routes.pair[trips > 0], at_no_fare(problem, routes)[trips > 0])
+    trips = trips * np.minimum(most / np.maximum(sums(routes.pair, trips, problem.pairs), 1e-12), 1)[routes.pair]
     linear = float(trips @ (problem.max_cost[routes.pair] - routes.cost))
     square = float((sums(routes.pair, trips, problem.pairs) ** 2 / problem.slope).sum())
     room = linear**2 - 4 * square * fixed

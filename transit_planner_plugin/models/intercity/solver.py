@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ...core.arrays import Bools, Ints
+from ...core.arrays import Bools
 from ...core.monitor import Clock, Monitor
 from ...solve.lagrangian import FREE
 from ...solve.result import Solution
@@ -25,6 +25,8 @@ from .seats import MOST_PAIRS, share_seats
 # However short the time limit, finding a first network and valuing it get this long.
 _FIRST_PLAN_S, _VALUING_S = 0.2, 1.0
 _ROUNDING = 1e-9
+# If the seats leave less than this share of the closed form, its bound is hardly worth proving.
+_CROWDED = 0.8
 _TOLL_ROUNDS, _SHAKES = 3, 20
 # With at most this many undecided services, networks are valued one by one until the bound is met.
 _FEW_SERVICES, _MOST_NODES = 20, 20_000
@@ -54,8 +56,9 @@ def solve(
         rough = problem.allowed(designer.search.best.is_open)
         search.keep(evaluate(problem, rough, monitor, search.router, Clock(_FIRST_PLAN_S)))
     closed_form_holds = search.best.score >= designer.search.best.score * (1 - 1e-9)
+    is_crowded = search.best.toll.any() and search.best.score < _CROWDED * designer.search.best.score
     always_holds = problem.rule is not Rule.EACH_SERVICE and problem.capacity.min() >= problem.max_trips.sum()
-    share = 1.0 if always_holds else 0.9 if closed_form_holds else 0.4
+    share = 1.0 if always_holds else 0.9 if closed_form_holds else 0.05 if is_crowded else 0.4
     designer.floor = max(search.best.score, 0)
     designer.prove(Clock(share * clock.remaining_s), monitor.stage(0.1, 0.1 + 0.9 * share))
     with until(Clock(max(clock.remaining_s, _FIRST_PLAN_S)), monitor.silent()) as timed:
@@ -87,7 +90,7 @@ class _Rest:
         if self.bound <= self._enough:
             return
         few = (self._problem.state == FREE).sum() <= _FEW_SERVICES
-        if not few and self._is_tolled:
+        if not few and search.best.toll.any():
             self._with_tolls(clock, warn, monitor)
         else:
             with until(Clock(0.5 * clock.remaining_s), monitor) as timed:
@@ -96,7 +99,7 @@ class _Rest:
             if few:
                 self._one_by_one(monitor)
                 return
-            if self._is_tolled:
+            if search.best.toll.any():
                 self._with_tolls(clock, warn, monitor)
         if self.bound > self._enough:
             search.improve(search.best.is_open, monitor)
@@ -104,14 +107,16 @@ class _Rest:
             if self.bound > self._enough:
                 search.shake(monitor)
 
-    @property
-    def _is_tolled(self) -> bool:
-        return self._problem.rule is not Rule.BUDGET and bool(self._search.best.toll.any())
-
     def _with_tolls(self, clock: Clock, warn: Callable[[str], None], monitor: Monitor) -> None:
         """Bound the capacities by solving the closed form again, with tolls that keep the passengers to the seats."""
         search, prices = self._search, SeatPrices(self._search)
+        for bound in prices.begin(monitor):
+            self.bound = min(self.bound, bound)
+        if self._problem.rule is Rule.BUDGET:
+            return
         for _ in range(_TOLL_ROUNDS):
+            if self.bound <= self._enough:
+                return
             with until(Clock(0.6 * clock.remaining_s), monitor) as timed:
                 prices.tune(self._settings.gap, timed)
             designer = Designer(self._problem.relaxed(prices.toll), self._settings, warn, monitor)
@@ -128,10 +133,10 @@ class _Rest:
                 search.improve(search.best.is_open, timed, exchange=False)
 
     def _one_by_one(self, monitor: Monitor) -> None:
-        """Branch and bound. A node is worth at most all that it may open, at the cost of all that it must."""
+        """Branch and bound."""
         problem, order = self._problem, itertools.count()
         routers = [Router(problem.relaxed())]
-        if self._is_tolled:
+        if problem.rule is not Rule.BUDGET and self._search.best.toll.any():
             routers.append(Router(problem.relaxed(service_toll(self._search.best))))
         queue, settled = [(-self.bound, next(order), problem.state)], -np.inf
         for _ in range(_MOST_NODES):
@@ -147,7 +152,7 @@ class _Rest:
             for value in (0, 1):
                 child = state.copy()
                 child[free[problem.fixed[free].argmax()]] = value
-                bound = min(-negative, *(_ceiling(router, child) for router in routers))
+                bound = min(-negative, *(router.ceiling(child) for router in routers))
                 heapq.heappush(queue, (-bound, -next(order), child))
 
     def _settle(self, is_open: Bools, monitor: Monitor) -> float:
@@ -164,9 +169,3 @@ class _Rest:
             search.keep(plan)
             return min(bound, tighter)
         return bound
-
-
-def _ceiling(router: Router, state: Ints) -> float:
-    fixed = router.problem.fixed
-    least = fixed[state == 1].sum() + np.minimum(fixed[state == FREE], 0).sum()
-    return router.problem.score(router.worth(state != 0), float(least))
