@@ -10,7 +10,7 @@ from ...core.arrays import Bools, Floats, sums
 from ...core.monitor import Clock, Monitor
 from .problem import Problem, Rule
 from .routing import Router, Routes
-from .tolls import Fares, Traffic, fit
+from .tolls import Traffic, fit
 
 _MOST_FARE_ROUNDS = 1000
 
@@ -46,6 +46,10 @@ class Evaluation:
         return float(self.pair_surplus.sum())
 
     @property
+    def profit(self) -> float:
+        return float((self.revenue - self.cost).sum())
+
+    @property
     def score(self) -> float:
         """Higher is better, and any network that is paid for beats any that is not."""
         return self.surplus if self.viable else -self.shortfall
@@ -66,20 +70,20 @@ def evaluate(
     """
     router = router or Router(problem)
     if problem.rule is Rule.BUDGET:
-        return account(problem, is_open, fit(router, is_open, Fares(1.0), monitor, clock=clock))
+        return account(problem, is_open, fit(router, is_open, monitor, share=1.0, clock=clock))
     if problem.rule is Rule.EACH_SERVICE:
         return _at_average_cost(router, is_open, monitor, clock)
     fixed = aim = float(problem.fixed[is_open].sum())
     traffic = None
     for _ in range(4):
-        traffic = fit(router, is_open, Fares(fixed=aim), monitor, traffic, clock)
+        traffic = fit(router, is_open, monitor, fixed=aim, start=traffic, clock=clock)
         plan = account(problem, is_open, traffic)
         if plan.viable or not traffic.toll.any() or (clock and clock.expired):
             return plan
-        if plan.shortfall > 0.01 * max(fixed, float(traffic.toll @ plan.load)):
+        if plan.shortfall > 0.01 * fixed:
             break
         aim += 2 * plan.shortfall + 1e-7 * fixed  # tolls are approximate, and the books must balance
-    return account(problem, is_open, fit(router, is_open, Fares(0.5), monitor, traffic, clock))
+    return account(problem, is_open, fit(router, is_open, monitor, share=0.5, start=traffic, clock=clock))
 
 
 def _at_average_cost(router: Router, is_open: Bools, monitor: Monitor, clock: Clock | None) -> Evaluation:
@@ -89,7 +93,7 @@ def _at_average_cost(router: Router, is_open: Bools, monitor: Monitor, clock: Cl
     """
     problem = router.problem
     owed = np.where(is_open, problem.fixed, 0.0)
-    markup, traffic = np.zeros(problem.services), fit(router, is_open, Fares(1.0), monitor, clock=clock)
+    markup, traffic = np.zeros(problem.services), fit(router, is_open, monitor, share=1.0, clock=clock)
     for _ in range(_MOST_FARE_ROUNDS):
         monitor.check()
         passengers = traffic.routes.loads(traffic.trips).reshape(2, -1).sum(axis=0)
@@ -102,7 +106,7 @@ def _at_average_cost(router: Router, is_open: Bools, monitor: Monitor, clock: Cl
             toll = np.maximum(traffic.toll - np.tile(needed - markup, 2), 1e-12)
             traffic = replace(traffic, toll=toll * (traffic.toll > 0))
         markup = needed
-        traffic = fit(router, is_open, Fares(1.0, markup=np.tile(markup, 2)), monitor, traffic, clock)
+        traffic = fit(router, is_open, monitor, share=1.0, markup=np.tile(markup, 2), start=traffic, clock=clock)
         if traffic.toll.any() and clock and clock.expired:
             break
     plan = account(problem, is_open, traffic, np.tile(markup, 2))

@@ -12,11 +12,14 @@ from ...solve.lagrangian import FREE
 from .evaluation import Evaluation, evaluate
 from .neighbours import Neighbours, switched
 from .problem import Problem, Rule
+from .profit import MOST_SHARING_PAIRS, share_profit
 from .routing import Router
 
 _EXCHANGES = 2
 # A service that adds this share of what the next one did is tried at once.
 _NEARLY = 0.8
+# A profit of less than this share of the surplus may come from the rounding of tolls.
+_LEAST_PROFIT = 1e-4
 
 
 class Search:
@@ -27,6 +30,7 @@ class Search:
         self._rng = np.random.default_rng(seed)
         self._free = problem.state == FREE
         self._tried: set[bytes] = set()
+        self._welfare = 0.0
         self._latest: tuple[Evaluation, Neighbours] | None = None
         self.best = evaluate(problem, problem.state == 1, monitor, self.router, clock)
 
@@ -43,9 +47,23 @@ class Search:
             plan = evaluate(self.problem, is_open, monitor, self.router)
             needless = self._free & is_open & (plan.failed if plan.failed.any() else plan.passengers == 0)
             if not needless.any():
-                return self.keep(plan)
+                self._share_profit(self.keep(plan), monitor)
+                return plan
             self.keep(plan)
             is_open = is_open & ~needless
+
+    def _share_profit(self, plan: Evaluation, monitor: Monitor) -> None:
+        """It is slow, so it is tried only on the network with the most surplus and profit so far.
+
+        Groups that differ only in taste could not be charged different fares.
+        """
+        problem = self.problem
+        if problem.rule is not Rule.NETWORK or problem.taste is not None or problem.pairs > MOST_SHARING_PAIRS:
+            return
+        if plan.toll.any() and plan.profit > _LEAST_PROFIT * plan.surplus and plan.surplus + plan.profit > self._welfare:
+            self._welfare = (plan.surplus + plan.profit) * (1 + _LEAST_PROFIT)
+            for other in share_profit(self.router, plan, monitor):
+                self.keep(other)
 
     def improve(self, is_open: Bools, monitor: Monitor, *, exchange: bool = True) -> Evaluation:
         """A local optimum near a network."""

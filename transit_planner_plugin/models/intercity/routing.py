@@ -63,6 +63,12 @@ class Routes:
         """The first of each set of equal routes, in the order of their pairs."""
         return best_rows((self.pair, *self.arcs.T))
 
+    def extended(self, trips: Floats, more: Routes) -> tuple[Routes, Floats]:
+        """These routes and their `trips`, with `more` on which nobody travels yet, in the order of their pairs."""
+        both = self.joined(more)
+        distinct = both.distinct()
+        return both.take(distinct), np.append(trips, np.zeros(len(more)))[distinct]
+
     @classmethod
     def none(cls, problem: Problem) -> Routes:
         return cls(np.empty(0, dtype=int), np.empty((0, 1), dtype=np.int32), np.empty(0), 2 * problem.services)

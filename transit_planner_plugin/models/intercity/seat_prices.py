@@ -18,10 +18,10 @@ from .evaluation import Evaluation
 from .local_search import Search
 from .problem import Problem, Rule
 from .routing import Router
-from .tolls import Fares, Traffic, fit
+from .tolls import Traffic, fit
 
 _STEPS, _OFFER_EVERY, _PATIENCE = 40, 4, 6
-_BUDGET_STEPS = 8
+_BUDGET_STEPS, _MOST_SHARE = 8, 8.0
 # A network is tried of the services that fill more than each of these shares of their seats.
 _FILLED = (0.5, 0.1, 0.95)
 
@@ -30,15 +30,18 @@ def service_toll(plan: Evaluation | Traffic) -> Floats:
     return plan.toll.reshape(2, -1).mean(axis=0)
 
 
-def by_the_seat(problem: Problem, is_open: Bools, price: float, fares: Fares, monitor: Monitor) -> tuple[Floats, Floats]:
+def by_the_seat(
+    problem: Problem, is_open: Bools, monitor: Monitor, price: float = 1.0, share: float | None = None
+) -> tuple[Floats, Floats]:
     """Each service's toll, and the share of its seats that is filled, if `price` times its fixed cost is paid per seat.
 
     Services without a capacity are not sold so: they stay as in `is_open`, and count as filled if they are open.
+    `share` is as for `fit`. Without one, any profit lowers the fares, even below 0.
     """
     sold = (problem.state == FREE) & np.isfinite(problem.capacity)
     rate = price * sold * problem.fixed / (2 * problem.capacity) * (1 + 1e-12)
-    fares = replace(fares, fixed=float(problem.fixed @ (is_open & ~sold)))
-    traffic = fit(Router(replace(problem, variable=problem.variable + rate)), is_open | sold, fares, monitor)
+    router, fixed = Router(replace(problem, variable=problem.variable + rate)), problem.fixed @ (is_open & ~sold)
+    traffic = fit(router, is_open | sold, monitor, share=share, fixed=float(fixed), most_share=_MOST_SHARE)
     passengers = traffic.routes.loads(traffic.trips).reshape(2, -1).sum(axis=0)
     return rate + service_toll(traffic), np.where(sold, passengers / (2 * problem.capacity), is_open)
 
@@ -69,7 +72,7 @@ class SeatPrices:
         if problem.rule is Rule.BUDGET:
             low, high, price = 0.0, np.inf, 1.0
             for _ in range(_BUDGET_STEPS):
-                toll, filled = by_the_seat(problem, self.is_open, price, Fares(1.0), monitor)
+                toll, filled = by_the_seat(problem, self.is_open, monitor, price, 1.0)
                 yield budget_bound(problem, toll, price)
                 low, high = (price, high) if problem.fixed @ filled > problem.budget else (low, price)
                 price = min((low + high) / 2, 4 * price)
@@ -77,11 +80,11 @@ class SeatPrices:
             within = order[np.cumsum(problem.fixed[order]) <= problem.most_cost]
             search.offer(np.isin(np.arange(problem.services), within) & (filled > 0), monitor)
             return
-        self.toll, filled = by_the_seat(problem, self.is_open, 1.0, Fares(below_zero=True), monitor)
+        self.toll, filled = by_the_seat(problem, self.is_open, monitor)
         tolled = problem.relaxed(self.toll)
         yield Router(tolled).ceiling(tolled.state)
         if problem.rule is Rule.EACH_SERVICE:
-            filled = by_the_seat(problem, self.is_open, 1.0, Fares(1.0), monitor)[1]
+            filled = by_the_seat(problem, self.is_open, monitor, share=1.0)[1]
         self.is_open = problem.allowed(filled > _FILLED[0])
         for least in _FILLED:
             search.offer(filled > least, monitor)

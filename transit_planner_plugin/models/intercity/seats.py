@@ -19,8 +19,9 @@ from ...solve.program import Program
 from .evaluation import Evaluation, account
 from .paths import all_routes
 from .problem import Problem
+from .profit import at_no_fare
 from .routing import Router, Routes
-from .tolls import Traffic, at_no_fare, within_seats
+from .tolls import Traffic, within_seats
 
 MOST_PAIRS, _MOST_ROUTES, _MOST_NODES = 12, 300, 300
 _TANGENTS = np.linspace(0, 1, 9)

@@ -7,17 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, best_rows, run_starts, sums
+from ...core.arrays import Bools, Floats, run_starts
 from ...core.monitor import Clock, Monitor
-from .problem import Problem, kept_share
+from .problem import kept_share
 from .routing import Router, Routes
 
 # A pair spreads over routes whose costs differ by about this share of its highest cost; the last is kept.
 _SPREADS = (3e-3, 3e-4, 3e-5)
 _MOST_ROUNDS = 30
-_LEAST_SHARE, _MOST_SHARE = 0.502, 8.0
-# From one round to the next, a pair gives up the slow routes that would keep its trips from growing by this factor.
-_GROWTH = 1.15
+_LEAST_SHARE = 0.502
 
 
 @dataclass(frozen=True)
@@ -29,79 +27,54 @@ class Traffic:
     toll: Floats
 
 
-@dataclass(frozen=True)
-class Fares:
-    """Each pair makes `share` of the trips that it would make at the cost per passenger plus `markup` and tolls.
-
-    Without a `share`, it is the largest at which the fares recover `fixed`. That is above 1 if the tolls earn more
-    than `fixed`, but only a bound may take a fare `below_zero`.
-    """
-
-    share: float | None = None
-    fixed: float = 0.0
-    markup: Floats | float = 0.0
-    below_zero: bool = False
-
-
 def fit(
     router: Router,
     is_open: Bools,
-    fares: Fares,
     monitor: Monitor,
+    *,
+    share: float | None = None,
+    fixed: float = 0.0,
+    most_share: float = 1.0,
+    markup: Floats | None = None,
     start: Traffic | None = None,
     clock: Clock | None = None,
 ) -> Traffic:
-    """The tolls minimise the Lagrangian dual of the capacities, smoothed so that a pair can split between routes.
+    """Each pair makes `share` of the trips that it would make at the cost per passenger plus `markup` and tolls.
 
+    Without a `share`, it is the largest up to `most_share` at which the fares recover `fixed`.
+    The tolls minimise the Lagrangian dual of the capacities, smoothed so that a pair can split between routes.
     When the `clock` runs out, the tolls stay as they are, and the trips are cut back to the seats.
     """
     problem = router.problem
     seats = np.tile(problem.capacity, 2)
-    toll = np.zeros(len(seats))
-    markup = toll + fares.markup
+    markup = np.zeros(len(seats)) if markup is None else markup
     routes = router.routes(is_open, markup)
     left = problem.max_cost[routes.pair] - routes.cost - routes.total(markup)
     trips = problem.slope[routes.pair] * left
-    trips *= kept_share(float(trips @ left), fares.fixed) if fares.share is None else fares.share
+    trips *= kept_share(float(trips @ left), fixed) if share is None else share
+    toll = np.zeros(len(seats))
     full = routes.loads(trips) > seats * (1 + 1e-12)
     if not full.any():
         return Traffic(routes, trips, toll)
 
-    def has_profit() -> bool:
-        return fares.share is None and float(toll[full] @ seats[full]) > fares.fixed
-
     spreads = list(_SPREADS)
     if start is not None and start.toll.any():
-        routes, trips = _merged(start.routes, start.trips, routes)
-        toll, spreads = start.toll.copy(), spreads[-1:]
-        full |= toll > 0
+        routes, toll, spreads = routes.joined(start.routes), start.toll.copy(), spreads[-1:]
+    routes, full = routes.take(routes.distinct()), full | (toll > 0)
     for _ in range(_MOST_ROUNDS):
-        most_trips, usable = None, np.ones(len(routes), dtype=bool)
-        if fares.below_zero:
-            most_trips = np.full(problem.pairs, np.inf)
-        elif has_profit():
-            most_trips, usable = _free_rides(problem, routes, trips)
-        market = _Market(problem, routes.take(usable), fares, full, spreads[0], most_trips)
-        trips = np.zeros(len(routes))
-        toll[full], trips[usable] = market.clear(toll[full], monitor, clock)
+        market = _Market(router, routes, markup, full, (share or _LEAST_SHARE, share or most_share), fixed, spreads[0])
+        toll[full], trips = market.clear(toll[full], monitor, clock)
         if clock and clock.expired:
             break
         over, known = ~full & (routes.loads(trips) > seats), len(routes)
-        routes, trips = _merged(routes, trips, router.routes(is_open, markup + toll))
+        routes, trips = routes.extended(trips, router.routes(is_open, markup + toll))
         full |= over
-        if len(routes) == known and not over.any() and not (has_profit() and most_trips is None):
+        if len(routes) == known and not over.any():
             spreads.pop(0)
             if not spreads:
                 break
     trips[trips < 1e-9 * problem.max_trips[routes.pair]] = 0
     return Traffic(routes, within_seats(routes, trips, seats), toll)
-
-
-def _merged(routes: Routes, trips: Floats, more: Routes) -> tuple[Routes, Floats]:
-    """The routes with `more`, on which nobody travels yet."""
-    both = routes.joined(more)
-    distinct = both.distinct()
-    return both.take(distinct), np.append(trips, np.zeros(len(more)))[distinct]
 
 
 def within_seats(routes: Routes, trips: Floats, seats: Floats) -> Floats:
@@ -110,44 +83,31 @@ def within_seats(routes: Routes, trips: Floats, seats: Floats) -> Floats:
     return trips * np.append(room, 1.0)[routes.arcs].min(axis=1, initial=1.0)
 
 
-def at_no_fare(problem: Problem, routes: Routes) -> Floats:
-    """The trips that each route's pair would make if the route cost only its time."""
-    time_cost = routes.cost - routes.total(np.tile(problem.variable, 2))
-    return problem.slope[routes.pair] * np.maximum(problem.max_cost[routes.pair] - time_cost, 0)
-
-
-def _free_rides(problem: Problem, routes: Routes, trips: Floats) -> tuple[Floats, Bools]:
-    """The most trips of each pair, and the routes on which so many still pay a fare of 0 or more.
-
-    A slow route's fare reaches 0 first, so a pair has to choose between that route and more trips. It keeps the route
-    that has most of its `trips`, and any that leaves them room to grow.
-    """
-    own, busiest = at_no_fare(problem, routes), best_rows((routes.pair,), -trips)
-    wanted = _GROWTH * sums(routes.pair, trips, problem.pairs)
-    np.minimum.at(wanted, routes.pair[busiest], own[busiest])
-    usable, most = own >= wanted[routes.pair], np.full(problem.pairs, np.inf)
-    np.minimum.at(most, routes.pair[usable], own[usable])
-    return most, usable
-
-
 class _Market:
     """The smoothed dual over some routes, sorted by pair, as a function of the tolls on the `full` arcs.
 
-    A share above 1 needs the `most_trips` of each pair.
+    The share of the trips that is kept lies between the two `shares`.
     """
 
     def __init__(
-        self, problem: Problem, routes: Routes, fares: Fares, full: Bools, spread: float, most_trips: Floats | None
+        self,
+        router: Router,
+        routes: Routes,
+        markup: Floats,
+        full: Bools,
+        shares: tuple[float, float],
+        fixed: float,
+        spread: float,
     ) -> None:
-        starts = run_starts(routes.pair)
+        problem, starts = router.problem, run_starts(routes.pair)
         self._first, self._group = np.flatnonzero(starts), np.cumsum(starts) - 1
         pairs = routes.pair[self._first]
-        self._left = problem.max_cost[routes.pair] - routes.cost - routes.total(np.zeros(len(full)) + fares.markup)
+        self._left = problem.max_cost[routes.pair] - routes.cost - routes.total(markup)
         self._uses = routes.matrix[:, np.flatnonzero(full)].tocsr()
         self._users = self._uses.T.tocsr()
         self._seats = np.tile(problem.capacity, 2)[full]
         self._slope, self._spread = problem.slope[pairs], spread * problem.max_cost[pairs]
-        self._fares, self._most_trips = fares, None if most_trips is None else most_trips[pairs]
+        self._shares, self._fixed = shares, fixed
 
     def _dual(self, toll: Floats) -> tuple[float, Floats, Floats]:
         """Its value, its gradient and the trips on each route."""
@@ -156,31 +116,12 @@ class _Market:
         weight = np.exp(np.maximum((left - most[self._group]) / self._spread[self._group], -60))
         total = np.add.reduceat(weight, self._first)
         most = np.maximum(most + self._spread * np.log(total), 0)
-        owed = self._fares.fixed - float(toll @ self._seats)
-        if self._fares.share is None:
-            share, by_pair = self._break_even(most, owed)
-            factor = share / (2 * share - 1)  # the multiplier of breaking even
-        else:
-            share, by_pair, factor = self._fares.share, self._fares.share * self._slope * most, 1.0
-        trips = (by_pair / total)[self._group] * weight
-        value = float(by_pair @ (most - by_pair / self._slope / (2 * share))) - owed
-        return factor * value, factor * (self._seats - self._users @ trips), trips
-
-    def _break_even(self, left: Floats, owed: float) -> tuple[float, Floats]:
-        """The share at which the fares bring in what is `owed` beyond the tolls, and each pair's trips.
-
-        A pair at its most trips loses no more money, so the share of the others rises, and more may reach theirs.
-        """
-        at_cost, most = self._slope * left, self._most_trips
-        share = min(max(kept_share(float(at_cost @ left), owed), _LEAST_SHARE), 1.0 if most is None else _MOST_SHARE)
-        if most is None:
-            return share, share * at_cost
-        count = 0
-        while share < _MOST_SHARE and (stopped := share * at_cost > most).sum() > count:
-            count, worth, trips = stopped.sum(), float(at_cost @ (left * ~stopped)), np.where(stopped, most, 0)
-            loss = float(trips @ (trips / self._slope - left))
-            share = min(max(kept_share(worth, owed + loss), share), _MOST_SHARE) if worth > 0 else _MOST_SHARE
-        return share, np.minimum(share * at_cost, most)
+        worth, rent = float(self._slope @ most**2), float(toll @ self._seats)
+        lowest, highest = self._shares
+        share = min(max(kept_share(worth, self._fixed - rent), lowest), highest)
+        factor = share / (2 * share - 1) if lowest < highest else 1.0  # the multiplier of breaking even
+        trips = (share * self._slope * most / total)[self._group] * weight
+        return factor * (share * worth / 2 + rent - self._fixed), factor * (self._seats - self._users @ trips), trips
 
     def clear(self, toll: Floats, monitor: Monitor, clock: Clock | None) -> tuple[Floats, Floats]:
         """The best tolls, starting from `toll`, and the trips on each route."""
