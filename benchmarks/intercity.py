@@ -6,6 +6,9 @@
 - The paper's method is a cone program for a commercial solver, and is not run. The textbook MIP solves the same
   problem over a list of routes. It gets only those of up to three legs, so it proves no bound, and it
   has 15 s.
+- Seats are those of every service, in each direction. With 300, three quarters of the open services are full.
+- *Limit* is how long after its time limit the tool had its rows, counted from when it had read its case. 300 cities
+  with 9,900 possible services are the most that it takes.
 """
 
 from __future__ import annotations
@@ -33,7 +36,7 @@ from transit_planner_plugin.tools.intercity.settings import Inputs, Settings
 
 from . import line_mips
 from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Target, solved, within_gap, within_mb, within_s
-from .prepared import HEARS_CANCEL, in_qgis, keep, kept
+from .prepared import HEARS_CANCEL, KEEPS_LIMIT, against_limit, in_qgis, keep, kept
 
 TITLE = "Intercity network"
 MIP, MIP_LIMIT_S = "textbook MIP", 15
@@ -110,6 +113,7 @@ def intercity_files(folder: str) -> None:
     for name, inputs, id_field in (
         ("20 cities", random_inputs(0), ""),
         ("63 cities", random_inputs(0, 63, 10), ""),
+        ("300 cities", random_inputs(0, 300, 33), ""),
         ("Japan", japan_inputs(), "zone_id"),
     ):
         keep(folder, name, read_case(inputs, Settings(id_field), Record(), Monitor()).problem)
@@ -151,7 +155,7 @@ def cases() -> list[Case]:
     from . import data
 
     def size(name: str) -> str:
-        return TENFOLD if name == "63 cities" else USUAL
+        return TENFOLD if name in ("63 cities", "300 cities") else USUAL
 
     def solver(name: str, detail: str, *targets: Target, method: str = OURS, **options: Any) -> Case:
         arguments, cap_s = (name, method, options), MIP_LIMIT_S + 5 if method == MIP else 120
@@ -160,8 +164,9 @@ def cases() -> list[Case]:
     def layers(name: str, detail: str, *targets: Target, **more: Any) -> Case:
         tables = {key: f"./{name} {key.lower()}.csv" for key in ("OD", "MODES", "TRANSFERS")}
         given = {"CITIES": f"./{name} cities.gpkg", **tables, **more}
-        arguments = ("intercitynetwork", given, "{SERVICE_COUNT} services")
-        return Case(name + detail, size(name), LAYERS, OURS, in_qgis, arguments, targets, files=intercity_files)
+        run, tool = (against_limit, ("intercity",)) if KEEPS_LIMIT in targets else (in_qgis, ())
+        arguments = (*tool, "intercitynetwork", given, "{SERVICE_COUNT} services")
+        return Case(name + detail, size(name), LAYERS, OURS, run, arguments, targets, files=intercity_files)
 
     proven = Target("proven", lambda own, peers: own["status"] == "optimal")
     twenty = within_gap(1), within_s(60)
@@ -177,9 +182,11 @@ def cases() -> list[Case]:
         solver("20 cities", ", demand × 0.04, `MAX_GAP` 1", *twenty, scale=0.04, gap=1),
         solver("20 cities", ", each service pays, limit 5 s", rule=int(Rule.EACH_SERVICE), limit_s=5),
         solver("20 cities", ", a budget, limit 5 s", rule=int(Rule.BUDGET), budget=3e8, limit_s=5),
-        solver("20 cities", ", 2,000 seats, limit 10 s", seats=2000, limit_s=10),
+        solver("20 cities", ", 2,000 seats, limit 5 s", seats=2000, limit_s=5),
+        solver("20 cities", ", 300 seats, `MAX_GAP` 10", within_gap(10), within_s(60), seats=300, gap=10),
         solver("Japan", "", *japan),
         layers("Japan", "", *japan, CITIES=data.layer("japan_intercity", "zones"), CITY_ID_FIELD="zone_id"),
         solver("63 cities", ", limit 15 s", limit_s=15),
-        layers("63 cities", ", limit 15 s", HEARS_CANCEL, TIME_LIMIT=15),
+        layers("63 cities", ", 6 stages, limit 3 s", HEARS_CANCEL, KEEPS_LIMIT, TIME_LIMIT=3, FINAL_SCALE=2),
+        layers("300 cities", ", 6 stages, limit 3 s", HEARS_CANCEL, KEEPS_LIMIT, TIME_LIMIT=3, FINAL_SCALE=2),
     ]

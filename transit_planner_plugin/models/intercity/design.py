@@ -63,6 +63,8 @@ class Designer:
             self.search.improve(self.search.best.is_open, timed, exchange=False)
             if self.search.best.score <= 0:
                 self.search.improve(self.problem.state != 0, timed)
+        if clock.expired and self.search.best.score <= 0:
+            self.search.offer(self.problem.state != 0, monitor)
 
     def prove(self, clock: Clock, monitor: Monitor) -> None:
         problem = self.problem

@@ -30,7 +30,8 @@ class Search:
         self._rng = np.random.default_rng(seed)
         self._free = problem.state == FREE
         self._tried: set[bytes] = set()
-        self._welfare = 0.0
+        self._shared: set[bytes] = set()
+        self._welfare = 0.0  # the most surplus and profit of any plan that was shared
         self._latest: tuple[Evaluation, Neighbours] | None = None
         self.best = evaluate(problem, problem.state == 1, monitor, self.router, clock)
 
@@ -47,21 +48,20 @@ class Search:
             plan = evaluate(self.problem, is_open, monitor, self.router)
             needless = self._free & is_open & (plan.failed if plan.failed.any() else plan.passengers == 0)
             if not needless.any():
-                self._share_profit(self.keep(plan), monitor)
+                self.keep(plan)
+                if plan.surplus + plan.profit > self._welfare * (1 + _LEAST_PROFIT):  # sharing is slow
+                    self.share(plan, monitor)
                 return plan
             self.keep(plan)
             is_open = is_open & ~needless
 
-    def _share_profit(self, plan: Evaluation, monitor: Monitor) -> None:
-        """It is slow, so it is tried only on the network with the most surplus and profit so far.
-
-        Groups that differ only in taste could not be charged different fares.
-        """
-        problem = self.problem
-        if problem.rule is not Rule.NETWORK or problem.taste is not None or problem.pairs > MOST_SHARING_PAIRS:
-            return
-        if plan.toll.any() and plan.profit > _LEAST_PROFIT * plan.surplus and plan.surplus + plan.profit > self._welfare:
-            self._welfare = (plan.surplus + plan.profit) * (1 + _LEAST_PROFIT)
+    def share(self, plan: Evaluation, monitor: Monitor) -> None:
+        """Give a plan's profit to its travellers. Groups that differ only in taste cannot have fares of their own."""
+        problem, network = self.problem, plan.is_open.tobytes()
+        is_able = problem.rule is Rule.NETWORK and problem.taste is None and problem.pairs <= MOST_SHARING_PAIRS
+        if is_able and plan.toll.any() and plan.profit > _LEAST_PROFIT * plan.surplus and network not in self._shared:
+            self._shared.add(network)
+            self._welfare = max(self._welfare, plan.surplus + plan.profit)
             for other in share_profit(self.router, plan, monitor):
                 self.keep(other)
 

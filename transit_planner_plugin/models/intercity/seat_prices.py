@@ -23,7 +23,7 @@ from .tolls import Traffic, fit
 _STEPS, _OFFER_EVERY, _PATIENCE = 40, 4, 6
 _BUDGET_STEPS, _MOST_SHARE = 8, 8.0
 # A network is tried of the services that fill more than each of these shares of their seats.
-_FILLED = (0.5, 0.1, 0.95)
+_FILLED = (0.1, 0.5, 0.95)
 
 
 def service_toll(plan: Evaluation | Traffic) -> Floats:
@@ -85,9 +85,9 @@ class SeatPrices:
         yield Router(tolled).ceiling(tolled.state)
         if problem.rule is Rule.EACH_SERVICE:
             filled = by_the_seat(problem, self.is_open, monitor, share=1.0)[1]
-        self.is_open = problem.allowed(filled > _FILLED[0])
+        self.is_open = problem.allowed(filled > 0.5)
         for least in _FILLED:
-            search.offer(filled > least, monitor)
+            search.share(search.offer(filled > least, monitor), monitor)
 
     def tune(self, gap: float, monitor: Monitor) -> None:
         """Raise the tolls of crowded services and lower the others'. The networks on the way are offered as plans."""

@@ -168,4 +168,6 @@ class _Rest:
             plan, tighter = share_seats(search.router, plan, self._enough, self._settings.gap, monitor)
             search.keep(plan)
             return min(bound, tighter)
+        if bound > self._enough:
+            search.share(plan, monitor)
         return bound

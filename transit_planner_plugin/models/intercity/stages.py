@@ -14,11 +14,13 @@ from ...core.monitor import Clock, Monitor
 from ...solve.lagrangian import FREE
 from ...solve.result import Solution
 from ...solve.settings import SolveSettings
-from .evaluation import Evaluation
+from .evaluation import Evaluation, evaluate
 from .problem import Problem
+from .routing import Router
 from .solver import solve
 
 Stage = Solution[Evaluation]
+_VALUING_S = 0.1
 
 
 @dataclass(frozen=True)
@@ -41,12 +43,16 @@ def plan_stages(
 ) -> Stages:
     """`scales` rise, and `first` is the solution for the first. `lasting` services stay open once they have opened."""
     clock, free = Clock(settings.time_limit_s), [first]
-    lasting = lasting & (problem.state == FREE)
+    lasting, most_worth = lasting & (problem.state == FREE), Router(problem).worth(problem.state != 0)
     for done, scale in enumerate(scales[1:], 1):
         monitor.progress(0.6 * done / len(scales))
         share = (0.6 if lasting.any() else 1.0) / (len(scales) - done)
         limited = replace(settings, time_limit_s=clock.remaining_s * share)
-        free.append(solve(problem.scaled(scale), limited, monitor.silent(), warn, [free[-1].plan.is_open]))
+        if clock.expired:
+            bound = problem.score(scale * most_worth, float(problem.fixed[problem.state == 1].sum()))
+            free.append(_carried(problem.scaled(scale), free[-1].plan.is_open, bound, monitor))
+        else:
+            free.append(solve(problem.scaled(scale), limited, monitor.silent(), warn, [free[-1].plan.is_open]))
     stager = _Stager(problem, scales, lasting, settings, clock, monitor.stage(0.6, 1), warn)
     stages, bound = stager.search(free)
     # A search that ran out of time can be beaten by one that had fewer choices.
@@ -55,6 +61,13 @@ def plan_stages(
         for own, other in zip(free, stages)
     ]
     return Stages(scales, free, Solution(stages, _total(stages), max(bound, _total(stages)), clock.elapsed_s))
+
+
+def _carried(problem: Problem, is_open: Bools, bound: float, monitor: Monitor) -> Stage:
+    """With no time left to search, a stage takes what it may of another network."""
+    clock = Clock(_VALUING_S)
+    plan = evaluate(problem, problem.allowed(is_open), monitor.silent(), clock=clock)
+    return Solution(plan, plan.score, max(bound, plan.score), clock.elapsed_s)
 
 
 def paid_for(stage: Stage) -> Stage:
@@ -144,5 +157,7 @@ class _Stager:
         self.monitor.progress(self.clock.share_used)
         limited = replace(self.settings, time_limit_s=self.clock.remaining_s / (2 * len(self.scales)))
         problem = replace(self.problem.scaled(self.scales[n]), state=state)
+        if self.clock.expired:
+            return _carried(problem, known.plan.is_open, known.bound or 0, self.monitor)
         found = solve(problem, limited, self.monitor.silent(), self.warn, [known.plan.is_open])
         return replace(found, bound=max(min(found.bound or 0, known.bound or 0), found.objective))

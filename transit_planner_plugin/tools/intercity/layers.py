@@ -99,9 +99,10 @@ def trip_rows(case: Case, problem: Problem, plan: Evaluation, today: Evaluation 
     on_named = np.zeros(count)
     same, distinct = label_rows(row, *routes.arcs.T)
     carried = sums(same, plan.route_trips, len(distinct))
-    for route in distinct[best_rows((row[distinct],), -carried)]:
-        named[row[route]] = _route_text(case, routes.arcs[route])
-        on_named[row[route]] = carried[same[route]]
+    busiest = distinct[best_rows((row[distinct],), -carried)]
+    on_named[row[busiest]] = carried[same[busiest]]
+    for own, text in zip(row[busiest].tolist(), _route_texts(case, routes.arcs[busiest])):
+        named[own] = text
     reachable = np.isfinite(Router(problem).costs(plan.is_open, pairs=first))
     reasons = (tr("No open services join these cities."), tr("The trip would cost more than anyone will pay."))
     return Rows(
@@ -122,10 +123,14 @@ def trip_rows(case: Case, problem: Problem, plan: Evaluation, today: Evaluation 
     )
 
 
-def _route_text(case: Case, arcs: Ints) -> str:
-    problem, arcs = case.problem, arcs[arcs != NO_ARC]
-    legs = (f"{case.names[problem.head[arc]]} ({case.mode_of(arc % problem.services)})" for arc in arcs)
-    return " → ".join([case.names[problem.tail[arcs[0]]], *legs])
+def _route_texts(case: Case, routes: Ints) -> list[str]:
+    """`routes` has a row of arcs for each."""
+    problem = case.problem
+    legs = [f" → {case.names[city]} ({case.mode_of(arc % problem.services)})" for arc, city in enumerate(problem.head)]
+    return [
+        case.names[city] + "".join(legs[arc] for arc in arcs if arc != NO_ARC)
+        for city, arcs in zip(problem.tail[routes[:, 0]].tolist(), routes.tolist())
+    ]
 
 
 def mode_counts(case: Case, plan: Evaluation) -> Ints:

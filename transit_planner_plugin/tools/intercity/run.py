@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ...core.monitor import Clock, Monitor
 from ...core.record import Record
-from ...core.text import listing, sentences, tr
+from ...core.text import listing, percent, sentences, tr
 from ...declare.results import ToolResult
 from ...models.intercity.evaluation import Evaluation, evaluate
 from ...models.intercity.solver import solve
-from ...models.intercity.stages import plan_stages
+from ...models.intercity.stages import Stages, plan_stages
 from ...models.sites import Status
 from ...planning.left_out import left_out_rows
 from ...planning.proof import describe_solving, gap_text, solve_figures
@@ -31,6 +31,8 @@ from .verdict import judge
 
 # Looking for the nearest miss gets this long, whatever the time limit.
 _LEAST_S, _MOST_S = 0.2, 5.0
+# The nearest misses of later stages may begin this long after the time is up.
+_LATE_S = 0.5
 # No phase of the proof is cut short before this share of the time limit has passed.
 _SHORTEST_PHASE = 0.4
 
@@ -78,10 +80,7 @@ def run(
         rest, stage = split.for_frontier(tr("Planning the stages"))
         stages = plan_stages(case.problem, settings.scales, lasting, solution, rest, stage, record.warn)
         _doubt_stages(stages.free[1:], settings.solve.max_gap_pct, record)
-        shortfalls = [verdict.shortfall] + [
-            judge(case, case.problem.scaled(s), free, _short_clock(clock, settings.stage_count), stage).shortfall
-            for s, free in zip(stages.scales[1:], stages.free[1:])
-        ]
+        shortfalls = [verdict.shortfall, *_later_shortfalls(case, stages, clock, stage)]
         rows["STAGES"] = layers.stage_rows(case, stages, lasting, shortfalls)
         rows["STAGE_SERVICES"] = layers.stage_service_rows(case, stages, lasting)
         styles.append(outputs.by_stage(rows["STAGE_SERVICES"].columns, settings.scales))
@@ -108,6 +107,17 @@ def _short_clock(clock: Clock, parts: int) -> Clock:
     return Clock(min(max(clock.remaining_s, _LEAST_S), _MOST_S) / parts)
 
 
+def _later_shortfalls(case: Case, stages: Stages, clock: Clock, monitor: Monitor) -> Iterator[float]:
+    """NaN for a stage that has no network, once there is no time to look for its nearest miss."""
+    late = Clock(clock.remaining_s + _LATE_S)
+    for scale, stage in zip(stages.scales[1:], stages.free[1:]):
+        if late.expired and stage.objective <= 0:
+            yield np.nan
+        else:
+            short = _short_clock(clock, len(stages.scales))
+            yield judge(case, case.problem.scaled(scale), stage, short, monitor).shortfall
+
+
 def _doubt_stages(solutions: Sequence[Solution[Evaluation]], max_gap_pct: float, record: Record) -> None:
     """STATUS and GAP speak only of the first stage."""
     gap = max((solution.gap_pct or 0 for solution in solutions if solution.plan.viable), default=0)
@@ -130,6 +140,15 @@ def _describe(case: Case, solution: Solution[Evaluation], record: Record, *, use
             tr(
                 "These services are full, and their fares are raised until the passengers fit: {services}.",
                 services=listing(map(case.label, full), 10),
+            )
+        )
+    is_cheap = plan.route_fare < 0.99 * plan.routes.total(np.tile(case.problem.variable, 2)) - 1e-6
+    if is_cheap.any():
+        record.assume(
+            tr(
+                "The full services earn more than the network costs, and the rest goes back to the travellers: "
+                "{share} of the trips pay less than their cost per passenger, but no less than 0.",
+                share=percent(plan.route_trips[is_cheap].sum(), plan.trips.sum()),
             )
         )
     # Here a gap can remain however long the search runs, so the time limit need not be to blame.
