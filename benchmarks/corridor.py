@@ -2,7 +2,8 @@
 in minutes.
 
 - **50 km** is a made-up line with 50 m steps, 2,000 zones, 100,000 OD pairs and 100,000 yen a station. **100 km**
-  has ten times the zones and pairs, and the most steps that a line may have.
+  has ten times the zones and pairs, and the most steps that a line may have. From layers it has a time limit of 3 s;
+  *limit* is how long after that the tool had its rows, counted from when it had read its case.
 - **Keio** is the 37.7 km main line with six interchanges fixed, a synthetic OD table between its 34 stations, and an
   *assumed* 500,000 yen a day for a station.
 - The paper's method is its continuum approximation. The textbook MIP has four variables for each pair and position,
@@ -31,7 +32,7 @@ from transit_planner_plugin.tools.corridor.settings import Inputs, Method, Setti
 
 from . import line_mips
 from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Target, solved, within_mb, within_s
-from .prepared import HEARS_CANCEL, in_qgis, keep, kept
+from .prepared import HEARS_CANCEL, KEEPS_LIMIT, against_limit, in_qgis, keep, kept
 
 TITLE = "Station spacing"
 CONTINUUM, MIP = "the paper's continuum", "textbook MIP"
@@ -131,8 +132,11 @@ def cases() -> list[Case]:
         }
         if method == CONTINUUM:  # a report would also find the best layout, to compare
             given.update(METHOD=int(Method.CONTINUUM), REPORT=None)
-        arguments = ("corridorstations", given, "{STATION_COUNT} stations")
-        return Case(f"{name}, T = 5", size, LAYERS, method, in_qgis, arguments, targets, files=corridor_files)
+        run, tool = (against_limit, ("corridor",)) if size == TENFOLD else (in_qgis, ())
+        if size == TENFOLD:
+            given.update(TIME_LIMIT=3)
+        arguments = (*tool, "corridorstations", given, "{STATION_COUNT} stations")
+        return Case(f"{name}, T = 5", size, LAYERS, method, run, arguments, targets, files=corridor_files)
 
     asked = within_s(10), within_mb(500)
     return [
@@ -146,5 +150,5 @@ def cases() -> list[Case]:
         layers("50 km", CONTINUUM, within_s(1)),
         layers("50 km", OURS, *asked),
         *(solver("100 km", 5, method, size=TENFOLD) for method in (CONTINUUM, OURS)),
-        layers("100 km", OURS, HEARS_CANCEL, size=TENFOLD),
+        layers("100 km", OURS, HEARS_CANCEL, KEEPS_LIMIT, size=TENFOLD),
     ]

@@ -6,7 +6,8 @@ as it describes.
   plan.
 - The textbook MIP is the paper's (1) to (7). It has 20 million variables at this size, so it also gets a reduced
   case of 36 sites and 10 periods. It has 15 s.
-- Ten times the size is ten assets around each node, with a time limit of 20 s.
+- Ten times the size is ten assets around each node, with a time limit of 20 s, or 5 s from layers. *Limit* is how
+  long after that the tool had its rows, counted from when it had read its case.
 - The registers of `fitfailures` are simulated over 30 years. The paper gives no method of fitting, so there is no
   peer.
 """
@@ -32,7 +33,7 @@ from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.tools.depots.settings import PAPER_A, PAPER_B, AssetSettings, Settings
 
 from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Target, solved, within_mb, within_s
-from .prepared import HEARS_CANCEL, in_qgis, keep, kept
+from .prepared import HEARS_CANCEL, KEEPS_LIMIT, against_limit, in_qgis, keep, kept
 
 TITLE = "Spare-part depots"
 CONTINUUM, SCHEMES, MIP = "the paper's continuum", "the paper's schemes", "textbook MIP"
@@ -118,8 +119,9 @@ def cases() -> list[Case]:
 
     def layers(name: str, *targets: Target, **more: Any) -> Case:
         given = {"ASSETS": "./assets1.gpkg", "WEIBULL_A": PAPER_A, "WEIBULL_B": PAPER_B, **more}
-        size, arguments = TENFOLD if name == MORE_ASSETS else USUAL, ("depotplan", given, "{SITE_COUNT} depots")
-        return Case(name, size, LAYERS, OURS, in_qgis, arguments, targets, files=depot_files)
+        size, run, tool = (TENFOLD, against_limit, ("depots",)) if name == MORE_ASSETS else (USUAL, in_qgis, ())
+        arguments = (*tool, "depotplan", given, "{SITE_COUNT} depots")
+        return Case(name, size, LAYERS, OURS, run, arguments, targets, files=depot_files)
 
     def fitting(size: str, times: int) -> Case:
         given = {"REGISTER": f"./register{times}.gpkg", "END_DATE": "2025-03-31"}
@@ -142,7 +144,7 @@ def cases() -> list[Case]:
         solver(FINER, OURS, proven, within_s(60)),
         layers(FINER, proven, within_s(60), GRID_SIZE=40),
         *(solver(MORE_ASSETS, method) for method in (CONTINUUM, OURS)),
-        layers(MORE_ASSETS, HEARS_CANCEL, ASSETS="./assets10.gpkg", TIME_LIMIT=TENFOLD_LIMIT_S),
+        layers(MORE_ASSETS, HEARS_CANCEL, KEEPS_LIMIT, ASSETS="./assets10.gpkg", TIME_LIMIT=5),
         fitting(USUAL, 1),
         fitting(TENFOLD, 10),
     ]

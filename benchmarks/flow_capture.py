@@ -1,6 +1,7 @@
 """Keio has 69 stations and 4,692 pairs, and Chicago 933 nodes and 93,513 pairs. Tokyo has 1,939 stations, and 150,000
 or 1.5 million pairs drawn from a gravity model. Toyama has 588 roadside sites and 50,000 random pairs of mesh cells.
-Site costs are assumed. The textbook MIP is the paper's program on HiGHS, with equal trips merged.
+Site costs are assumed. The textbook MIP is the paper's program on HiGHS, with equal trips merged. *Limit* is how
+long after its time limit of 10 s the tool had its rows, counted from when the trips were routed.
 """
 
 from __future__ import annotations
@@ -32,7 +33,7 @@ from transit_planner_plugin.transit.pattern_settings import PatternSettings
 
 from . import data
 from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Target, at_most, solved, within_gap, within_mb, within_s
-from .whole_run import whole_run
+from .prepared import HEARS_CANCEL, KEEPS_LIMIT, against_limit
 
 TITLE = "Flow capture"
 TOKYO_FLOWS = 150_000
@@ -124,7 +125,8 @@ def od_files(folder: str) -> None:
 
 
 def from_layers(folder: str, od: str, parameters: dict[str, Any]) -> dict[str, Any]:
-    return whole_run("flowcapture", {**parameters, "OD": f"{folder}/{od}.csv"}, "solving {SOLVE_SECONDS:.1f} s")
+    given = {**parameters, "OD": f"./{od}.csv"}
+    return against_limit(folder, "flow_capture", "flowcapture", given, "solving {SOLVE_SECONDS:.1f} s")
 
 
 def _solver_cases() -> list[Case]:
@@ -172,11 +174,12 @@ def cases() -> list[Case]:
         "TOLERANCE": 1,
         "JOIN_CROSSINGS": True,
     }
-    heard, quick = at_most("unheard_s", 2, " s to Cancel"), {"TIME_LIMIT": 10, "MAX_GAP": 1}
+    quick = {"TIME_LIMIT": 10, "MAX_GAP": 1}
+    tenfold = {**tokyo, **quick, "FRONTIER": "./frontier.gpkg", "OTHER_PLANS": "./others.gpkg"}
     whole = [
-        ("Tokyo, 35 sites", USUAL, ("tokyo1", {**tokyo, **quick}), (heard, within_mb(1000))),
-        ("Tokyo, 1.5 million pairs, 35 sites", TENFOLD, ("tokyo10", {**tokyo, **quick}), (heard,)),
-        ("Toyama's roads, 10 sites", USUAL, ("toyama", {**toyama, **quick}), (heard,)),
+        ("Tokyo, 35 sites", USUAL, ("tokyo1", {**tokyo, **quick}), (HEARS_CANCEL, within_mb(1000))),
+        ("Tokyo, 1.5 million pairs, 35 sites and other plans", TENFOLD, ("tokyo10", tenfold), (HEARS_CANCEL, KEEPS_LIMIT)),
+        ("Toyama's roads, 10 sites", USUAL, ("toyama", {**toyama, **quick}), (HEARS_CANCEL,)),
     ]
     return _solver_cases() + [
         Case(name, size, LAYERS, f"{OURS}, to 1%", from_layers, arguments, targets, files=od_files)

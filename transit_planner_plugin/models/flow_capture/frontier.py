@@ -44,17 +44,28 @@ def limits(choice: Choice, plan: Evaluation) -> list[Choice]:
 
 
 def frontier(
-    problem: Problem, main: Solution[Bools], settings: SolveSettings, monitor: Monitor, warn: Callable[[str], None]
+    problem: Problem,
+    main: Solution[Bools],
+    settings: SolveSettings,
+    monitor: Monitor,
+    warn: Callable[[str], None],
+    cover: Cover | None = None,
+    is_late: Callable[[], bool] = lambda: False,
 ) -> list[Point]:
-    """The points share the time limit. Each starts from the plan before it, so the curves never fall."""
+    """The points share the time limit. Each starts from the plan before it, so the curves never fall.
+
+    Even a first plan takes time, so the points that remain are left out once it `is_late`.
+    """
     clock = Clock(settings.time_limit_s)
-    cover = Cover.of(problem.volume, problem.level, monitor)
+    cover = cover or Cover.of(problem.volume, problem.level, monitor)
     asked = problem.choice
     if asked.is_closable.any():  # as many close as in the main plan
         asked = replace(asked, close_count=int((asked.is_closable & ~main.plan).sum()), saving=None)
     choices = limits(asked, evaluate(problem, main.plan))
     points: list[Point] = []
     for done, choice in enumerate(choices):
+        if is_late():
+            break
         known = [main, *(point.solution for point in points)]
         hint = max((s for s in known if choice.plain().fits(s.plan)), key=lambda s: s.objective, default=None)
         variant = replace(problem, choice=choice)

@@ -40,8 +40,11 @@ class Search:
             self.best = plan
         return plan
 
-    def offer(self, is_open: Bools, monitor: Monitor) -> Evaluation:
-        """Value a network, less the services that carry nobody or cannot pay for themselves."""
+    def offer(self, is_open: Bools, monitor: Monitor, *, share: bool = True) -> Evaluation:
+        """Value a network, less the services that carry nobody or cannot pay for themselves.
+
+        To `share` a profit is slow, so it is done only for the network with the most surplus and profit so far.
+        """
         is_open = self.problem.allowed(is_open)
         while True:
             monitor.check()
@@ -49,7 +52,7 @@ class Search:
             needless = self._free & is_open & (plan.failed if plan.failed.any() else plan.passengers == 0)
             if not needless.any():
                 self.keep(plan)
-                if plan.surplus + plan.profit > self._welfare * (1 + _LEAST_PROFIT):  # sharing is slow
+                if share and plan.surplus + plan.profit > self._welfare * (1 + _LEAST_PROFIT):
                     self.share(plan, monitor)
                 return plan
             self.keep(plan)

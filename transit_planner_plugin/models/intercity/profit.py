@@ -25,7 +25,7 @@ from .tolls import Traffic, within_seats
 
 MOST_SHARING_PAIRS = 5000
 # The weight of G in each program. The tangent of S has 1 less twice that.
-_WEIGHTS = np.repeat([0.5, 0.3, 0.2, 0.1, 0.05, 0.02], [6, 2, 4, 6, 6, 12])
+_WEIGHTS = np.repeat([0.5, 0.3, 0.2, 0.1, 0.05, 0.02], [8, 4, 4, 8, 8, 16])
 # A new route must leave its pair's trips room to grow by this factor. One with less than this share may be given up.
 _GROWTH, _MINOR = 1.15, 0.25
 # Q² is taken on secants, whose ends lie this many steps from the pair's trips.

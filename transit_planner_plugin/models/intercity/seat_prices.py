@@ -87,7 +87,9 @@ class SeatPrices:
             filled = by_the_seat(problem, self.is_open, monitor, share=1.0)[1]
         self.is_open = problem.allowed(filled > 0.5)
         for least in _FILLED:
-            search.share(search.offer(filled > least, monitor), monitor)
+            is_open = problem.allowed(filled > least)
+            # A service that stays empty at the tolls may still fill once the profit is shared.
+            search.share(replace(search.offer(is_open, monitor, share=False), is_open=is_open), monitor)
 
     def tune(self, gap: float, monitor: Monitor) -> None:
         """Raise the tolls of crowded services and lower the others'. The networks on the way are offered as plans."""

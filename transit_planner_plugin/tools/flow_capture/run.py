@@ -7,7 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.monitor import Monitor
+from ...core.errors import PlannerError
+from ...core.monitor import Clock, Monitor
 from ...core.record import Record
 from ...core.text import listing, tr
 from ...declare.results import ToolResult
@@ -29,6 +30,23 @@ from .case import read_case
 from .report import build_report
 from .settings import Inputs, Settings
 
+# However short the time limit, next best plans and points of the frontier may begin for this long.
+_LEAST_S = 2.0
+
+
+class _Hurry:
+    """Tells when the time for more plans is up, and says so once."""
+
+    def __init__(self, clock: Clock, record: Record) -> None:
+        self._clock, self._record, self._is_said = clock, record, False
+        self.warning = tr("The time limit ran out before all other plans, counts and budgets were tried.")
+
+    def is_late(self) -> bool:
+        if self._clock.elapsed_s > max(self._clock.limit_s, _LEAST_S) and not self._is_said:
+            self._record.warn(self.warning)
+            self._is_said = True
+        return self._is_said
+
 
 def run(
     inputs: Inputs, settings: Settings, record: Record, monitor: Monitor, wanted: Collection[str] = ()
@@ -38,10 +56,12 @@ def run(
     case = read_case(inputs, settings, record, monitor.stage(0, 0.3))
     problem, sites, flows = case.problem, case.sites, case.flows
 
+    clock = Clock(settings.solve.time_limit_s)
     cover = Cover.of(problem.volume, problem.level, monitor)
+    hurry = _Hurry(clock, record)
     jobs = {"OTHER_PLANS": tr("Finding the next best plans"), "FRONTIER": tr("Trying other counts and budgets")}
     statuses = [status for name, status in jobs.items() if name in wanted]
-    split = TimeSplit(settings.solve, bool(statuses), monitor.stage(0.3, 0.95))
+    split = TimeSplit(replace(settings.solve, time_limit_s=clock.remaining_s), bool(statuses), monitor.stage(0.3, 0.95))
     solution = solve(problem, *split.for_plan(tr("Choosing the sites")), warn=record.warn, cover=cover)
     describe_solving(solution, settings.solve, record)
     evaluation = evaluate(problem, solution.plan)
@@ -67,6 +87,8 @@ def run(
     if "OTHER_PLANS" in wanted:
 
         def solved(choice: Choice, limits: SolveSettings, part: Monitor) -> Found:
+            if hurry.is_late():
+                raise PlannerError(hurry.warning)
             found = solve(replace(problem, choice=choice), limits, part, warn=record.warn, cover=cover)
             return found, found.plan
 
@@ -75,7 +97,7 @@ def run(
         sections = [other_plans_section(sites, solution.plan, solution.objective, others)] if others else []
     points = []
     if "FRONTIER" in wanted:
-        points = frontier(problem, solution, *next(extras), record.warn)
+        points = frontier(problem, solution, *next(extras), record.warn, cover, hurry.is_late)
         rows["FRONTIER"] = layers.frontier_rows(points, sites, flows.total)
     if "FLOWS" in wanted:
         rows["FLOWS"] = layers.flow_rows(flows, evaluation, monitor.stage(0.95, 1))
