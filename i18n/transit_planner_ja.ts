@@ -7059,6 +7059,10 @@
       <translation>トリップは、{limit}m以内にある最寄りの停車駅で乗降するものとしました。</translation>
     </message>
     <message>
+      <source>The time limit ran out before all other plans, counts and budgets were tried.</source>
+      <translation>他の案や、他の箇所数・予算をすべて試す前に制限時間に達しました。</translation>
+    </message>
+    <message>
       <source>Finding the next best plans</source>
       <translation>次善案を探しています</translation>
     </message>
@@ -8497,6 +8501,10 @@
     <message>
       <source>These services are full, and their fares are raised until the passengers fit: {services}.</source>
       <translation>次のサービスは輸送容量に達したため、旅客が収まるまで運賃を上げました：{services}</translation>
+    </message>
+    <message>
+      <source>The full services earn more than the network costs, and the rest goes back to the travellers: {share} of the trips pay less than their cost per passenger, but no less than 0.</source>
+      <translation>満席のサービスの収入がネットワークの費用を上回るため、残りを利用者に還元します。トリップの {share} は、運賃が1人あたり費用を下回ります（0 未満にはなりません）。</translation>
     </message>
     <message>
       <source>The bound allows fares that this plan may not use, such as one service supporting another or seats going to those who gain most. The plan may be closer to the best than its gap shows.</source>

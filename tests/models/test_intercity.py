@@ -15,10 +15,12 @@ from transit_planner_plugin.core.errors import CancelledError
 from transit_planner_plugin.core.monitor import Clock, Monitor
 from transit_planner_plugin.core.record import Record
 from transit_planner_plugin.models.intercity import design, solver
+from transit_planner_plugin.models.intercity.evaluation import evaluate
 from transit_planner_plugin.models.intercity.local_search import Search
 from transit_planner_plugin.models.intercity.neighbours import Neighbours, switched
 from transit_planner_plugin.models.intercity.paths import all_routes, best_routes, link_count
 from transit_planner_plugin.models.intercity.problem import Problem, Rule
+from transit_planner_plugin.models.intercity.profit import share_profit
 from transit_planner_plugin.models.intercity.relaxation import Relaxation
 from transit_planner_plugin.models.intercity.routing import Router
 from transit_planner_plugin.models.intercity.seat_prices import SeatPrices
@@ -374,3 +376,47 @@ def test_any_toll_gives_a_bound_even_one_that_deters_everybody(toll):
     designer = design.Designer(problem.relaxed(np.array([toll, 0.0, toll])), SolveSettings(), pytest.fail, Monitor())
     designer.prove(Clock(60), Monitor())
     assert designer.bound >= grid_search(problem)
+
+
+def test_the_profit_of_a_full_service_lowers_the_fare_of_another_below_cost():
+    """20 seats at a fare of 80 earn 1,400. Less 200 of fixed costs, that pays for (60 − fare)(100 − fare) = 1,200."""
+    problem = by_hand([(0, 1), (1, 2)], [10, 60], [100, 100], [20, np.inf], [0, 1], [1, 2], [100, 100], [100, 100])
+    plan = evaluate(problem, np.ones(2, dtype=bool), Monitor())
+    assert (plan.trips, plan.profit) == (approx([20, 40], rel=1e-4), approx(1200, rel=1e-3))
+    best = max(share_profit(Router(problem), plan, Monitor()), key=lambda other: other.score)
+    assert (best.trips, best.route_fare) == (approx([20, 60], rel=1e-3), approx([80, 40], rel=1e-3))
+    assert best.viable and best.revenue == approx([1600, 2400], rel=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_seats_bought_singly_give_a_plan_and_a_bound_above_a_grid_search(seed):
+    problem = crowded(seed)
+    search = Search(problem, 0, Monitor())
+    (bound,) = SeatPrices(search).begin(Monitor())
+    assert_fits(problem, search.best)
+    assert search.best.viable and max(search.best.score, grid_search(problem)) <= bound
+
+
+@pytest.mark.parametrize("rule", Rule)
+@pytest.mark.parametrize("seed", [1, 2])
+def test_seats_bought_singly_bound_every_network(seed, rule):
+    problem = replace(seeded(seed, rule, services=5), capacity=np.array([30, 15, 40, np.inf, 25]))
+    search = Search(problem, 0, Monitor())
+    for network in networks(problem):
+        plan = search.keep(evaluate(problem, np.isin(np.arange(5), network), Monitor()))
+    if rule is Rule.NETWORK:
+        search.share(search.best, Monitor())
+    plan = search.best
+    assert plan.viable and plan.toll.any()
+    assert_fits(problem, plan)
+    bound = min(SeatPrices(Search(problem, 0, Monitor())).begin(Monitor()))
+    assert plan.score <= bound < Router(problem.relaxed()).ceiling(problem.state)
+
+
+def test_stages_that_have_no_time_take_an_earlier_network_and_keep_true_bounds():
+    problem, scales = seeded(0), [0.7, 1.5, 4]
+    first = solve(problem.scaled(scales[0]), EXACT, Monitor())
+    stages = plan_stages(problem, scales, np.ones(7, dtype=bool), first, SolveSettings(0), Monitor())
+    for scale, stage in zip(scales, stages.free):
+        assert stage.objective == approx(surplus_of(problem.scaled(scale), np.flatnonzero(first.plan.is_open)))
+        assert stage.bound >= enumerated(problem.scaled(scale)) * (1 - 1e-6)

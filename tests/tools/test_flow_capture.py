@@ -376,6 +376,17 @@ def test_every_figure_and_field_follows_from_the_chosen_sites(seed):
     assert frontier["captured"] == approx([captured(ids.replace(", ", "")).sum() for ids in frontier["site_ids"]])
 
 
+def test_other_plans_and_the_frontier_are_left_out_with_a_warning_once_it_is_late(monkeypatch):
+    inputs, wanted = Inputs(*railway(), od(("A", "B", 5), ("C", "D", 3))), ("OTHER_PLANS", "FRONTIER")
+    settings, record = Settings(ONE_SITE, solve=SolveSettings(0)), Record()
+    monkeypatch.setattr("transit_planner_plugin.tools.flow_capture.run._LEAST_S", 600)
+    assert all(len(run(inputs, settings, Record(), Monitor(), wanted).layers[name]) for name in wanted)
+    monkeypatch.setattr("transit_planner_plugin.tools.flow_capture.run._LEAST_S", -1)
+    result = run(inputs, settings, record, Monitor(), wanted)
+    assert [len(result.layers[name]) for name in ("OUTPUT", *wanted)] == [1, 0, 0]
+    assert sum("ran out before" in text for text in record.warnings) == 1
+
+
 def test_too_many_meetings_are_refused_before_most_are_found(monkeypatch):
     monkeypatch.setattr(flows, "MAX_MEETINGS", 8)
     inputs, progress = replace(railway(), od=od(*((a, b, 1) for a in "ABCD" for b in "ABCD"))), []

@@ -36,15 +36,20 @@ def share_profit(router: Router, plan: Evaluation, monitor: Monitor) -> Iterator
     """Plans on the same network, less any services that they leave empty. No fare is below 0."""
     problem, routes, trips = router.problem, plan.routes, plan.route_trips
     toll, fixed = plan.toll, float(problem.fixed @ plan.is_open)
+    settled = None
     for weight in _WEIGHTS:
+        if weight == settled:
+            continue
         monitor.check()
         routes, trips = routes.extended(trips, router.routes(plan.is_open, toll, everyone=True))
         usable = _usable(problem, routes, trips)
         found = _best_trips(problem, routes.take(usable), sums(routes.pair, trips, problem.pairs), fixed, weight)
         if found is None:
             return
-        trips = np.zeros(len(routes))
+        before, trips = trips, np.zeros(len(routes))
         trips[usable], toll = found
+        if np.allclose(trips, before):
+            settled = weight
         used = routes.loads(trips).reshape(2, -1).any(axis=0) | (problem.state != FREE)
         yield account(problem, plan.is_open & used, Traffic(routes, trips, plan.toll))
 

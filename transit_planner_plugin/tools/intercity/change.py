@@ -161,7 +161,7 @@ def _fit(case: Case, found: Comparison) -> Section:
     split = Grid(
         [tr("Mode"), *titles, tr("Fitted constant (money a trip)")],
         [
-            [field, *(percent(share, 1) for share in shares), number(constant, 0)]
+            [field, *(percent(share, 1) for share in shares), money(constant)]
             for field, constant, *shares in zip(fields, choice.constant, *totals)
         ],
     )
@@ -182,8 +182,8 @@ def _fit(case: Case, found: Comparison) -> Section:
     constants = tr(
         "A constant is what a mode costs its travellers beyond the fare and the time. Their tastes vary around it, "
         "with a logit spread of {spread}. Both are for a trip that costs {cost}, and grow with the root of the cost.",
-        cost=number(choice.usual_cost),
-        spread=number(choice.spread),
+        cost=money(choice.usual_cost),
+        spread=money(choice.spread),
     )
     test = tr(
         "The constants are fitted to the overall split, so single pairs are the harder test. In the {count} largest, "
