@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import itertools
 import operator
 import sqlite3
@@ -72,9 +73,13 @@ def add_table(
         database.execute("insert into gpkg_geometry_columns values (?, 'geom', ?, ?, 0, 0)", (name, kind, WGS84_ID))
 
 
+def has_table(database: sqlite3.Connection, name: str) -> bool:
+    return bool(database.execute("select 1 from sqlite_master where name = ?", (name,)).fetchone())
+
+
 def read_table(database: sqlite3.Connection, name: str, title: str) -> Table | None:
     """None if there is no such table. Raises ValueError for geometry that is damaged or not in WGS 84."""
-    if not database.execute("select 1 from sqlite_master where name = ?", (name,)).fetchone():
+    if not has_table(database, name):
         return None
     cursor = database.execute(f"select * from {name} order by fid")  # nosec B608
     columns: dict[str, list[Any]] = {column[0]: [] for column in cursor.description}
@@ -96,6 +101,23 @@ def are_equal(database: sqlite3.Connection, name: str, other: str) -> bool:
     """Whether two tables have the same rows."""
     rows = (database.execute(f"select * from {own} order by fid") for own in (name, other))  # nosec B608
     return all(itertools.starmap(operator.eq, itertools.zip_longest(*rows)))
+
+
+def checksum(database: sqlite3.Connection, names: Iterable[str]) -> str:
+    """Of some tables' fields and rows."""
+    found = hashlib.sha256()
+    for name in names:
+        rows = database.execute(f"select * from {name} order by fid")  # nosec B608
+        for row in itertools.chain([[column[0] for column in rows.description]], rows):
+            found.update(ascii(row).encode())
+    return found.hexdigest()
+
+
+def check_pages(database: sqlite3.Connection) -> None:
+    """SQLite reads some damaged tables without a word, with rows missing."""
+    (verdict,) = database.execute("pragma quick_check(1)").fetchone()
+    if verdict != "ok":
+        raise ValueError(verdict.splitlines()[-1])
 
 
 def _wkb(blob: bytes | None) -> bytes | None:

@@ -19,9 +19,10 @@ from ..declare.parameters import Takes
 from ..formats.drafts import scratch_folder
 from ..planning.currency import with_currency
 from ..report.page import render
+from ..transit.scenario.layout import SCENARIO_FILE
 from .graphs import is_graph, lines_of
 from .reading import FrameReader
-from .values import read_values
+from .values import listed, read_values
 from .writing import frame_of
 
 _LOG = logging.getLogger("transit_planner_plugin")
@@ -51,13 +52,20 @@ def run(algorithm: Algorithm, arguments: Mapping[str, Any], asked: Set[str]) -> 
             if any(one.name == "DIRECTION_FIELD" for one in algorithm.parameters()) and not given.get("TRAVEL_MODE"):
                 given.setdefault("DIRECTION_FIELD", "oneway")
         for one in algorithm.parameters():
-            if one.takes is Takes.SCENARIO and isinstance(content := given.get(one.name), bytes):
-                suffix = ".zip" if content.startswith(b"PK") else ".gpkg"
-                given[one.name] = Path(stack.enter_context(scratch_folder()), one.name.lower() + suffix)
-                given[one.name].write_bytes(content)
+            if (one.takes is Takes.SCENARIO or one.name == "ALTERNATIVES") and given.get(one.name) is not None:
+                given[one.name] = [_as_file(own, one.name, stack) for own in listed(given[one.name])]
         settings, form = algorithm.prepare(read_values(algorithm.parameters(), given))
         with counting_features(algorithm.counts_features(form.values)):
             return _run(algorithm, settings, form, given, wanted)
+
+
+def _as_file(scenario: Any, name: str, stack: contextlib.ExitStack) -> Any:
+    if not isinstance(scenario, bytes):
+        return scenario
+    file = f"{name.lower()}.zip" if scenario.startswith(b"PK") else f"{SCENARIO_FILE.name}.gpkg"
+    path = Path(stack.enter_context(scratch_folder()), file)
+    path.write_bytes(scenario)
+    return path
 
 
 def _run(algorithm: Algorithm, settings: Any, form: Form, arguments: Mapping[str, Any], wanted: set[str]) -> Result:

@@ -5,8 +5,10 @@ from __future__ import annotations
 import datetime
 import numbers
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
+
+import pandas
 
 from ..core.errors import PlannerError
 from ..core.text import exact, tr
@@ -18,6 +20,12 @@ def read_values(declared: Sequence[Parameter], arguments: Mapping[str, Any]) -> 
     return Values({one.name: _plain(one, arguments.get(one.name)) for one in declared})
 
 
+def listed(value: Any) -> list[Any]:
+    """One value or several. A path, a file's bytes and a data frame are one each."""
+    is_one = isinstance(value, (str, bytes, pandas.DataFrame)) or not isinstance(value, Iterable)
+    return [value] if is_one else list(value)
+
+
 def _plain(declared: Parameter, value: Any) -> Any:
     takes, name = declared.takes, declared.name.lower()
     if value is None:
@@ -27,7 +35,10 @@ def _plain(declared: Parameter, value: Any) -> Any:
     if takes is Takes.LAYER:
         return True
     if takes in (Takes.FIELDS, *PATHS):
-        return tuple(map(str, [value] if isinstance(value, (str, os.PathLike)) else value))
+        items = listed(value)
+        if takes in PATHS and not all(isinstance(own, (str, os.PathLike)) for own in items):
+            raise PlannerError(tr("Give the path of a file for {name}.", name=name))
+        return tuple(map(str, items))
     if takes is Takes.DAY:
         try:
             return datetime.date.fromisoformat(str(value)[:10])

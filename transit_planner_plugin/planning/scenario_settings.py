@@ -83,8 +83,9 @@ def to_remember(parameters: Sequence[Parameter], values: Values) -> dict[str, An
 def remembered(header: Header, one: Parameter) -> Any:
     """The parameter's default, unless the scenario has a value of its kind."""
     value = header.settings.get(one.name)
+    most = len(one.options) - 1 if one.takes is Takes.CHOICE else one.most
     if not isinstance(value, _KINDS.get(one.takes, ())) or (
-        one.takes is Takes.NUMBER and not one.least <= value <= one.most
+        isinstance(value, (int, float)) and not one.least <= value <= most
     ):
         return one.default
     return tuple(map(str, value)) if one.takes is Takes.FIELDS else value

@@ -24,7 +24,7 @@ from ..transit.line_settings import MERGE_M, LineDefaults
 from ..transit.merging import Merged, merge
 from ..transit.on_roads import BusRoads
 from ..transit.scenario.content import Scenario
-from ..transit.scenario.header import is_feed, read_header
+from ..transit.scenario.header import is_feed, is_temporary, read_header
 from ..transit.scenario.layout import SCENARIO_FILE
 from ..transit.scenario.reading import read_scenario
 from ..transit.scenario.writing import scenario_bytes
@@ -41,7 +41,8 @@ def saver(job: Job, source: Path | None = None) -> Save | None:
         settings = {**({"MERGE_DISTANCE": MERGE_M} if is_feed(source) else read_header(source).settings), **settings}
 
     def save(scenario: Scenario, monitor: Monitor) -> bytes:
-        return scenario_bytes(scenario, settings, job.reader.in_degrees, monitor)
+        is_named = job.values.given("SCENARIO_NAME")
+        return scenario_bytes(scenario, settings, job.reader.in_degrees, monitor, is_named=is_named)
 
     return save if SCENARIO_FILE.name in job.wanted else None
 
@@ -75,7 +76,7 @@ def open_scenarios(
     names = Counter(own.name for own in found)
     named: dict[str, Scenario] = {}
     for path, own in zip(given, found):
-        name = path.stem if names[own.name] > 1 else own.name
+        name = path.stem if names[own.name] > 1 and not is_temporary(path) else own.name
         name = next(each for n in itertools.count(1) if (each := f"{name} ({n})" if n > 1 else name) not in named)
         named[name] = replace(own, name=name)
     return list(named.values())

@@ -24,6 +24,7 @@ from .timetable import BUS, ROUTE_TYPES, Alignment, Pattern, Route, StopTimes, d
 # A line has been edited if its length is this far from its field. The import bends lines to meet their stops.
 _EDITED_SHARE, _IMPORTED_EDITED_SHARE = 0.0005, 0.15
 MOST_STOP_TIMES = 20_000_000
+_WEEK_MIN = 7 * 24 * 60
 
 
 def read_routes(
@@ -78,6 +79,11 @@ def line_of(table: Table, row: int) -> Floats:
     return xy if len(xy) > 1 else xy[[0, 0]]
 
 
+def check_running_time(table: Table, row: int, run_min: float) -> None:
+    if run_min > _WEEK_MIN:
+        raise table.error(tr("Its running time is more than a week. Enter it in minutes, and check its length."), row)
+
+
 class RouteFields:
     """The fields of a layer of routes. Any may be missing or empty."""
 
@@ -114,12 +120,13 @@ class RouteFields:
         edited = abs(length_m - stated_m) > 1 + stated_m * (_IMPORTED_EDITED_SHARE if imported else _EDITED_SHARE)
         calls = book.calls(xy, self._pattern_id[row], route_id, imported=imported, edited=edited)
         calls = book.completed(xy, calls, self._defaults.stop_spacing_m if edited or len(calls) < 2 else None)
-        run_s = 60 * self._run_min[row]
+        run_s, stated_m = 60 * float(self._run_min[row]), float(stated_m)
         if edited:
             self._note("edited", row)
             run_s *= length_m / stated_m if stated_m else math.nan
         elif stated_m > 0:
-            length_m = float(stated_m)
+            length_m = stated_m
+        check_running_time(self._table, row, run_s / 60)
         at_m, times_s = np.array([call.at_m for call in calls]), self._times_s(row, calls, run_s, edited)
         direction = {"0": 0, "1": 1}.get(self._direction[row])
         stops = tuple(call.stop for call in calls)
@@ -140,6 +147,11 @@ class RouteFields:
         self._stop_times += trips * calls
         if self._stop_times > MOST_STOP_TIMES:
             problem = tr("It makes more than {count} stop times. Check its headways.", count=number(MOST_STOP_TIMES))
+            raise self._table.error(problem, row)
+        if trips < 1 or not 1 / 60 <= headway_min <= _WEEK_MIN:
+            problem = tr(
+                "Its headway must be from a second to a week, and its last departure after its first. Correct them."
+            )
             raise self._table.error(problem, row)
         return headway_min, departures_s(first_s, headway_min, trips)
 

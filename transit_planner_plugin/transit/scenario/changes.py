@@ -12,6 +12,7 @@ from ...core.table import Table
 from ...core.text import listing, tr, tr_noop, translated
 from ..stop_layers import texts
 from ..timetable import Pattern, Route
+from .tables import Tables
 
 
 class Change(enum.Enum):
@@ -29,6 +30,15 @@ class Change(enum.Enum):
     HUBS = tr_noop("Hubs added, changed or deleted: {items}.")
     AREAS = tr_noop("Areas of demand-responsive transport added, changed or deleted: {items}.")
     RENAMED = tr_noop("Renamed: {items}.")
+    OTHER = tr_noop("Other fields or tables that were changed: {items}.")
+
+
+# What the tools read, and no other kind of change tells of.
+_OTHER_FIELDS = {
+    "routes": ("route_id", "direction", "route_type", "agency_id", "feed"),
+    "stops": ("parent_station", "location_type", "feed"),
+    "trips": ("block_id",),
+}
 
 
 class Changes:
@@ -48,6 +58,14 @@ class Changes:
         for feature in sorted(before.keys() | after.keys()):
             if before.get(feature) != after.get(feature):
                 self.add(change, (after.get(feature) or before[feature])[0] or str(feature))
+
+    def compare_fields(self, saved: Tables, now: Tables) -> None:
+        for name, fields in _OTHER_FIELDS.items():
+            for field in fields:
+                tables = getattr(saved, name), getattr(now, name)
+                before, after = (dict(zip(table.feature_ids, texts(table, field))) for table in tables)
+                if any(before.get(feature, value) != value for feature, value in after.items()):
+                    self.add(Change.OTHER, f"{name}.{field}")
 
     def say(self, name: str, record: Record) -> None:
         if not self._items:

@@ -21,7 +21,7 @@ from ...formats.clock import clock_text, time_text
 from ...network.linear import locate
 from .. import route_layers
 from ..line_settings import LineDefaults
-from ..route_layers import RouteFields, line_of
+from ..route_layers import RouteFields, check_running_time, line_of
 from ..stop_layers import REACH_M, amounts, texts
 from ..timetable import Alignment, Frequency, Pattern, Route, StopTimes, Trip
 from .changes import Change, Changes, label
@@ -48,6 +48,9 @@ class Editing:
         self.changes = Changes()
         stops = read_stops(now.stops)
         self.stops = StopEdits(read_stops(saved.stops), stops, dict(zip(stops, texts(now.stops, "route_id"))))
+        for row, (own, stop) in enumerate(stops.items()):
+            if stop.is_station and not self.stops.before.get(own, stop).is_station:
+                raise now.stops.error(tr("It is a stop, so its field “location_type” must be 0 or empty."), row)
         self._saved_calls = read_calls(saved.stop_times)
         is_same = now.stop_times is saved.stop_times
         self._calls = self._saved_calls if is_same else read_calls(now.stop_times)
@@ -218,9 +221,11 @@ class Editing:
         typed = Table(table.name, {field: [value] for field, value in values.items()}, None, [table.feature_ids[row]])
         if "run_min" in changed:
             self.changes.add(Change.RUNNING_TIME, name, saved.id)
-            ratio = 60 * amounts(typed, "run_min", self._record)[0] / max(pattern.times_s[-1], 1)
-            if not ratio > 0:
+            run_min = amounts(typed, "run_min", self._record)[0]
+            if not run_min > 0:
                 raise table.error(tr("Its running time must be more than 0 minutes."), row)
+            check_running_time(table, row, run_min)
+            ratio = 60 * run_min / max(pattern.times_s[-1], 1)
             start_s = stop_times.departure_s[:, :1]
             arrival_s, departure_s = (start_s + np.round(ratio * (own - start_s)) for own in stop_times.arrays[:2])
             stop_times = replace(stop_times, arrival_s=arrival_s, departure_s=departure_s)

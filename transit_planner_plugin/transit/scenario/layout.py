@@ -115,7 +115,10 @@ TRANSFERS = _plain(
 )
 AGENCIES = _plain("agencies", "agency_id name url timezone language corporate_number reading")
 TIMETABLE = (ROUTES, STOPS, TRIPS, STOP_TIMES)
-EDITABLE = (*TIMETABLE, HUBS, AREAS)
+DETAILS = (FREQUENCIES, TRANSFERS, AGENCIES)
+EDITABLE = (*TIMETABLE, HUBS, AREAS, *DETAILS)
+# Damage to these would pass for an edit and be carried out, so the header has their checksum.
+SUMMED = tuple(SAVED + table.name for table in (ROUTES, STOPS, TRIPS))
 
 SCENARIO_FILE = File(
     "SCENARIO_FILE",

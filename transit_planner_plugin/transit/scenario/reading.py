@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from pathlib import Path
 
 import shapely
@@ -31,6 +32,9 @@ def read_scenario(
     """Drawn lines take what they lack from `defaults`, and are checked against the `roads`."""
     header = read_header(path)
     with opened(path) as database:
+        geopackage.check_pages(database)
+        if header.checksum and header.checksum != geopackage.checksum(database, layout.SUMMED):
+            raise ValueError(", ".join(layout.SUMMED))
 
         def table(declared: Output, prefix: str = "") -> Table:
             monitor.check()
@@ -50,7 +54,13 @@ def read_scenario(
         hubs, areas = table(layout.HUBS), table(layout.AREAS)
         merge_m = header.settings.get("MERGE_DISTANCE")
         merge_m = None if merge_m is None else float(merge_m)
-        editing = Editing(saved, now, read_frequencies(table(layout.FREQUENCIES)), defaults, record)
+        if merge_m is not None and not 0 <= merge_m < math.inf:
+            raise ValueError("MERGE_DISTANCE")
+        editing = Editing(saved, now, read_frequencies(table(layout.FREQUENCIES), stop_times), defaults, record)
+        editing.changes.compare_fields(saved, now)
+        for name, copy in ((one.name, layout.SAVED + one.name) for one in layout.DETAILS):
+            if geopackage.has_table(database, copy) and not geopackage.are_equal(database, name, copy):
+                editing.changes.add(Change.OTHER, name)
         for change, own, declared in ((Change.HUBS, hubs, layout.HUBS), (Change.AREAS, areas, layout.AREAS)):
             editing.changes.compare(change, table(declared, layout.SAVED), own)
 

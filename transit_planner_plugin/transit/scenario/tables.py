@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -10,10 +10,11 @@ import numpy as np
 
 from ...core.arrays import Floats, Ints
 from ...core.table import Table
-from ...core.text import tr
+from ...core.text import number, tr
 from ...declare.outputs import Output
 from ...formats.clock import seconds
 from ...formats.ids import id_text
+from ..gtfs.files import MAX_ROWS
 from ..stop_layers import texts
 from ..timetable import BUS, Boarding, Frequency, Route, Stop, StopTimes, Timing, Trip
 
@@ -113,16 +114,21 @@ def stop_times_of(trips: Sequence[Trip], calls: Sequence[Floats]) -> StopTimes:
     return StopTimes(trips, arrival_s, departure_s, *(each.astype(np.int8) for each in rules))
 
 
-def read_frequencies(table: Table) -> dict[str, list[Frequency]]:
+def read_frequencies(table: Table, stop_times: Table) -> dict[str, list[Frequency]]:
     found: dict[str, list[Frequency]] = defaultdict(list)
     starts_s, ends_s = times_s(table, "start_time"), times_s(table, "end_time")
     headways_s, is_exact = codes(table, "headway_secs", 0, 1_000_000), codes(table, "exact_times", 0, 1)
-    for row, trip in enumerate(texts(table, "trip_id")):
+    calls, size = Counter(stop_times.column("trip_id") if len(table) else ()), 0.0
+    for row, trip in enumerate(map(id_text, table.column("trip_id"))):
         if headways_s[row] < 1 or ends_s[row] <= starts_s[row]:
             raise table.error(tr("The period must end after it starts, and its headway be at least 1 second."), row)
+        size += calls[trip] * (ends_s[row] - starts_s[row]) / headways_s[row]
+        if size > MAX_ROWS:
+            problem = tr("It makes more than {count} stop times. Check its headways.", count=number(MAX_ROWS))
+            raise table.error(problem, row)
         found[trip].append(Frequency(int(starts_s[row]), int(ends_s[row]), int(headways_s[row]), bool(is_exact[row])))
     return found
 
 
 def rows_of(table: Table, declared: Output) -> Iterator[tuple[str, ...]]:
-    return zip(*(texts(table, field.name) for field in declared.fields))
+    return zip(*(map(id_text, table.column(field.name)) for field in declared.fields))

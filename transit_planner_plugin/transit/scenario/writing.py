@@ -31,14 +31,17 @@ _GEOMETRY_TYPES = {Shape.NONE: "", Shape.POINT: "POINT", Shape.LINE: "LINESTRING
 
 
 def scenario_bytes(
-    scenario: Scenario, settings: Mapping[str, Any], in_degrees: Callable[[Geometries], Geometries], monitor: Monitor
+    scenario: Scenario,
+    settings: Mapping[str, Any],
+    in_degrees: Callable[[Geometries], Geometries],
+    monitor: Monitor,
+    *,
+    is_named: bool = True,
 ) -> bytes:
     with scratch_folder() as folder, writing(translated(layout.SCENARIO_FILE.title), Path(folder)):
         path = Path(folder) / "scenario.gpkg"
         with contextlib.closing(sqlite3.connect(path)) as database:
             geopackage.create(database)
-            header = Header(scenario.name, scenario.day, settings)
-            geopackage.add_table(database, layout.ABOUT, {"key": "TEXT", "value": "TEXT"}, header.rows())
             for table, rows, shapes in _tables(scenario, monitor):
                 types = {field.name: _SQL_TYPES[field.kind] for field in table.fields}
                 # An empty cell is NULL, as in a feature that the planner adds.
@@ -47,6 +50,9 @@ def scenario_bytes(
                 geopackage.add_table(database, table.name, types, values, _GEOMETRY_TYPES[table.shape], placed)
             for table in layout.EDITABLE:
                 database.execute(f"create table {layout.SAVED}{table.name} as select * from {table.name}")  # nosec B608
+            checksum = geopackage.checksum(database, layout.SUMMED)
+            header = Header(scenario.name, scenario.day, settings, checksum, is_named)
+            geopackage.add_table(database, layout.ABOUT, {"key": "TEXT", "value": "TEXT"}, header.rows())
             database.commit()
         return path.read_bytes()
 
