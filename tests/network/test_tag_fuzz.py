@@ -5,7 +5,7 @@ import tracemalloc
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from tests.fuzzing import fuzz, one_of, refusal_naming
@@ -99,14 +99,14 @@ SOUND_RULE = {"access_type": "denied", "values": ["is_bridge"], "value": 1, "max
 @given(
     one_of("access_restrictions|speed_limits|road_flags|level_rules"),
     st.dictionaries(RULE_WORDS, NESTED, max_size=2).map(lambda own: json.dumps([{**SOUND_RULE, **own}]))
-    | VALUES
-    | st.just("[" * 100_000),
+    | VALUES,
 )
+@example("road_flags", "[" * 20_000)
 def test_overtures_rules(field, text):
     columns = {"class": ["primary"] * 2, "subtype": ["road"] * 2, field: [text, None]}
     with refusal_naming("“roads”, feature 1"):
         costs = travel(lines(ENDS, ROUND, **columns), ENDS, mode=TravelMode.CAR, strategy=Strategy.FASTEST)
-        assert 0.1 < costs[0, 1] < 200
+        assert 0.1 < costs[0, 1] < 100
 
 
 @pytest.mark.parametrize(

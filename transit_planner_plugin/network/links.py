@@ -26,6 +26,7 @@ _USUAL_CODES = {
 }
 _SPEED = re.compile(r"(.+?)(km/h|kmh|kph|mph)?")
 _KM_PER_MILE = 1.609344
+_LEAST_KMH, _MOST_KMH, _MOST_LEVEL = 1, 300, 99
 
 
 def directions(tags: Tags, settings: NetworkSettings, mode: TravelMode, is_open: Bools, record: Record) -> Ints:
@@ -71,6 +72,23 @@ def _speed_kmh(value: Any) -> float:
     return speed * _KM_PER_MILE if parts and parts[2] == "mph" else speed
 
 
+def _limit_kmh(text: str) -> float:
+    """The lowest of several. 0 for none, or a word such as “JP:urban”; NaN for a figure that is no speed limit."""
+    found = [_speed_kmh(part) for part in text.split(";") if re.search("[1-9]", part)]
+    return min(found, default=0.0) if all(_LEAST_KMH <= own <= _MOST_KMH for own in found) else np.nan
+
+
+def _limits_kmh(tags: Tags, is_open: Bools, record: Record) -> Floats:
+    found = each_distinct(_limit_kmh, tags["maxspeed"])
+    if len(rows := np.flatnonzero(np.isnan(found) & is_open)):
+        problem = tr(
+            "These values of “maxspeed” are no speed limits, and were not used: {values}. Correct them to km/h.",
+            values=listing(dict.fromkeys(tags["maxspeed"][rows].tolist())),
+        )
+        record.warn(str(tags.lines.error(problem, int(rows[0]))))
+    return found
+
+
 def speeds_kmh(tags: Tags, settings: NetworkSettings, mode: TravelMode, is_open: Bools, record: Record) -> Floats:
     """Each line's speed: from the user's field; else, for a vehicle, from `maxspeed` or the class; else the default."""
     lines, is_timed = tags.lines, settings.strategy == Strategy.FASTEST and not settings.cost_field
@@ -78,7 +96,7 @@ def speeds_kmh(tags: Tags, settings: NetworkSettings, mode: TravelMode, is_open:
     if by_tags:
         if tags.classes is not None:
             usual = of_class(tags.classes, "speed_kmh")
-        limit = each_distinct(_speed_kmh, tags["maxspeed"])
+        limit = _limits_kmh(tags, is_open, record)
         usual = np.where(limit > 0, limit, usual)
     if settings.cost_field or not settings.speed_field:
         if is_timed:
@@ -133,5 +151,6 @@ def levels(tags: Tags, settings: NetworkSettings) -> Ints:
     if settings.level_field:
         keys = [loose_key(value) or "0" for value in tags.lines.column(settings.level_field)]
         return np.unique(keys, return_inverse=True)[1]
-    stated = each_distinct(lambda value: round(to_number(value) or 0), tags["layer"])
+    stated = each_distinct(lambda value: to_number(value) or 0.0, tags["layer"])
+    stated = stated.clip(-_MOST_LEVEL, _MOST_LEVEL).round().astype(int)
     return np.where(stated != 0, stated, np.where(tags.is_set("tunnel"), -1, tags.is_set("bridge")))

@@ -39,7 +39,7 @@ def read_tags(lines: Table) -> list[dict[str, str]]:
     for row, (kind, subtype, *rules) in enumerate(zip(*columns)):
         try:
             tags = _tags(*(json.loads(text or "[]") or [] for text in rules))
-        except (ValueError, TypeError, AttributeError, KeyError) as error:
+        except (ValueError, TypeError, AttributeError, KeyError, OverflowError, RecursionError) as error:
             problem = tr(
                 "Its Overture rules cannot be read. Save the segments as GeoPackage, GeoJSON or GeoParquet, "
                 "which keep such fields whole."

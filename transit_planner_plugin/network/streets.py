@@ -132,6 +132,13 @@ def _leave_out_closed(tags: Tags, is_open: Bools, mode: TravelMode, record: Reco
 
 def _describe(tags: Tags, is_open: Bools, mode: TravelMode, settings: NetworkSettings, record: Record) -> None:
     layer, who = tags.lines.name, translated(TRAVEL_MODES[mode])
+    if len(tags.damaged):
+        problem = tr(
+            "Its field “other_tags” is cut short or damaged, so one-way rules and limits may be missing. Lines like "
+            "this: {count}. Save the roads from their source as a GeoPackage, since a shapefile cuts long texts.",
+            count=number(len(tags.damaged)),
+        )
+        record.warn(str(tags.lines.error(problem, int(tags.damaged[0]))))
     if tags.classes is None:
         say = record.warn if settings.mode in VEHICLES else record.assume
         say(

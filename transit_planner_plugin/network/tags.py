@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
+import json
 import math
 import re
+import unicodedata
 from functools import cached_property
 from typing import Any
 
@@ -17,7 +20,11 @@ from . import overture
 from .road_rules import BY_WIDTH_M, CLASSES, NOT_ROADS, freedom
 from .settings import NetworkSettings
 
-_LISTED = re.compile(r"\w[\w ./;:-]*")
+_LISTED = re.compile(r"-?\w[\w ./;:-]*")
+_PAIR = r'"[^"]*"=>(?:"[^"]*"|null)'
+_PACKED = re.compile(f"(?:{_PAIR}(?:, ?{_PAIR})*)?")
+# OpenStreetMap's own limit. In an array, every line takes the room of the longest value.
+_MOST_LETTERS = 255
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 # A word in a Japanese road class, and what it stands for. The first that is found counts.
 _JAPANESE = {
@@ -44,13 +51,13 @@ class Tags(dict[str, Texts]):
         plain = key.replace(":", "_")
         names = ["highway", "fclass"] if key == "highway" else [key, plain, plain[:10]]  # a shapefile's are short
         if field := self.lines.find(names):
-            self[key] = self.of_field(field)
+            self[key] = each_distinct(_tag, self.lines.column(field))
         elif self.lines.find(["other_tags"]):
             (texts, which), start = self._packed, f'"{key}"=>"'
-            values = [text.partition(start)[2].partition('"')[0].strip() if start in text else "" for text in texts]
-            self[key] = np.array(values)[which]
+            values = [text.partition(start)[2].partition('"')[0] if start in text else "" for text in texts]
+            self[key] = each_distinct(_tag, values)[which]
         elif overture.is_overture(self.lines):
-            self[key] = each_distinct(_text, [own.get(key) for own in self._overture])
+            self[key] = each_distinct(_tag, [own.get(key) for own in self._overture])
         else:
             self[key] = np.full(len(self.lines), "")
         return self[key]
@@ -63,7 +70,15 @@ class Tags(dict[str, Texts]):
         """The distinct texts of `other_tags`, like "oneway"=>"yes","lanes"=>"2", and which of them each line has."""
         texts = self.lines.column("other_tags")
         number = {text: n for n, text in enumerate(dict.fromkeys(texts))}
-        return list(map(_text, number)), each_distinct(number.__getitem__, texts)
+        return list(map(_pairs, number)), each_distinct(number.__getitem__, texts)
+
+    @cached_property
+    def damaged(self) -> Ints:
+        """The lines whose `other_tags` cannot be read to their end."""
+        if not self.lines.find(["other_tags"]):
+            return np.empty(0, dtype=int)
+        texts, which = self._packed
+        return np.flatnonzero(np.array([not _PACKED.fullmatch(text) for text in texts])[which])
 
     @cached_property
     def _overture(self) -> list[dict[str, str]]:
@@ -120,8 +135,26 @@ class Tags(dict[str, Texts]):
 
 def _text(value: Any) -> str:
     """Where OSMnx has merged ways, a tag lists their values. The strictest then counts."""
-    text = id_text(value).lower()
+    text = id_text(value).lower()[:_MOST_LETTERS]
     return min(_LISTED.findall(text), key=freedom, default="") if text.startswith("[") else text
+
+
+def _tag(value: Any) -> str:
+    """Some formats store yes and no as true and false."""
+    text = _text(unicodedata.normalize("NFKC", id_text(value)))
+    return {"true": "yes", "false": "no"}.get(text, text)
+
+
+def _pairs(value: Any) -> str:
+    """Packed tags, which may also be JSON, as "key"=>"value" with no quotation mark inside either."""
+    text = id_text(value)
+    if text.startswith("{"):
+        with contextlib.suppress(ValueError, RecursionError):
+            tags = {key: id_text(own) for key, own in json.loads(text).items()}
+            text = json.dumps(tags, ensure_ascii=False, separators=(",", "=>"))[1:-1]
+    if "\\" in text:
+        text = "\\".join(part.replace('\\"', "”") for part in text.split("\\\\"))
+    return text.lower()
 
 
 def _class(word: str) -> str:
