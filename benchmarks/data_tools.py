@@ -1,18 +1,25 @@
-"""The feeds are made up: 25 or 250 routes, with 40 stops and 100 trips each way. Exports are of drawn lines."""
+"""The feeds are made up: 25 or 250 routes, with 40 stops and 100 trips each way. Exports are of drawn lines. Buses are
+scheduled for 4 or 40 such routes, read from a scenario. The printed page is of `coverage` on made-up cells.
+"""
 
 from __future__ import annotations
 
 import itertools
 import json
 import math
+import time
 import zipfile
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from . import data
+import numpy as np
+import shapely
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
+
+from . import data, journeys
 from .cases import LAYERS, OURS, TENFOLD, USUAL, Case, Target, within_mb, within_s
-from .whole_run import whole_run
+from .whole_run import algorithm_of, save, whole_run
 
 TITLE = "Data tools"
 TRIPS_EACH_WAY, CALLS, SHAPE_POINTS_PER_HOP = 100, 40, 10
@@ -93,6 +100,37 @@ def exporting(folder: str, times: int) -> dict[str, Any]:
     return whole_run("exportgtfs", {"ROUTES": f"{folder}/lines{times}.geojson"})
 
 
+def plan_files(folder: str) -> None:
+    rng = np.random.default_rng(0)
+    for times in (1, 10):
+        make_feed(feed := f"{folder}/buses{times}.zip", 4 * times)
+        whole_run("importgtfs", {"FEEDS": [feed], "SCENARIO_FILE": f"{folder}/buses{times}.gpkg"})
+        x, y = 250 * np.mgrid[:40, : 100 * times].reshape(2, -1)
+        cells, stops = f"{folder}/cells{times}.gpkg", f"{folder}/stops{times}.gpkg"
+        save(cells, shapely.box(x, y, x + 250, y + 250), people=rng.exponential(100, len(x)).round())
+        save(stops, shapely.points(x[::7], y[::7]))
+        given = {"DEMAND": cells, "WEIGHT_FIELD": "people", "STOPS": stops}
+        whole_run("coverage", {**given, "OUTPUT": f"{folder}/covered{times}.gpkg"})
+
+
+def scheduling(folder: str, times: int) -> dict[str, Any]:
+    return whole_run("schedulevehicles", {"SCENARIO": f"{folder}/buses{times}.gpkg"}, "{VEHICLES} buses")
+
+
+def printing(folder: str, times: int) -> dict[str, Any]:
+    """This tool runs on the main thread."""
+    algorithm, context, page = algorithm_of("planlayout"), QgsProcessingContext(), Path(folder, f"page{times}.pdf")
+    context.setProject(QgsProject.instance())
+    given, start = {"INPUT": f"{folder}/covered{times}.gpkg", "OUTPUT": str(page)}, time.perf_counter()
+    algorithm.run(given, context, QgsProcessingFeedback(), {}, False)
+    return {"seconds": time.perf_counter() - start, "note": f"{page.stat().st_size / 1e6:.1f} MB of PDF"}
+
+
+def valuing(folder: str) -> dict[str, Any]:
+    town = {"NETWORK": data.layer("toyama", "roads"), "DEMAND": data.layer("toyama", "population_250m")}
+    return whole_run("evaluateplan", {**town, "WEIGHT_FIELD": "population", "SCENARIO": f"{folder}/toyama.gpkg"})
+
+
 def cases() -> list[Case]:
     def real(tool: str, name: str, parameters: dict[str, Any], *targets: Target) -> Case:
         return Case(f"`{tool}`, {name}", USUAL, LAYERS, OURS, whole_run, (tool, parameters), targets)
@@ -109,8 +147,18 @@ def cases() -> list[Case]:
         )
         for name, size, times in (("200,000", USUAL, 1), ("2 million", TENFOLD, 10))
     ]
+    plans = [
+        Case(f"`{tool}`, {count * times:,} {what}", size, LAYERS, OURS, run, (times,), files=plan_files)
+        for tool, run, count, what in (
+            ("schedulevehicles", scheduling, 800, "trips"),
+            ("planlayout", printing, 4000, "cells"),
+        )
+        for size, times in ((USUAL, 1), (TENFOLD, 10))
+    ]
     return [
         *feeds,
+        *plans,
+        Case("`evaluateplan`, Toyama's feeds", USUAL, LAYERS, OURS, valuing, files=journeys.toyama_files),
         real("importod", "Chicago, 93,513 pairs", {"INPUT": f"{data.folder()}/chicago_sketch/od.csv"}),
         real("importmesh", "2,985 cells", {"INPUT": f"{data.folder()}/japan_raw_files/estat/tblT000847H5335.txt"}),
         real("estimateod", "Coquimbo, 133 zones", zones),

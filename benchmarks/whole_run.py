@@ -44,10 +44,14 @@ def _plugin() -> object:
     return plugin
 
 
+def algorithm_of(tool: str) -> Any:
+    _plugin()
+    return QgsApplication.processingRegistry().createAlgorithmById(f"transitplanner:{tool}")
+
+
 def whole_run(tool: str, parameters: Mapping[str, Any], note: str = "") -> dict[str, Any]:
     """The figures of a case, with the tool's own. `note` may name those, as in "{SITE_COUNT} sites"."""
-    _plugin()
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"transitplanner:{tool}")
+    algorithm = algorithm_of(tool)
     context, feedback = QgsProcessingContext(), _Watch()
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(1) as pool:
         outputs = [one for one in algorithm.destinationParameterDefinitions() if one.createByDefault()]

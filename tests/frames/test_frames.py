@@ -11,8 +11,9 @@ import pandas
 import pytest
 from shapely import LineString, Point
 
+from tests import counted_town
 from tests.feed_files import feed
-from tests.scenarios import calls
+from tests.scenarios import calls, edit
 from transit_planner_plugin import frames
 
 
@@ -148,6 +149,48 @@ def test_a_scenario_passes_from_one_function_to_the_next(tmp_path):
     path.write_bytes(frames.importgtfs(feeds=[feed(tmp_path / "feed.zip")], outputs=["scenario_file"]).scenario_file)
     assert geopandas.read_file(path, layer="stops")["name"].tolist() == ["西口", "髙島①", "東口"]
     assert calls(frames.exportgtfs(scenario=path).output) == calls(tmp_path / "feed.zip")
+
+
+@pytest.fixture(scope="module")
+def town(tmp_path_factory):
+    homes = geopandas.GeoSeries(list(map(Point, counted_town.HOMES)), crs=4326)
+    return {
+        "scenario": counted_town.timetable(tmp_path_factory.mktemp("town") / "feed.zip"),
+        "demand": geopandas.GeoDataFrame({"people": [9000, 7000, 8000]}, geometry=homes),
+        "weight_field": "people",
+    }
+
+
+def test_a_scenario_is_called_after_its_file_as_in_qgis(town, tmp_path):
+    def made(**more):
+        return frames.importgtfs(feeds=town["scenario"], outputs="scenario_file", **more).scenario_file
+
+    unnamed, named = made(), made(scenario_name="Plan A")
+    (tmp_path / "現況.gpkg").write_bytes(unnamed)
+    (tmp_path / "a.gpkg").write_bytes(named)
+    given = {**town, "scenario": tmp_path / "現況.gpkg", "alternatives": [tmp_path / "a.gpkg", unnamed, unnamed]}
+    assert frames.comparescenarios(**given).output["scenario"].tolist() == ["現況", "Plan A", "feed", "feed (2)"]
+
+
+def test_bytes_are_not_taken_for_a_list_of_files():
+    with pytest.raises(frames.PlannerError, match="Give the path of a file for feeds"):
+        frames.importgtfs(feeds=b"PK")
+
+
+@pytest.mark.parametrize("settings", ['{"TRAVEL_MODE": 9, "MAX_TRANSFERS": -1}', '{"LAYOVER": NaN, "SEED": 1e99}'])
+def test_a_scenarios_impossible_settings_are_not_used(settings, town, tmp_path):
+    path = tmp_path / "today.gpkg"
+    path.write_bytes(frames.importgtfs(feeds=town["scenario"], outputs="scenario_file").scenario_file)
+    expected = frames.comparescenarios(**{**town, "scenario": path}).output
+    edit(path, "update scenario set value = ? where key = 'settings'", settings)
+    assert frames.comparescenarios(**{**town, "scenario": path}).output.equals(expected)
+
+
+@pytest.mark.parametrize("name", [name for name in counted_town.FILES if ".xls" in name or "Shift" in name])
+def test_the_table_of_riders_may_be_saved_as_in_qgis(name, town, tmp_path):
+    (tmp_path / name).write_bytes(counted_town.FILES[name])
+    routes = frames.comparescenarios(**town, counts=tmp_path / name).by_route
+    assert dict(zip(routes["route_id"], routes["observed"])) == counted_town.RIDERS
 
 
 def osmnx_graph():

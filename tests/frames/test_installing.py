@@ -39,11 +39,14 @@ def git_url(folder):
 
 
 @pytest.mark.parametrize("source", [wheel, git_url])
-def test_the_manuals_script_runs_from_an_installed_package(source, tmp_path):
+def test_the_manuals_scripts_run_from_an_installed_package(source, tmp_path):
     pip("install", "--target", tmp_path / "site", source(tmp_path / "source"))
-    script = re.search(r"```python\n(.*?)```", (ROOT / "docs" / "scripts.md").read_text(encoding="utf-8"), re.DOTALL)[1]
+    manual = (ROOT / "docs" / "scripts.md").read_text(encoding="utf-8")
+    script = "".join(re.findall(r"```python\n(.*?)```", manual, re.DOTALL))
     script += "frames.set_language('ja')\nprint(frames.__file__)\n"
     environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
     printed = call(sys.executable, "-c", script, cwd=tmp_path, env=environment)
     assert "3 sites capture" in printed and str(tmp_path / "site") in printed
     assert (tmp_path / "plan.gpkg").is_file()
+    (today, cost), (cut, less) = re.findall(r"^[01] +(\w+) +(\S+) ", printed, re.MULTILINE)[-2:]
+    assert (today, cut) == ("today", "Cut") and 0.8 * float(cost) < float(less) <= 0.9 * float(cost)

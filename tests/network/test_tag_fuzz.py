@@ -21,7 +21,9 @@ KEYS = one_of(
     "oneway|oneway|oneway:bus|maxspeed|maxspeed|maxspeed|layer|layer|bridge|tunnel|junction|access|foot|bus"
     "|motor_vehicle|motorroad"
 )
-PIECES = one_of("yes|no|-1|0|1|30|50|.|,|;| |-|mph|e308|e-320|nan|inf|JP:urban|roundabout|private|Ｎｏ|３|٣|²|[|]|'|\"|\\|=>")
+PIECES = one_of(
+    "yes|no|-1|0|1|30|50|.|,|;| |-|mph|e308|e-320|nan|inf|JP:urban|roundabout|private|Ｎｏ|３|٣|²|[|]|'|\"|\\|=>"
+)
 VALUES = st.lists(PIECES | st.just("9" * 300), min_size=1, max_size=3).map("".join)
 TAGS = st.dictionaries(KEYS, VALUES, max_size=4)
 # Tags that say nothing of who may go where, although they look as if they did.
@@ -98,8 +100,7 @@ SOUND_RULE = {"access_type": "denied", "values": ["is_bridge"], "value": 1, "max
 @fuzz
 @given(
     one_of("access_restrictions|speed_limits|road_flags|level_rules"),
-    st.dictionaries(RULE_WORDS, NESTED, max_size=2).map(lambda own: json.dumps([{**SOUND_RULE, **own}]))
-    | VALUES,
+    st.dictionaries(RULE_WORDS, NESTED, max_size=2).map(lambda own: json.dumps([{**SOUND_RULE, **own}])) | VALUES,
 )
 @example("road_flags", "[" * 20_000)
 def test_overtures_rules(field, text):

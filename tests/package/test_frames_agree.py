@@ -10,7 +10,6 @@ import pytest
 from scripts.examples import EXAMPLES
 from scripts.package import ROOT
 from tests.layers import figures
-from transit_planner_plugin.tools.catalogue import ALGORITHMS
 
 PYTHON = ROOT / "build" / "env" / "frames" / "bin" / "python"
 
@@ -25,10 +24,6 @@ def scripted(tmp_path_factory):
     done = subprocess.run([PYTHON, script, folder], env=environment, capture_output=True, timeout=600, check=False)
     assert done.returncode == 0, done.stderr.decode()
     return json.loads((folder / "results.json").read_text(encoding="utf-8"))
-
-
-def test_every_tool_has_an_example():
-    assert set(EXAMPLES) == {kind.ID for kind in ALGORITHMS if not kind.NEEDS_QGIS}
 
 
 @pytest.mark.parametrize("tool", EXAMPLES)

@@ -23,8 +23,8 @@ def having(name):
 def layer_inputs():
     """Each algorithm with each layer that it gets."""
     with tempfile.TemporaryDirectory() as folder:
-        given = {tool: town.inputs(tool, Path(folder)) for tool in KINDS}
-    return [(tool, name, one) for tool in KINDS for name, one in given[tool].items() if hasattr(one, "crs")]
+        given = {tool: make() for tool, make in town.cases(Path(folder)).items()}
+    return [(tool, name, one) for tool in given for name, one in given[tool].items() if hasattr(one, "crs")]
 
 
 def files_in(folder, tool):

@@ -7,6 +7,7 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry
 
 from tests.layers import column
+from tests.scenarios import edit, import_scenario
 from tests.stress import town
 from tests.stress.runs import KINDS, PARAMETERS, attempt, files_in, having, layer_inputs
 
@@ -93,6 +94,44 @@ def test_a_spoilt_file_is_named(tool, damage, tmp_path):
     if damage == "gone":
         path.unlink()
     assert path.stem in attempt(tool, inputs).refusal
+
+
+@pytest.fixture(scope="module")
+def scenario(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("scenario")
+    import_scenario(folder / "today.gpkg", Path(town.timetable(folder)))
+    return (folder / "today.gpkg").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("tool", "name"), [(tool, name) for name in ("SCENARIO", "BASELINE", "ALTERNATIVES") for tool in having(name)]
+)
+@pytest.mark.parametrize("damage", ["gone", "cut short", "no stops"])
+def test_a_spoilt_scenario_is_named(tool, name, damage, scenario, tmp_path):
+    """The last kind of damage shows only once the tool runs."""
+    path = tmp_path / "@spoilt.gpkg"
+    if damage != "gone":
+        path.write_bytes(scenario[: len(scenario) // 2] if damage == "cut short" else scenario)
+    if damage == "no stops":
+        edit(path, "drop table stops")
+    inputs = {**town.inputs(tool, tmp_path), name: [str(path)] if name == "ALTERNATIVES" else str(path)}
+    assert path.name in attempt(tool, inputs).refusal
+
+
+@pytest.mark.parametrize("ways", [30, 30_000])
+def test_an_openstreetmap_file_that_was_cut_short_is_refused(ways, tmp_path):
+    """Of a large one, GDAL gives the first roads."""
+    nodes = "".join(f'<node id="{n + 1}" lat="35" lon="{139 + n / 1e5}"/>' for n in range(ways + 1))
+    tag = '<tag k="highway" v="primary"/>'
+    roads = "".join(f'<way id="{n + 1}"><nd ref="{n + 1}"/><nd ref="{n + 2}"/>{tag}</way>' for n in range(ways))
+    path = town.written(tmp_path / "roads.osm", f'<?xml version="1.0"?><osm version="0.6">{nodes}{roads[:-40]}')
+    assert "damaged or incomplete" in attempt("checknetwork", {"NETWORK": f"{path}|layername=lines"}).refusal
+
+
+def test_too_many_depots_are_refused_before_the_ways_between_them_are_measured(tmp_path):
+    depots = town.points("@depots", [(n % 80, n // 80) for n in range(5000)], 10, code=list(range(5000)))
+    refusal = attempt("schedulevehicles", {**town.inputs("schedulevehicles", tmp_path), "DEPOTS": depots}).refusal
+    assert "5,002 terminals and depots, and the limit is 5,000" in refusal
 
 
 @pytest.mark.parametrize("tool", having("COUNT"))

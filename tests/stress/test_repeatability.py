@@ -33,6 +33,13 @@ def test_ten_runs_in_background_threads_give_one_plan(tool, clean, tmp_path):
         assert in_a_new_thread(tool, parameters) == expected
 
 
+@pytest.mark.parametrize("tool", sorted(KINDS.keys() - set(THREADED)))
+def test_three_runs_on_the_main_thread_give_one_picture(tool, tmp_path):
+    inputs = town.inputs(tool, tmp_path)
+    made = [attempt(tool, inputs, {"OUTPUT": str(tmp_path / f"{n}.png")}).result["OUTPUT"] for n in range(3)]
+    assert len(set(content(made))) == 1
+
+
 def reversed_features(layer):
     copy = layer.clone()
     copy.dataProvider().truncate()

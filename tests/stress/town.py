@@ -77,6 +77,11 @@ def written(path, text):
 
 def inputs(tool, folder):
     """New layers and files, which a test may change."""
+    return cases(folder)[tool]()
+
+
+def cases(folder):
+    """By tool, a function that makes its inputs."""
     people = {"DEMAND": homes(), "DEMAND_ID_FIELD": "code", "WEIGHT_FIELD": "people"}
     choice = {"CANDIDATES": sites(), "SITE_ID_FIELD": "code", "SITE_COST_FIELD": "rent"}
     town = {"NETWORK": roads(), **people, **choice, "COUNT": 2}
@@ -87,7 +92,13 @@ def inputs(tool, folder):
     counts = layer("@counts", "None", route=["R"], riders=[30])
     riders = {**people, "DESTINATIONS": sites(), "NETWORK": roads(), "COUNTS": counts, "FARE": 200, **district}
     return {
-        "accessibility": lambda: {"SCENARIO": timetable(folder), **journeys, **people, **district},
+        "accessibility": lambda: {
+            "SCENARIO": timetable(folder),
+            **journeys,
+            **people,
+            **district,
+            "BARRIERS": squares("@ponds", [(3, 2), (1, 3)], 60, name=["Big", "Small"]),
+        },
         "adjustservice": lambda: {**riders, "SCENARIO": timetable(folder), "BUDGET_CHANGE": 100},
         "transitmatrix": lambda: {
             "SCENARIO": timetable(folder),
@@ -96,7 +107,13 @@ def inputs(tool, folder):
             "ORIGIN_ID_FIELD": "code",
         },
         "checknetwork": lambda: {"NETWORK": roads()},
-        "comparescenarios": lambda: {**riders, "SCENARIO": timetable(folder), "ALTERNATIVES": [timetable(folder)]},
+        "comparescenarios": lambda: {
+            **riders,
+            "SCENARIO": timetable(folder),
+            "ALTERNATIVES": [timetable(folder)],
+            "STOP_COUNTS": layer("@boardings", "None", stop=list("WXY"), riders=[12, 8, 10]),
+            "RIDER_OD": layer("@rides", "None", origin=list("WY"), destination=list("YX"), riders=[7, 4]),
+        },
         "corridorstations": lambda: {
             "CORRIDOR": layer("@line", "LineString", [f"LINESTRING(0 {STEP}, {4 * STEP} {2 * STEP})"], name=["A"]),
             **zones,
@@ -164,4 +181,4 @@ def inputs(tool, folder):
             "NETWORK": roads(),
             **speeds,
         },
-    }[tool]()
+    }

@@ -16,7 +16,8 @@ from ..core.table import Table, fold
 from ..core.text import listing, number, quoted, tr
 
 UNMATCHED = -1
-_NUMERIC = re.compile(r"(\d+)(?:[.,](\d*))?", re.ASCII)
+# Exports for Excel write ="01" or '01, so that it keeps the zero.
+_NUMERIC = re.compile(r"""(?:="|')?(\d+)(?:[.,](\d*))?"?""", re.ASCII)
 
 
 def id_text(value: Any) -> str:

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 import shapely
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -26,6 +27,7 @@ from ..core.crs_codes import WGS84
 from ..core.monitor import Monitor
 from ..core.record import Record
 from ..core.table import Table
+from ..core.text import tr
 from ..declare.outputs import Kind
 from ..declare.reader import InputReader
 from ..formats import formulas
@@ -133,6 +135,7 @@ class Reader(InputReader):
         ids: list[int] = []
         attributes: list[list[Any]] = []
         shapes: list[bytes | None] = []
+        gdal.ErrorReset()
         for feature in source.features.getFeatures(request, unchecked):
             if len(ids) % 1000 == 0:
                 monitor.progress(len(ids) / count)
@@ -140,6 +143,16 @@ class Reader(InputReader):
             attributes.append(feature.attributes())
             if with_geometry:
                 shapes.append(_wkb(feature.geometry(), is_simple, has_heights))
+        # GDAL reads these as a stream, which just ends where the damage is.
+        if (
+            source.location
+            and source.location.suffix in (".osm", ".pbf")
+            and gdal.GetLastErrorType() >= gdal.CE_Failure
+        ):
+            problem = tr(
+                "Its file is damaged or incomplete ({reason}). Download it again.", reason=gdal.GetLastErrorMsg()
+            )
+            raise Table(source.name, {}).error(problem)
         if ids != sorted(ids):  # a selection comes in no fixed order, and a seed must repeat its plan
             order = np.argsort(ids).tolist()
             ids, attributes = [ids[row] for row in order], [attributes[row] for row in order]

@@ -92,7 +92,8 @@ class Source:
 
 
 def is_csv_path(value: Any) -> bool:
-    return isinstance(value, str) and value.lower().endswith(TEXT_TABLES) and os.path.isfile(value)
+    """Ticketing systems export text under the name .xls."""
+    return isinstance(value, str) and value.lower().endswith((*TEXT_TABLES, ".xls")) and os.path.isfile(value)
 
 
 def with_stand_ins(parameters: dict[Any, Any]) -> dict[Any, Any]:
@@ -132,7 +133,9 @@ def open_source(
     whole &= not (
         layer.subsetString() or layer.isModified() or len(layer.fields()) != len(layer.dataProvider().fields())
     )
-    is_file = whole and location is not None and layer.providerType() == "ogr" and location.path.is_file()
+    is_garbled = layer.providerType() == "delimitedtext" and "\ufffd" in "".join(layer.fields().names())
+    is_plain = layer.providerType() == "ogr" or (is_garbled and not layer.isSpatial())
+    is_file = whole and location is not None and is_plain and location.path.is_file()
     suffix = location.path.suffix.lower() if location and is_file else ""
     name = title or layer.name()
     encoding = layer.dataProvider().encoding()

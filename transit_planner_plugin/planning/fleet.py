@@ -21,6 +21,7 @@ from ..transit.vehicles.problem import Work
 from .fleet_settings import FleetRules
 
 # Stops of one name are one terminal only if they are this close.
+MOST_TERMINALS = 5000
 _SAME_TERMINAL_M = 1000.0
 # The metres from each of some named points to each.
 Distances = Callable[[Floats, list[str]], Floats]
@@ -96,6 +97,14 @@ def terminals_of(
     xy = np.vstack(
         [np.reshape([stop.xy for stop in terminals], (-1, 2)), np.empty((0, 2)) if depots is None else depots]
     )
+    if len(xy) > MOST_TERMINALS:
+        raise PlannerError(
+            tr(
+                "There are {count} terminals and depots, and the limit is {limit}. Take fewer depots or routes.",
+                count=number(len(xy)),
+                limit=number(MOST_TERMINALS),
+            )
+        )
     names = np.array([*(stop.name for stop in terminals), *map(str, range(1, len(xy) - len(terminals) + 1))])
     is_same = (names[:, None] == names) & (distance_m(xy[:, None], xy[None]) <= _SAME_TERMINAL_M)
     way_m = np.where(is_same, 0, distances(xy, names.tolist()) if distances and runs else straight_distances(xy))
