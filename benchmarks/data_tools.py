@@ -17,7 +17,7 @@ import numpy as np
 import shapely
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
 
-from . import data, journeys
+from . import data
 from .cases import LAYERS, OURS, TENFOLD, USUAL, Case, Target, within_mb, within_s
 from .whole_run import algorithm_of, save, whole_run
 
@@ -126,11 +126,6 @@ def printing(folder: str, times: int) -> dict[str, Any]:
     return {"seconds": time.perf_counter() - start, "note": f"{page.stat().st_size / 1e6:.1f} MB of PDF"}
 
 
-def valuing(folder: str) -> dict[str, Any]:
-    town = {"NETWORK": data.layer("toyama", "roads"), "DEMAND": data.layer("toyama", "population_250m")}
-    return whole_run("evaluateplan", {**town, "WEIGHT_FIELD": "population", "SCENARIO": f"{folder}/toyama.gpkg"})
-
-
 def cases() -> list[Case]:
     def real(tool: str, name: str, parameters: dict[str, Any], *targets: Target) -> Case:
         return Case(f"`{tool}`, {name}", USUAL, LAYERS, OURS, whole_run, (tool, parameters), targets)
@@ -139,6 +134,13 @@ def cases() -> list[Case]:
     people = {"DEMAND": data.layer("toyama", "population_250m"), "WEIGHT_FIELD": "population"}
     walked = {**roads, **people, "STOPS": data.layer("toyama", "bus_stops")}
     zones = {"NETWORK": data.layer("coquimbo", "links"), "ZONES": data.layer("coquimbo", "zones"), "MEAN_LENGTH": 5000}
+    hubs = data.layer("toyama", "facilities") + "|subset=kind = 'hospital'"
+    loops = {
+        **roads,
+        **people,
+        "HUBS": hubs,
+        "SCENARIO": f"{data.folder()}/japan_bus_feeds/toyamacitymaidohayagtfs20190415.zip",
+    }
     feeds = [
         Case(f"`{tool}`, {name} stop times", size, LAYERS, OURS, run, (times,), targets * (times > 1), files=city_files)
         for tool, run, targets in (
@@ -158,11 +160,11 @@ def cases() -> list[Case]:
     return [
         *feeds,
         *plans,
-        Case("`evaluateplan`, Toyama's feeds", USUAL, LAYERS, OURS, valuing, files=journeys.toyama_files),
         real("importod", "Chicago, 93,513 pairs", {"INPUT": f"{data.folder()}/chicago_sketch/od.csv"}),
         real("importmesh", "2,985 cells", {"INPUT": f"{data.folder()}/japan_raw_files/estat/tblT000847H5335.txt"}),
         real("estimateod", "Coquimbo, 133 zones", zones),
         real("checknetwork", "Toyama, 20,738 ways", roads),
         real("coverage", "Toyama, walked", walked, within_s(5)),
         real("coverage", "Toyama, people spread over their cells", {**walked, "SPREAD": True}),
+        real("evaluateplan", "Toyama's Maidohaya loops, with the hospitals as hubs", loops),
     ]

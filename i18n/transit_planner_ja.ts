@@ -487,6 +487,10 @@
       <translation>{name}の値を指定してください。</translation>
     </message>
     <message>
+      <source>Give the path of a file for {name}.</source>
+      <translation>{name} にはファイルのパスを指定してください。</translation>
+    </message>
+    <message>
       <source>{name} must be True or False, not {value}.</source>
       <translation>{name}にはTrueかFalseを指定してください。{value}は使えません。</translation>
     </message>
@@ -589,6 +593,10 @@
     <message>
       <source>North arrow</source>
       <translation>方位記号</translation>
+    </message>
+    <message>
+      <source>Its file is damaged or incomplete ({reason}). Download it again.</source>
+      <translation>ファイルが壊れているか、途中で切れています（{reason}）。もう一度ダウンロードしてください。</translation>
     </message>
     <message>
       <source>Transit Planner needs {package} {needed} or newer, and this QGIS has none that loads.</source>
@@ -923,6 +931,10 @@
       <translation>環状交差点と高速道路は、指定がなければ一方通行とします。</translation>
     </message>
     <message>
+      <source>These values of “maxspeed” are no speed limits, and were not used: {values}. Correct them to km/h.</source>
+      <translation>「maxspeed」の次の値は制限速度として読めないため、使いませんでした：{values}。km/h の値に直してください。</translation>
+    </message>
+    <message>
       <source>Routes are the fastest at the speeds in field “{field}”.</source>
       <translation>経路は、フィールド「{field}」の速度で所要時間が最短のものです。</translation>
     </message>
@@ -1021,6 +1033,10 @@
     <message>
       <source>Buses cannot use this kind of road.</source>
       <translation>バスが通行できない種類の道路です。</translation>
+    </message>
+    <message>
+      <source>Its field “other_tags” is cut short or damaged, so one-way rules and limits may be missing. Lines like this: {count}. Save the roads from their source as a GeoPackage, since a shapefile cuts long texts.</source>
+      <translation>フィールド「other_tags」が途中で切れているか壊れているため、一方通行や通行規制が抜けているおそれがあります。該当する線：{count} 件。シェープファイルは長い文字列を切り詰めるので、元の道路データから GeoPackage に保存し直してください。</translation>
     </message>
     <message>
       <source>“{layer}” has no road classes, so every line of it is open. If some are not, choose its class or width field.</source>
@@ -1137,6 +1153,10 @@
     <message>
       <source>In no district</source>
       <translation>地区外</translation>
+    </message>
+    <message>
+      <source>There are {count} terminals and depots, and the limit is {limit}. Take fewer depots or routes.</source>
+      <translation>起終点と車庫が合わせて {count} か所ありますが、上限は {limit} か所です。車庫または路線を減らしてください。</translation>
     </message>
     <message>
       <source>There are {count} bus trips to schedule together, and the limit is {limit}. Let each operator keep its own buses, or take fewer routes.</source>
@@ -10123,6 +10143,14 @@
       <translation>パートの端どうしがつながっていません。枝分かれのない1本のラインに描き直してください。</translation>
     </message>
     <message>
+      <source>Its running time is more than a week. Enter it in minutes, and check its length.</source>
+      <translation>所要時間が1週間を超えています。分単位で入力し、路線の長さも確認してください。</translation>
+    </message>
+    <message>
+      <source>Its headway must be from a second to a week, and its last departure after its first. Correct them.</source>
+      <translation>運行間隔は1秒以上1週間以下、終発は始発より後にしてください。</translation>
+    </message>
+    <message>
       <source>Its headway or its number of trips is 0. Enter more than 0, or delete the line.</source>
       <translation>運行間隔または運行本数が0です。0より大きい値を入力するか、ラインを削除してください。</translation>
     </message>
@@ -10211,6 +10239,10 @@
       <translation>名称の変更：{items}。</translation>
     </message>
     <message>
+      <source>Other fields or tables that were changed: {items}.</source>
+      <translation>そのほかに変更されたフィールド・テーブル：{items}。</translation>
+    </message>
+    <message>
       <source>The layers of scenario “{name}” are as they were saved.</source>
       <translation>シナリオ「{name}」のレイヤは保存時のままです。</translation>
     </message>
@@ -10237,6 +10269,10 @@
     <message>
       <source>On these trips the bus would leave before it has arrived: {trips}. Change the times, or allow for another bus.</source>
       <translation>次の便は、バスが到着する前に出発することになります：{trips}。時刻を変えるか、車両の追加を見込んでください。</translation>
+    </message>
+    <message>
+      <source>It is a stop, so its field “location_type” must be 0 or empty.</source>
+      <translation>停留所なので、フィールド「location_type」は 0 または空にしてください。</translation>
     </message>
     <message>
       <source>Its pattern id is that of no saved line. Copy it from another trip of its line.</source>

@@ -13,7 +13,7 @@ from shapely import LineString, Point
 
 from tests import counted_town
 from tests.feed_files import feed
-from tests.scenarios import calls, edit
+from tests.scenarios import calls
 from transit_planner_plugin import frames
 
 
@@ -175,15 +175,6 @@ def test_a_scenario_is_called_after_its_file_as_in_qgis(town, tmp_path):
 def test_bytes_are_not_taken_for_a_list_of_files():
     with pytest.raises(frames.PlannerError, match="Give the path of a file for feeds"):
         frames.importgtfs(feeds=b"PK")
-
-
-@pytest.mark.parametrize("settings", ['{"TRAVEL_MODE": 9, "MAX_TRANSFERS": -1}', '{"LAYOVER": NaN, "SEED": 1e99}'])
-def test_a_scenarios_impossible_settings_are_not_used(settings, town, tmp_path):
-    path = tmp_path / "today.gpkg"
-    path.write_bytes(frames.importgtfs(feeds=town["scenario"], outputs="scenario_file").scenario_file)
-    expected = frames.comparescenarios(**{**town, "scenario": path}).output
-    edit(path, "update scenario set value = ? where key = 'settings'", settings)
-    assert frames.comparescenarios(**{**town, "scenario": path}).output.equals(expected)
 
 
 @pytest.mark.parametrize("name", [name for name in counted_town.FILES if ".xls" in name or "Shift" in name])

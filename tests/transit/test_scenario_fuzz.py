@@ -18,8 +18,12 @@ from tests.tables import said
 from transit_planner_plugin.core.errors import PlannerError
 from transit_planner_plugin.core.monitor import Monitor
 from transit_planner_plugin.core.record import Record
+from transit_planner_plugin.declare.parameters import Takes
+from transit_planner_plugin.planning.scenario_settings import remembered
+from transit_planner_plugin.tools.catalogue import ALGORITHMS
 from transit_planner_plugin.transit.line_settings import LineDefaults
 from transit_planner_plugin.transit.scenario import layout
+from transit_planner_plugin.transit.scenario.header import Header
 from transit_planner_plugin.transit.scenario.reading import read_scenario
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
@@ -132,6 +136,47 @@ def test_damaged_bytes(sound, edits):
     with contextlib.suppress(PlannerError):  # the damage may be in the name that a refusal gives
         found, words = read(path)
         assert found == clean or "as they were saved" not in words
+
+
+@pytest.mark.parametrize("value", [-(10**20), 10**20, math.nan, math.inf, "x", [1], {}])
+def test_an_impossible_setting_is_not_remembered(value):
+    numbers = (Takes.NUMBER, Takes.INTEGER, Takes.CHOICE)
+    for one in (one for kind in ALGORITHMS for one in kind().parameters() if one.takes in numbers):
+        assert remembered(Header("office", settings={one.name: value}), one) == one.default, one.name
+
+
+@pytest.mark.parametrize(
+    ("statement", "words"),
+    [
+        ("update routes set first_time = '999:59' where fid = 1", "feature 1: Its headway must be"),
+        ("update routes set trips = 1000000 where fid = 1", "feature 1: Its headway must be"),
+        ("update routes set run_min = 1e308 where fid = 1", "feature 1: Its running time is more than"),
+        ("update stops set location_type = 1 where fid = 2", "feature 2: It is a stop"),
+        ("alter table frequencies rename column trip_id to gone", "There is no field “trip_id”"),
+        ("update saved_routes set headway_min = 2", "is damaged"),
+        (
+            "insert into frequencies select null, 't2', '0:00', '999:00', 1, 0 from stop_times",
+            "frequencies”, feature 7: It makes more than",
+        ),
+    ],
+)
+def test_what_long_searches_found(sound, statement, words):
+    with pytest.raises(PlannerError, match=words):
+        read(carry_out(sound, [(statement,)]))
+
+
+def test_a_field_that_no_other_kind_of_change_covers_is_named(sound):
+    edits = [("update routes set route_type = 2",), ("delete from transfers",)]
+    assert "changed: routes.route_type, transfers." in read(carry_out(sound, edits))[1]
+
+
+def test_a_file_with_no_checksum_and_fewer_copies_opens_whole(sound):
+    edits = [
+        ("delete from scenario where key = 'checksum'",),
+        *((f"drop table saved_{t.name}",) for t in layout.DETAILS),
+    ]
+    found, words = read(carry_out(sound, edits))
+    assert found == sound[2] and "as they were saved" in words
 
 
 @pytest.mark.parametrize("share", [0, 0.001, 0.3, 0.6, 0.97])
