@@ -2019,8 +2019,8 @@
       <translation>現況でサービスがある人の{share}%にサービスを残す計画は見つかりませんでした。運行間隔や路線長の上限を緩めるか、予算やバスを増やすか、現況の路線の一部を残してください。</translation>
     </message>
     <message>
-      <source>{share} of the plan's riders live where “{name}” has no service. If other operators' buses or trains run there, far fewer will ride.</source>
-      <translation>計画の利用者の{share}は、「{name}」ではサービスのない地域の住民です。そこに他の事業者のバスや鉄道がある場合、実際の利用者は大幅に少なくなります。</translation>
+      <source>{share} of the plan's riders live where “{name}” has no service, so no count backs them. Where a new route runs beside another operator's, fewer will ride.</source>
+      <translation>計画の利用者の{share}は、「{name}」ではサービスのない地域の住民で、実績による裏付けがありません。新しい路線が他の事業者の路線と並行する区間では、利用者はこれより少なくなります。</translation>
     </message>
     <message>
       <source>A comparison with today needs its scenario and its riders, so those outputs are empty.</source>
@@ -2161,6 +2161,10 @@
     <message>
       <source>Riders' benefit is what being able to ride is worth to people, at {value} for an hour of effort.</source>
       <translation>利用者便益は、公共交通を利用できることの価値で、負担1時間を{value}として換算します。</translation>
+    </message>
+    <message>
+      <source>“{name}” reaches fewer than the {all}% of people who are taken to have a stop, so other operators serve the rest. Of the journeys that it does not offer today, only {share} can be won. If it has every operator, set “People with a stop of any operator in reach today (%)” to 0.</source>
+      <translation>「{name}」のカバー率は、想定した公共交通の人口カバー率{all}%より低いため、残りは他の事業者が担っているとみなします。現況で利用できない移動のうち、新たに取り込めるのは{share}だけです。すべての事業者を含むシナリオでは、「全事業者を合わせた現況の人口カバー率（%）」を0にしてください。</translation>
     </message>
     <message>
       <source>A ride pays {fare} today, and {new} after the change.</source>
@@ -10893,6 +10897,14 @@
     <message>
       <source>One year</source>
       <translation>1年</translation>
+    </message>
+    <message>
+      <source>People with a stop of any operator in reach today (%)</source>
+      <translation>全事業者を合わせた現況の人口カバー率（%）</translation>
+    </message>
+    <message>
+      <source>If today's scenario reaches fewer, other operators serve the rest, and a new route wins fewer riders. The default is Japan's mean. Enter 0 if the scenario has every operator.</source>
+      <translation>現況のシナリオのカバー率がこれより低い場合、残りは他の事業者が担っているとみなし、新しい路線の利用者を少なく見積もります。既定値は全国平均です。すべての事業者を含むシナリオでは0にしてください。</translation>
     </message>
     <message>
       <source>Riders by route: route field</source>

@@ -59,7 +59,7 @@ def test_toyama_with_todays_fleet_and_an_assumed_count(plugin, profile, data, tm
     search = {"CANDIDATES": path["b"], "SITE_WEIGHT_FIELD": "visitors", "EFFORT": 0.1, "TIME_LIMIT": 600}
     plan = profile.run("transitplanner:hubsandroutes", {**town, **today, **outputs, **search})
     assert column(plan["COMPARISON"], "vehicles")[0] == 18 >= plan["VEHICLES"]
-    assert 2300 < plan["RIDERS"] < 4 * 2300 and 10 < plan["RECOVERY"] < 100
+    assert 2300 < plan["RIDERS"] < 2.5 * 2300 and 10 < plan["RECOVERY"] < 60
     busiest = next(opened(plan["OUTPUT"]).getFeatures())
     assert busiest["name"] in ("富山", "電鉄富山") and busiest["cost"] == 0
     feed = tmp_path / "plan.zip"

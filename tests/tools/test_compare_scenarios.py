@@ -310,3 +310,28 @@ def test_what_cannot_be_true_is_flagged():
     assert len(full) == column(result, "full_trips")[0] > 0 and min(full) > 50
     for words in ("more riders than places", "which hardly any bus does", "misses some of their riders: Line F"):
         assert words in said(record)
+
+
+@pytest.mark.parametrize(("covered", "won"), [(0.8, 0.4), (0.95, 0.1), (0.5, 1), (0.2, 1)])
+def test_a_new_route_wins_only_those_whom_no_other_operator_serves(covered, won):
+    """Today reaches half of the people. The west is the east's mirror, and gets the same buses."""
+    homes = town(*spoke(6)[1:], *spoke(6, -1)[1:])
+    both = scenario(EAST, route("W", spoke(6, -1), HOURLY, 25), name="West")
+
+    def gained(covered, record=None):
+        found = compare(homes, scenario(EAST), both, total=100, counts={"covered": covered}, record=record)
+        today, after = records(found, "OUTPUT")
+        assert today["riders"] == approx(100)
+        return after["riders"] - 100
+
+    record = Record()
+    assert gained(0) == approx(100, rel=0.1)
+    assert gained(covered, record) == approx(won * gained(0))
+    assert any("other operators serve the rest" in own for own in record.assumptions) == (won < 1)
+
+
+def test_people_whose_own_bus_stays_are_worse_off_but_not_without_service_when_its_connection_goes():
+    feeder = route("F", [(6000, 0), (6000, 3000)], HOURLY + 20, 20)
+    found = compare(town((3000, 0), (6000, 3000)), scenario(EAST, feeder), scenario(feeder, name="Cut"), total=50)
+    after = records(found, "OUTPUT")[1]
+    assert (after["lost"], after["loses"], after["riders"]) == (500, 500, 0)

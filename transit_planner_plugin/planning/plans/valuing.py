@@ -73,8 +73,8 @@ def doubt_plan(valuation: Valuation, valued: Valued, record: Record) -> None:
     if newly > _MANY_NEW * (riders := float(valued.use.routes.sum())):
         record.warn(
             tr(
-                "{share} of the plan's riders live where “{name}” has no service. If other operators' buses or "
-                "trains run there, far fewer will ride.",
+                "{share} of the plan's riders live where “{name}” has no service, so no count backs them. "
+                "Where a new route runs beside another operator's, fewer will ride.",
                 share=percent(newly, riders),
                 name=valuation.today.scenario.name,
             )

@@ -62,6 +62,14 @@ class Counts:
     stops: Tally | None
     pairs: Pairs | None
     is_by_route: bool
+    # Of the tours that today's timetable does not offer, the share that no other operator offers either.
+    open_share: float = 1.0
+
+    def among_others(self, covered: float, by_anyone: float) -> Counts:
+        """With the shares of the people who have a stop in reach: of today's timetable, and of any operator."""
+        if by_anyone <= covered or not (self.routes or self.stops):
+            return self
+        return replace(self, open_share=(1 - by_anyone) / (1 - covered))
 
 
 class Names:

@@ -73,6 +73,17 @@ def describe_valuation(valuation: Valuation, record: Record) -> None:
                 value=price(money.value_of_time),
             )
         )
+    if valuation.counts.open_share < 1:
+        record.note(
+            tr(
+                "“{name}” reaches fewer than the {all}% of people who are taken to have a stop, so other operators "
+                "serve the rest. Of the journeys that it does not offer today, only {share} can be won. If it has "
+                "every operator, set “People with a stop of any operator in reach today (%)” to 0.",
+                name=valuation.today.scenario.name,
+                all=exact(100 * settings.counts.covered),
+                share=percent(valuation.counts.open_share, 1),
+            )
+        )
     if valuation.is_counted and money.fare is not None:
         fares = {"fare": price(money.fare), "new": price(money.fare_after or 0)}
         record.assume(tr("A ride pays {fare} today, and {new} after the change.", **fares))

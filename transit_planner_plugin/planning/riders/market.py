@@ -66,6 +66,12 @@ class Offer:
         return np.bincount(self.calls.stop, minlength=len(self.service.timetable.stops))
 
     @cached_property
+    def departures_in_reach(self) -> Floats:
+        """Per home, the calls a day at the stops that it can walk to."""
+        walks = self.ways[0].access[0]
+        return sums(walks.source, self.departures[walks.target], self.ways[0].origin_count)
+
+    @cached_property
     def is_covered(self) -> Bools:
         """Per home: whether a stop is in reach, or a ride on demand."""
         out = self.ways[0]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -85,7 +85,8 @@ class Ridership:
                 )
             )
         details = [own for own in (self.by_pair, self.by_stop, self.by_route if counts.is_by_route else None) if own]
-        self.fit = fit(today.tours, self._utilities, self._total, details, sensitivity)
+        found = fit(today.tours, self._utilities, self._total, details, sensitivity)
+        self.fit = replace(found, weight=found.weight * np.where(np.isfinite(today.effort_min), 1, counts.open_share))
         self.scale: dict[str, float] = {}
         self.unexplained: dict[str, float] = {}
         self._service = dict(zip(route_ids(today.offer), _service(today.offer).tolist()))

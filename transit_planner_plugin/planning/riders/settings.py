@@ -52,6 +52,15 @@ class CountSettings:
         ["One day", "One year"],
         False,
     )
+    covered: float = number(
+        "ALL_COVERAGE",
+        "People with a stop of any operator in reach today (%)",
+        "If today's scenario reaches fewer, other operators serve the rest, and a new route wins fewer riders. The "
+        "default is Japan's mean. Enter 0 if the scenario has every operator.",
+        80.0,
+        most=100,
+        scale=0.01,
+    )
     route_field: str = field(
         "COUNT_ROUTE_FIELD", "Riders by route: route field", "By default a field such as “route” or “路線名”.", "COUNTS"
     )

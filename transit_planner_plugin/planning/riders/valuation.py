@@ -108,6 +108,8 @@ class Valuation:
         offer = self.market.offer(self.services[0], monitor.stage(0.2, 0.3, tr("Finding today's journeys")))
         self.tours = self.market.sample(offer, settings.seed)
         travel = offer.travel(self.tours, monitor.stage(0.3, 0.9))
+        people = self.market.demand.weight
+        self.counts = self.counts.among_others(float(people @ offer.is_covered / people.sum()), settings.counts.covered)
         self.models = [Ridership(travel, self.counts, own) for own in SENSITIVITIES]
         self.is_counted = self.models[0].is_counted
         operation = Operation.of(today.timetable, settings, monitor)
@@ -142,16 +144,20 @@ class Valuation:
         return found
 
     def changes(self, valued: Valued) -> tuple[Floats, Ints]:
-        """Per home: the minutes of effort that a journey saves, or NaN, and the `Outcome`."""
+        """Per home: the minutes of effort that a journey saves, or NaN, and the `Outcome`.
+
+        Those whose own buses all stay have not lost all service, even if a connection goes that took them anywhere.
+        """
         today = self.today
         before, after = today.ease > 0, valued.ease > 0
         saved_min = np.full(len(before), np.nan)
         saved_min[before & after] = np.log(valued.ease[before & after] / today.ease[before & after]) / BETA
+        keeps_buses = valued.offer.departures_in_reach >= np.maximum(today.offer.departures_in_reach, 1)
         cases = {
-            Outcome.LOST: (before & ~after) | (today.offer.is_covered & ~valued.offer.is_covered),
+            Outcome.LOST: (before & ~after & ~keeps_buses) | (today.offer.is_covered & ~valued.offer.is_covered),
             Outcome.NEW: after & ~before,
             Outcome.GAINS: saved_min >= SAME_MIN,
-            Outcome.LOSES: saved_min <= -SAME_MIN,
+            Outcome.LOSES: (saved_min <= -SAME_MIN) | (before & ~after),
         }
         return saved_min, np.select(list(cases.values()), [own.value for own in cases], Outcome.SAME.value)
 

@@ -58,7 +58,7 @@ def check_today(form: Form) -> None:
     if counts and not form.is_set("SCENARIO"):
         raise PlannerError(tr("Riders were counted on today's timetable. Choose its scenario or GTFS zip file too."))
     counted = counts[0] if counts else "OBSERVED_RIDERS"
-    form.needs(counted, "DESTINATIONS", "TOTAL_COST", "SERVICE_DAYS", "STILL_SERVED")
+    form.needs(counted, "DESTINATIONS", "TOTAL_COST", "SERVICE_DAYS", "STILL_SERVED", "ALL_COVERAGE")
     form.needs("COUNTS", "COUNT_PERIOD")
     form.replaces(counted, "TRIP_RATE", "UNSERVED_COST")
 
