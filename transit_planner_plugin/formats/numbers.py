@@ -142,6 +142,14 @@ def read_amounts(table: Table, field: str, record: Record) -> Floats:
     return amounts
 
 
+def read_weights(table: Table, field: str, record: Record) -> Floats:
+    """Amounts of which at least one is more than 0."""
+    weights = read_amounts(table, field, record)
+    if not (weights > 0).any():
+        raise table.error(tr("Every value in field “{field}” is 0 or empty. Choose another field.", field=field))
+    return weights
+
+
 def read_counts(table: Table, field: str, record: Record) -> Floats:
     """Like `read_amounts`, for trips or people. These are added up, which a no-data value such as 1e308 overflows."""
     amounts = read_amounts(table, field, record)

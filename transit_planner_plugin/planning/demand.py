@@ -12,7 +12,7 @@ from ..core.arrays import Floats, best_rows, sums
 from ..core.record import Record
 from ..core.table import Table
 from ..core.text import counting_features, number, tr
-from ..formats.numbers import read_amounts
+from ..formats.numbers import read_amounts, read_weights
 from ..network.places import PLATFORM_REACH_M, Places, places_by_id
 from .demand_settings import DemandSettings
 
@@ -62,9 +62,7 @@ def weights_of(places: Places, field: str, record: Record) -> Floats:
 
 def _people(places: Places, field: str, record: Record) -> Floats:
     table = places.table
-    values = read_amounts(table, field, record)
-    if not (values > 0).any():
-        raise table.error(tr("Every value in field “{field}” is 0 or empty. Choose another field.", field=field))
+    values = read_weights(table, field, record)
     record.assume(tr("People are those in field “{field}” of “{layer}”.", field=field, layer=table.name))
     empty = np.flatnonzero(np.isnan(values))
     record.leave_out(table, empty, tr("Its population is empty or suppressed."), labels=places.labels(empty))

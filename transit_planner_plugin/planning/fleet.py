@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -69,6 +70,13 @@ class Fleet:
         hours = self.hours + 1e-9
         return hours / sums(self.block, hours, self.size)[self.block]
 
+    def route_shares(self) -> dict[str, float]:
+        """Each route's part of the buses, by its id."""
+        found: dict[str, float] = defaultdict(float)
+        for run, share in zip(self.runs, self.shares().tolist()):
+            found[run.route.id] += share
+        return found
+
     def peak(self, monitor: Monitor) -> Bools:
         """The trips that set the fleet: taking away any others saves no bus."""
         found = np.zeros(len(self.runs), dtype=bool)
@@ -108,9 +116,8 @@ def terminals_of(
 
 def pools_of(runs: Sequence[Run], rules: FleetRules) -> Ints:
     """Trips of one pool may share a bus."""
-    return np.unique([f"{run.route.feed}/{run.route.agency}" * rules.by_operator for run in runs], return_inverse=True)[
-        1
-    ]
+    operators = [f"{run.route.feed}/{run.route.agency}" * rules.by_operator for run in runs]
+    return np.unique(operators, return_inverse=True)[1]
 
 
 def schedule(

@@ -115,9 +115,8 @@ def read_sites(
         if not closable and Status.CLOSABLE in stated:
             record.note(tr("This tool closes no sites, so the closable ones stay open as existing ones."))
             stated = _staying(stated)
-        status = np.nan_to_num(_per_place(places, np.where(stated > 0, stated, np.nan), settings.status_field)).astype(
-            int
-        )
+        marked = _per_place(places, np.where(stated > 0, stated, np.nan), settings.status_field)
+        status = np.nan_to_num(marked).astype(int)
     if settings.cost_field:
         cost = _per_place(places, read_amounts(table, settings.cost_field, record), settings.cost_field)
         for site in np.flatnonzero(np.isnan(cost) & np.isin(status, (Status.CANDIDATE, Status.REQUIRED))):
@@ -136,6 +135,10 @@ def sites_at(
         places.table, replace(settings, id_field=places.id_field), record, located=located, closable=closable
     )
     return replace(sites, places=places)
+
+
+def is_status(value: object) -> bool:
+    return loose_key(value) in _STATUS_WORDS
 
 
 def read_statuses(table: Table, field: str, *, closable: bool = False) -> Ints:

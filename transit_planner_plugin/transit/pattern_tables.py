@@ -12,7 +12,7 @@ from ..core.record import Record
 from ..core.table import Table
 from ..core.text import exact, listing, split_list, tr
 from ..formats.ids import id_text, loose_key
-from ..formats.numbers import read_amounts, read_required_amounts, to_number
+from ..formats.numbers import read_amounts, read_required_amounts, read_weights, to_number
 from ..network.places import Places
 from .pattern_settings import PatternSettings, Sharing, TrainChoice
 from .timetable import ROUTE_TYPES, Boarding, Pattern, Route, Stop, StopTimes, Timetable
@@ -66,10 +66,7 @@ def _counted_trains(table: Table, settings: PatternSettings, wish: TrainChoice, 
         or (wish.sharing is Sharing.WHERE_KNOWN and settings.min_trains)
     ):
         return np.full(len(table), np.nan)
-    trains = read_amounts(table, field, record)
-    if not (trains > 0).any():
-        raise table.error(tr("Every value in field “{field}” is 0 or empty. Choose another field.", field=field))
-    return np.nan_to_num(trains)
+    return np.nan_to_num(read_weights(table, field, record))
 
 
 def _times_s(table: Table, minutes: Floats, rows: Ints, stops: Bools) -> Floats:

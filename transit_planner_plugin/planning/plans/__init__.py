@@ -1,1 +1,1 @@
-"""The layers of a bus plan, which one tool writes and others read back."""
+"""What the tools that make or value a bus plan share: its roads, its stops' names, its valuation and its layers."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from ...core.errors import PlannerError
 from ...core.text import tr
@@ -152,6 +153,16 @@ class RiderSettings:
     seed: int = integer("SEED", "Random seed", "Another seed draws another sample of the residents' journeys.", 0)
 
 
+def counts_table() -> Any:
+    return layer(
+        "COUNTS",
+        "Riders today, by route",
+        "A table with a route's id or name, and its boardings.",
+        TABLE,
+        expected=(*ROUTE_FIELDS, *RIDER_FIELDS),
+    )
+
+
 @dataclass(frozen=True)
 class RiderLayers:
     residents: Layer | None = layer(
@@ -170,13 +181,7 @@ class RiderLayers:
     )
     od: Layer | None = od_table()
     zones: Layer | None = layer("ZONES", "Zones of the OD table", "Points or polygons.", ANY_GEOMETRY)
-    counts: Layer | None = layer(
-        "COUNTS",
-        "Riders today, by route",
-        "A table with a route's id or name, and its boardings.",
-        TABLE,
-        expected=(*ROUTE_FIELDS, *RIDER_FIELDS),
-    )
+    counts: Layer | None = counts_table()
     stop_counts: Layer | None = layer(
         "STOP_COUNTS",
         "Riders today, by stop",

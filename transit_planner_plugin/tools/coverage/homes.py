@@ -14,7 +14,6 @@ from ...core.record import Record
 from ...core.table import Table
 from ...core.text import number, tr
 from ...network.places import Places
-from ...planning.districts import districts_of
 from .settings import Settings
 
 _SPACING_M = 50.0
@@ -87,7 +86,3 @@ def _grid(shapes: Geometries, rows: Ints, monitor: Monitor) -> tuple[Ints, Float
         inside[chunk] = shapely.intersects(shapes[rows[owner[chunk]]], shapely.points(xy[chunk]))
     xy, size = xy[inside], size[inside]
     return rows[owner[inside]], xy, shapely.box(*(xy - size / 2).T, *(xy + size / 2).T)
-
-
-def find_districts(homes: Homes, districts: Table | None, field: str, record: Record) -> tuple[list[str], Ints]:
-    return districts_of(homes.places.table.shapes(), districts, field, record)

@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 
 from ...core.arrays import Bools, Floats, Geometries
 from ...core.monitor import Monitor
-from ...core.plane import distance_m
+from ...core.plane import chainages, distance_m
 from ...core.record import Record
 from ...core.table import Table
 from ...core.text import tr
@@ -107,8 +107,7 @@ def _streets_within(graph: Graph, spare_m: Floats) -> Geometries:
     for end, step in ((graph.tail, 1), (graph.head, -1)):
         for edge in np.flatnonzero(~whole & (spare_m[end] > 0)):
             xy = graph.vertices[graph.vertex_starts[edge] : graph.vertex_starts[edge + 1]][::step]
-            along_m = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(xy, axis=0).T))])
-            along_m *= cost[edge] / graph.length_m[edge]
+            along_m = chainages(xy) * (cost[edge] / graph.length_m[edge])
             tip = [np.interp(spare_m[end[edge]], along_m, axis) for axis in xy.T]
             lines.append(shapely.linestrings(np.vstack([xy[along_m < spare_m[end[edge]]], tip])))
     return np.array(lines, dtype=object)

@@ -13,10 +13,11 @@ from ...core.record import Record
 from ...core.text import number, tr
 from ...declare.results import ToolResult
 from ...planning.demand import Demand, read_demand
+from ...planning.districts import districts_of
 from ...planning.left_out import left_out_rows
 from . import layers, reach
 from .gaps import find_gaps
-from .homes import find_districts, find_homes
+from .homes import find_homes
 from .report import build_report, reach_rule
 from .settings import Inputs, Settings
 from .stops import read_stops
@@ -90,7 +91,7 @@ def run(
             )
         )
 
-    names, district = find_districts(homes, inputs.districts, settings.district_field, record)
+    names, district = districts_of(homes.places.table.shapes(), inputs.districts, settings.district_field, record)
     shapes, gap = find_gaps(homes, people, uncovered, district, monitor.stage(0.6, 0.8, tr("Outlining the gaps")))
     found = layers.Coverage(homes, groups, within, covered, uncovered, names, district, shapes, gap)
     rows = {

@@ -8,7 +8,7 @@ from ...core.arrays import Floats, sums
 from ...core.record import Record
 from ...core.table import Table
 from ...core.text import exact, listing, tr
-from ...formats.numbers import read_amounts
+from ...formats.numbers import read_weights
 from ...network.places import Places
 from .settings import Settings
 
@@ -18,9 +18,7 @@ _POPULATION = ("population", "人口")
 
 
 def _amounts(table: Table, field: str, record: Record) -> Floats:
-    amounts = read_amounts(table, field, record)
-    if not (amounts > 0).any():
-        raise table.error(tr("Every value in field “{field}” is 0 or empty. Choose another field.", field=field))
+    amounts = read_weights(table, field, record)
     record.leave_out(
         table,
         np.flatnonzero(np.isnan(amounts)),

@@ -18,7 +18,7 @@ from ...planning.plans.appraisal import Appraisal
 from ...planning.plans.town import GivenRoutes, Residents, Town
 from ...planning.scenarios import merged
 from ...planning.site_settings import SiteSettings
-from ...planning.sites import Sites, read_sites
+from ...planning.sites import Sites, is_status, read_sites
 from ...transit.stop_layers import amounts, find_field, texts
 from .settings import Inputs, Layers, Settings, no_hubs
 
@@ -78,12 +78,8 @@ def _network(
 
 def _read_hubs(table: Table, appraisal: Appraisal, record: Record) -> Sites:
     """Every feature is a hub. Only in a plan's own layer of hubs is the field `cost` known to be a cost per day."""
-    ids, statuses = texts(table, "site_id"), {"", "candidate", "required", "existing", "候補", "必須", "既存", "既設"}
-    has_status = table.find(["status"]) and {each.lower() for each in texts(table, "status")} <= {
-        *statuses,
-        "excluded",
-        "除外",
-    }
+    ids = texts(table, "site_id")
+    has_status = table.find(["status"]) and all(map(is_status, texts(table, "status")))
     fields = SiteSettings(
         id_field="site_id" if len(set(ids) - {""}) == len(table) else "", status_field="status" if has_status else ""
     )

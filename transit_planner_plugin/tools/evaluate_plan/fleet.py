@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from dataclasses import replace
 
 from ...core.monitor import Monitor
@@ -39,10 +38,6 @@ def with_fleet(given: GivenRoutes, layers: Layers, rules: Rules, record: Record,
     describe_fleet(sharing, record)
     if layers.scenario is None:
         record.assume(tr("The buses are counted for evenly spaced trips. For the real timetable, choose the scenario."))
-    fleet = schedule(
-        layers.scenario.timetable if layers.scenario else Timetable(given.routes), sharing, monitor.silent()
-    )
-    parts: dict[str, float] = defaultdict(float)
-    for run, share in zip(fleet.runs, fleet.shares().tolist()):
-        parts[run.route.id] += share
+    timetable = layers.scenario.timetable if layers.scenario else Timetable(given.routes)
+    parts = schedule(timetable, sharing, monitor.silent()).route_shares()
     return tuple(replace(own, shared_vehicles=parts[route.id]) for own, route in zip(routes, given.routes))

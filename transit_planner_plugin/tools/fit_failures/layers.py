@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import numpy as np
-import shapely
 
+from ...core.areas import point_shapes
 from ...core.arrays import Floats, run_starts
 from ...declare.results import Rows
 from ...models.depots.failures import failure_probabilities
@@ -29,10 +29,7 @@ def asset_rows(case: Case, fitted: Fit) -> Rows:
         "scale_factor": scale,
         "risk_pct": 100 * failure_probabilities(a * shape, b * scale, np.nan_to_num(age), 1, 1.0)[0],
     }
-    points = None
-    if has_geometry(source):
-        xy = source.points()[case.row]
-        points = np.where(np.isfinite(xy[:, 0]), shapely.points(np.nan_to_num(xy)), None)  # type: ignore[call-overload]
+    points = point_shapes(source.points()[case.row]) if has_geometry(source) else None
     return Rows(columns, points, source, case.row)
 
 

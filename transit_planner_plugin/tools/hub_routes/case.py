@@ -33,7 +33,7 @@ from ...transit.stop_layers import REACH_M
 from ...transit.timetable import Timetable
 from .fitting import fitted, still_serving, within_today
 from .settings import Inputs, Settings
-from .weights import read_weights, site_minutes
+from .weights import site_minutes, site_weights
 
 
 @dataclass(frozen=True)
@@ -90,7 +90,7 @@ def read_case(
     town = Town.of(residents, sites, site, stops, network, appraisal, record, monitor.stage(0.4, 0.9))
     monitor.check()
     if settings.weight_field:
-        site_min = site_minutes(read_weights(sites, site, settings.weight_field, record))
+        site_min = site_minutes(site_weights(sites, site, settings.weight_field, record))
         town = replace(town, problem=replace(town.problem, site_min=site_min))
     running = kept.for_model(count)
     if today:
@@ -127,11 +127,9 @@ def _with_staying(kept: GivenRoutes, today: Today, hours: float, record: Record)
 
 
 def _sharing_buses(routes: tuple[Route, ...], today: Today, layover_min: float, monitor: Monitor) -> tuple[Route, ...]:
-    fleet = schedule(today.staying, FleetRules(layover_s=60 * layover_min), monitor.silent())
-    parts = dict.fromkeys(today.staying.routes, 0.0)
-    for run, share in zip(fleet.runs, fleet.shares().tolist()):
-        parts[run.route] += share
-    return (*(replace(own, shared_vehicles=part) for own, part in zip(routes, parts.values())), *routes[len(parts) :])
+    parts = schedule(today.staying, FleetRules(layover_s=60 * layover_min), monitor.silent()).route_shares()
+    shared = [replace(own, shared_vehicles=parts[route.id]) for own, route in zip(routes, today.staying.routes)]
+    return (*shared, *routes[len(shared) :])
 
 
 def _required(

@@ -12,7 +12,7 @@ from ...planning.demand_settings import residents_layer
 from ...planning.hubs.settings import NoBus, count_of_hubs, hub_site_fields, hubs_layer, roads_layer
 from ...planning.plans.appraisal import Appraisal
 from ...planning.plans.settings import search_effort
-from ...planning.riders.settings import RIDER_FIELDS, ROUTE_FIELDS, RiderSettings
+from ...planning.riders.settings import RiderSettings, counts_table
 from ...planning.scenario_settings import scenario_name
 from ...planning.site_settings import SiteSettings
 from ...solve.settings import SolveSettings
@@ -88,13 +88,7 @@ class Inputs:
         ANY_GEOMETRY,
     )
     barriers: Layer | None = barriers_layer()
-    counts: Layer | None = layer(
-        "COUNTS",
-        "Riders today, by route",
-        "A table with a route's id or name, and its boardings.",
-        TABLE,
-        expected=(*ROUTE_FIELDS, *RIDER_FIELDS),
-    )
+    counts: Layer | None = counts_table()
     destinations: Layer | None = layer(
         "DESTINATIONS",
         "Destinations",

@@ -21,7 +21,7 @@ def site_minutes(weight: Floats) -> Floats:
     return -np.log(np.maximum(weight / (weight.max() or 1), _LIGHTEST)) / BETA
 
 
-def read_weights(sites: Sites, site: Ints, field: str, record: Record) -> Floats:
+def site_weights(sites: Sites, site: Ints, field: str, record: Record) -> Floats:
     """Of the sites `site`."""
     table, weight = sites.places.table, sites.amounts(field, record)[site]
     for empty in site[np.isnan(weight)]:

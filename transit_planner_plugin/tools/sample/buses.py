@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 
 from ...core.arrays import Floats
 from ...core.monitor import Monitor
+from ...core.plane import chainages
 from ...core.record import Record
 from ...core.table import Table
 from ...declare.results import Rows
@@ -55,7 +56,7 @@ def bus_routes(stations: Rows, roads: Rows, cells: Rows) -> list[Route]:
     for n, village in enumerate(villages):
         arcs, station = paths.of(n), stations.columns["name"][nearest[village]]
         line = shapely.get_coordinates(network.graph.path_lines(arcs, 0 * arcs))
-        length_m = float(np.hypot(*np.diff(line, axis=0).T).sum())
+        length_m = float(chainages(line)[-1])
         share = np.linspace(0, 1, max(round(length_m / _STOP_SPACING_M), 1) + 1)
         spots = shapely.get_coordinates(
             shapely.line_interpolate_point(shapely.linestrings(line), share, normalized=True)

@@ -13,6 +13,7 @@ import shapely
 
 from ...core.arrays import Floats, Geometries, Ints, sums
 from ...core.monitor import Monitor
+from ...core.plane import chainages
 from ...core.table import Table
 from ...core.text import language
 from ...declare.results import Rows, ToolResult
@@ -94,7 +95,7 @@ def _trains(stations: Rows, calls: Rows) -> list[Route]:
 
     def pattern(name: str, direction: int, rows: Ints) -> Pattern:
         passed, calling = station[rows] - 1, stops_here[rows] == 1
-        along_m = np.append(0, np.hypot(*np.diff(xy[passed], axis=0).T).cumsum())
+        along_m = chainages(xy[passed])
         times_s = along_m[calling] / _METRES_PER_SECOND + _STOP_LOSS_S * np.arange(calling.sum())
         starts_s = np.arange(_FIRST_TRAIN_S, _FIRST_TRAIN_S + _SERVICE_S, _SERVICE_S // trains[rows[0]])
         served = tuple(stops[n] for n in passed[calling])
