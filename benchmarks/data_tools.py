@@ -1,5 +1,5 @@
-"""The feeds are made up: 25 or 250 routes, with 40 stops and 100 trips each way. Exports are of drawn lines. Buses are
-scheduled for 4 or 40 such routes, read from a scenario. The printed page is of `coverage` on made-up cells.
+"""The feeds are made up: 25 or 250 routes, with 40 stops and 100 trips each way. Exports are of drawn lines. The
+printed page is of `coverage` on made-up cells.
 """
 
 from __future__ import annotations
@@ -100,21 +100,15 @@ def exporting(folder: str, times: int) -> dict[str, Any]:
     return whole_run("exportgtfs", {"ROUTES": f"{folder}/lines{times}.geojson"})
 
 
-def plan_files(folder: str) -> None:
+def coverage_files(folder: str) -> None:
     rng = np.random.default_rng(0)
     for times in (1, 10):
-        make_feed(feed := f"{folder}/buses{times}.zip", 4 * times)
-        whole_run("importgtfs", {"FEEDS": [feed], "SCENARIO_FILE": f"{folder}/buses{times}.gpkg"})
         x, y = 250 * np.mgrid[:40, : 100 * times].reshape(2, -1)
         cells, stops = f"{folder}/cells{times}.gpkg", f"{folder}/stops{times}.gpkg"
         save(cells, shapely.box(x, y, x + 250, y + 250), people=rng.exponential(100, len(x)).round())
         save(stops, shapely.points(x[::7], y[::7]))
         given = {"DEMAND": cells, "WEIGHT_FIELD": "people", "STOPS": stops}
         whole_run("coverage", {**given, "OUTPUT": f"{folder}/covered{times}.gpkg"})
-
-
-def scheduling(folder: str, times: int) -> dict[str, Any]:
-    return whole_run("schedulevehicles", {"SCENARIO": f"{folder}/buses{times}.gpkg"}, "{VEHICLES} buses")
 
 
 def printing(folder: str, times: int) -> dict[str, Any]:
@@ -149,17 +143,13 @@ def cases() -> list[Case]:
         )
         for name, size, times in (("200,000", USUAL, 1), ("2 million", TENFOLD, 10))
     ]
-    plans = [
-        Case(f"`{tool}`, {count * times:,} {what}", size, LAYERS, OURS, run, (times,), files=plan_files)
-        for tool, run, count, what in (
-            ("schedulevehicles", scheduling, 800, "trips"),
-            ("planlayout", printing, 4000, "cells"),
-        )
+    pages = [
+        Case(f"`planlayout`, {4000 * times:,} cells", size, LAYERS, OURS, printing, (times,), files=coverage_files)
         for size, times in ((USUAL, 1), (TENFOLD, 10))
     ]
     return [
         *feeds,
-        *plans,
+        *pages,
         real("importod", "Chicago, 93,513 pairs", {"INPUT": f"{data.folder()}/chicago_sketch/od.csv"}),
         real("importmesh", "2,985 cells", {"INPUT": f"{data.folder()}/japan_raw_files/estat/tblT000847H5335.txt"}),
         real("estimateod", "Coquimbo, 133 zones", zones),

@@ -138,11 +138,13 @@ def test_damaged_bytes(sound, edits):
         assert found == clean or "as they were saved" not in words
 
 
-@pytest.mark.parametrize("value", [-(10**20), 10**20, math.nan, math.inf, "x", [1], {}])
+@pytest.mark.parametrize("value", [-(10**20), 1e20, math.nan, math.inf, "x", [1], {}])
 def test_an_impossible_setting_is_not_remembered(value):
     numbers = (Takes.NUMBER, Takes.INTEGER, Takes.CHOICE)
     for one in (one for kind in ALGORITHMS for one in kind().parameters() if one.takes in numbers):
         assert remembered(Header("office", settings={one.name: value}), one) == one.default, one.name
+        if one.takes is Takes.CHOICE:
+            assert remembered(Header("office", settings={one.name: len(one.options)}), one) == one.default
 
 
 @pytest.mark.parametrize(
