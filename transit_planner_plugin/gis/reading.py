@@ -144,11 +144,8 @@ class Reader(InputReader):
             if with_geometry:
                 shapes.append(_wkb(feature.geometry(), is_simple, has_heights))
         # GDAL reads these as a stream, which just ends where the damage is.
-        if (
-            source.location
-            and source.location.suffix in (".osm", ".pbf")
-            and gdal.GetLastErrorType() >= gdal.CE_Failure
-        ):
+        is_osm = source.location and source.location.suffix in (".osm", ".pbf")
+        if is_osm and gdal.GetLastErrorType() >= gdal.CE_Failure:
             problem = tr(
                 "Its file is damaged or incomplete ({reason}). Download it again.", reason=gdal.GetLastErrorMsg()
             )

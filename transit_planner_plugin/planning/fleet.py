@@ -21,8 +21,8 @@ from ..transit.vehicles.blocks import MOST_TRIPS, bottleneck, least_fleet
 from ..transit.vehicles.problem import Work
 from .fleet_settings import FleetRules
 
-# Stops of one name are one terminal only if they are this close.
 MOST_TERMINALS = 5000
+# Stops of one name are one terminal only if they are this close.
 _SAME_TERMINAL_M = 1000.0
 # The metres from each of some named points to each.
 Distances = Callable[[Floats, list[str]], Floats]
