@@ -435,6 +435,10 @@
       <translation>レイヤ「{layer}」のフィールド「{field}」：秘匿値（*など）{count}件は空欄として扱いました。</translation>
     </message>
     <message>
+      <source>Every value in field “{field}” is 0 or empty. Choose another field.</source>
+      <translation>フィールド「{field}」の値がすべて0か空欄です。別のフィールドを選んでください。</translation>
+    </message>
+    <message>
       <source>{value} in field “{field}” is too large to be a count. Correct it, or empty it.</source>
       <translation>フィールド「{field}」の{value}は、人数やトリップ数としては大きすぎます。修正するか、空欄にしてください。</translation>
     </message>
@@ -485,6 +489,10 @@
     <message>
       <source>Give a value for {name}.</source>
       <translation>{name}の値を指定してください。</translation>
+    </message>
+    <message>
+      <source>Give the path of a file for {name}.</source>
+      <translation>{name} にはファイルのパスを指定してください。</translation>
     </message>
     <message>
       <source>{name} must be True or False, not {value}.</source>
@@ -589,6 +597,10 @@
     <message>
       <source>North arrow</source>
       <translation>方位記号</translation>
+    </message>
+    <message>
+      <source>Its file is damaged or incomplete ({reason}). Download it again.</source>
+      <translation>ファイルが壊れているか、途中で切れています（{reason}）。もう一度ダウンロードしてください。</translation>
     </message>
     <message>
       <source>Transit Planner needs {package} {needed} or newer, and this QGIS has none that loads.</source>
@@ -923,6 +935,10 @@
       <translation>環状交差点と高速道路は、指定がなければ一方通行とします。</translation>
     </message>
     <message>
+      <source>These values of “maxspeed” are no speed limits, and were not used: {values}. Correct them to km/h.</source>
+      <translation>「maxspeed」の次の値は制限速度として読めないため、使いませんでした：{values}。km/h の値に直してください。</translation>
+    </message>
+    <message>
       <source>Routes are the fastest at the speeds in field “{field}”.</source>
       <translation>経路は、フィールド「{field}」の速度で所要時間が最短のものです。</translation>
     </message>
@@ -1023,6 +1039,10 @@
       <translation>バスが通行できない種類の道路です。</translation>
     </message>
     <message>
+      <source>Its field “other_tags” is cut short or damaged, so one-way rules and limits may be missing. Lines like this: {count}. Save the roads from their source as a GeoPackage, since a shapefile cuts long texts.</source>
+      <translation>フィールド「other_tags」が途中で切れているか壊れているため、一方通行や通行規制が抜けているおそれがあります。該当する線：{count} 件。シェープファイルは長い文字列を切り詰めるので、元の道路データから GeoPackage に保存し直してください。</translation>
+    </message>
+    <message>
       <source>“{layer}” has no road classes, so every line of it is open. If some are not, choose its class or width field.</source>
       <translation>「{layer}」には道路種別がないため、すべてのラインを通行できるものとします。通れないものがある場合は、種別または幅員のフィールドを選んでください。</translation>
     </message>
@@ -1095,10 +1115,6 @@
       <translation>重みが空欄または秘匿です。</translation>
     </message>
     <message>
-      <source>Every value in field “{field}” is 0 or empty. Choose another field.</source>
-      <translation>フィールド「{field}」の値がすべて0か空欄です。別のフィールドを選んでください。</translation>
-    </message>
-    <message>
       <source>People are those in field “{field}” of “{layer}”.</source>
       <translation>人数には「{layer}」のフィールド「{field}」を使いました。</translation>
     </message>
@@ -1137,6 +1153,10 @@
     <message>
       <source>In no district</source>
       <translation>地区外</translation>
+    </message>
+    <message>
+      <source>There are {count} terminals and depots, and the limit is {limit}. Take fewer depots or routes.</source>
+      <translation>起終点と車庫が合わせて {count} か所ありますが、上限は {limit} か所です。車庫または路線を減らしてください。</translation>
     </message>
     <message>
       <source>There are {count} bus trips to schedule together, and the limit is {limit}. Let each operator keep its own buses, or take fewer routes.</source>
@@ -2019,8 +2039,8 @@
       <translation>現況でサービスがある人の{share}%にサービスを残す計画は見つかりませんでした。運行間隔や路線長の上限を緩めるか、予算やバスを増やすか、現況の路線の一部を残してください。</translation>
     </message>
     <message>
-      <source>{share} of the plan's riders live where “{name}” has no service. If other operators' buses or trains run there, far fewer will ride.</source>
-      <translation>計画の利用者の{share}は、「{name}」ではサービスのない地域の住民です。そこに他の事業者のバスや鉄道がある場合、実際の利用者は大幅に少なくなります。</translation>
+      <source>{share} of the plan's riders live where “{name}” has no service, so no count backs them. Where a new route runs beside another operator's, fewer will ride.</source>
+      <translation>計画の利用者の{share}は、「{name}」ではサービスのない地域の住民で、実績による裏付けがありません。新しい路線が他の事業者の路線と並行する区間では、利用者はこれより少なくなります。</translation>
     </message>
     <message>
       <source>A comparison with today needs its scenario and its riders, so those outputs are empty.</source>
@@ -2161,6 +2181,10 @@
     <message>
       <source>Riders' benefit is what being able to ride is worth to people, at {value} for an hour of effort.</source>
       <translation>利用者便益は、公共交通を利用できることの価値で、負担1時間を{value}として換算します。</translation>
+    </message>
+    <message>
+      <source>“{name}” reaches fewer than the {all}% of people who are taken to have a stop, so other operators serve the rest. Of the journeys that it does not offer today, only {share} can be won. If it has every operator, set “People with a stop of any operator in reach today (%)” to 0.</source>
+      <translation>「{name}」のカバー率は、想定した公共交通の人口カバー率{all}%より低いため、残りは他の事業者が担っているとみなします。現況で利用できない移動のうち、新たに取り込めるのは{share}だけです。すべての事業者を含むシナリオでは、「全事業者を合わせた現況の人口カバー率（%）」を0にしてください。</translation>
     </message>
     <message>
       <source>A ride pays {fare} today, and {new} after the change.</source>
@@ -10131,6 +10155,14 @@
       <translation>パートの端どうしがつながっていません。枝分かれのない1本のラインに描き直してください。</translation>
     </message>
     <message>
+      <source>Its running time is more than a week. Enter it in minutes, and check its length.</source>
+      <translation>所要時間が1週間を超えています。分単位で入力し、路線の長さも確認してください。</translation>
+    </message>
+    <message>
+      <source>Its headway must be from a second to a week, and its last departure after its first. Correct them.</source>
+      <translation>運行間隔は1秒以上1週間以下、終発は始発より後にしてください。</translation>
+    </message>
+    <message>
       <source>Its headway or its number of trips is 0. Enter more than 0, or delete the line.</source>
       <translation>運行間隔または運行本数が0です。0より大きい値を入力するか、ラインを削除してください。</translation>
     </message>
@@ -10219,6 +10251,10 @@
       <translation>名称の変更：{items}。</translation>
     </message>
     <message>
+      <source>Other fields or tables that were changed: {items}.</source>
+      <translation>そのほかに変更されたフィールド・テーブル：{items}。</translation>
+    </message>
+    <message>
       <source>The layers of scenario “{name}” are as they were saved.</source>
       <translation>シナリオ「{name}」のレイヤは保存時のままです。</translation>
     </message>
@@ -10245,6 +10281,10 @@
     <message>
       <source>On these trips the bus would leave before it has arrived: {trips}. Change the times, or allow for another bus.</source>
       <translation>次の便は、バスが到着する前に出発することになります：{trips}。時刻を変えるか、車両の追加を見込んでください。</translation>
+    </message>
+    <message>
+      <source>It is a stop, so its field “location_type” must be 0 or empty.</source>
+      <translation>停留所なので、フィールド「location_type」は 0 または空にしてください。</translation>
     </message>
     <message>
       <source>Its pattern id is that of no saved line. Copy it from another trip of its line.</source>
@@ -10901,6 +10941,14 @@
     <message>
       <source>One year</source>
       <translation>1年</translation>
+    </message>
+    <message>
+      <source>People with a stop of any operator in reach today (%)</source>
+      <translation>全事業者を合わせた現況の人口カバー率（%）</translation>
+    </message>
+    <message>
+      <source>If today's scenario reaches fewer, other operators serve the rest, and a new route wins fewer riders. The default is Japan's mean. Enter 0 if the scenario has every operator.</source>
+      <translation>現況のシナリオのカバー率がこれより低い場合、残りは他の事業者が担っているとみなし、新しい路線の利用者を少なく見積もります。既定値は全国平均です。すべての事業者を含むシナリオでは0にしてください。</translation>
     </message>
     <message>
       <source>Riders by route: route field</source>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -20,6 +21,7 @@ from ..transit.vehicles.blocks import MOST_TRIPS, bottleneck, least_fleet
 from ..transit.vehicles.problem import Work
 from .fleet_settings import FleetRules
 
+MOST_TERMINALS = 5000
 # Stops of one name are one terminal only if they are this close.
 _SAME_TERMINAL_M = 1000.0
 # The metres from each of some named points to each.
@@ -69,6 +71,13 @@ class Fleet:
         hours = self.hours + 1e-9
         return hours / sums(self.block, hours, self.size)[self.block]
 
+    def route_shares(self) -> dict[str, float]:
+        """Each route's part of the buses, by its id."""
+        found: dict[str, float] = defaultdict(float)
+        for run, share in zip(self.runs, self.shares().tolist()):
+            found[run.route.id] += share
+        return found
+
     def peak(self, monitor: Monitor) -> Bools:
         """The trips that set the fleet: taking away any others saves no bus."""
         found = np.zeros(len(self.runs), dtype=bool)
@@ -96,6 +105,14 @@ def terminals_of(
     xy = np.vstack(
         [np.reshape([stop.xy for stop in terminals], (-1, 2)), np.empty((0, 2)) if depots is None else depots]
     )
+    if len(xy) > MOST_TERMINALS:
+        raise PlannerError(
+            tr(
+                "There are {count} terminals and depots, and the limit is {limit}. Take fewer depots or routes.",
+                count=number(len(xy)),
+                limit=number(MOST_TERMINALS),
+            )
+        )
     names = np.array([*(stop.name for stop in terminals), *map(str, range(1, len(xy) - len(terminals) + 1))])
     is_same = (names[:, None] == names) & (distance_m(xy[:, None], xy[None]) <= _SAME_TERMINAL_M)
     way_m = np.where(is_same, 0, distances(xy, names.tolist()) if distances and runs else straight_distances(xy))
@@ -108,9 +125,8 @@ def terminals_of(
 
 def pools_of(runs: Sequence[Run], rules: FleetRules) -> Ints:
     """Trips of one pool may share a bus."""
-    return np.unique([f"{run.route.feed}/{run.route.agency}" * rules.by_operator for run in runs], return_inverse=True)[
-        1
-    ]
+    operators = [f"{run.route.feed}/{run.route.agency}" * rules.by_operator for run in runs]
+    return np.unique(operators, return_inverse=True)[1]
 
 
 def schedule(
