@@ -178,7 +178,12 @@ def cases() -> list[Case]:
     tenfold = {**tokyo, **quick, "FRONTIER": "./frontier.gpkg", "OTHER_PLANS": "./others.gpkg"}
     whole = [
         ("Tokyo, 35 sites", USUAL, ("tokyo1", {**tokyo, **quick}), (HEARS_CANCEL, within_mb(1000))),
-        ("Tokyo, 1.5 million pairs, 35 sites and other plans", TENFOLD, ("tokyo10", tenfold), (HEARS_CANCEL, KEEPS_LIMIT)),
+        (
+            "Tokyo, 1.5 million pairs, 35 sites and other plans",
+            TENFOLD,
+            ("tokyo10", tenfold),
+            (HEARS_CANCEL, KEEPS_LIMIT),
+        ),
         ("Toyama's roads, 10 sites", USUAL, ("toyama", {**toyama, **quick}), (HEARS_CANCEL,)),
     ]
     return _solver_cases() + [

@@ -84,3 +84,10 @@ def test_services_without_geometry_give_the_plan_of_their_csv(kind, tmp_path):
     assert column(results[1], "passengers") == approx(column(results[0], "passengers"))
     assert results[1].crs().authid() == "EPSG:6677"
     assert results[1].extent().width() == approx(1000)
+
+
+def test_the_samples_cities_have_their_money_in_yen(tmp_path):
+    made = run("transitplanner:makesample", dict.fromkeys(("CITIES", "CITY_OD", "MODES"), "TEMPORARY_OUTPUT"))
+    given = {"CITIES": made["CITIES"], "CITY_ID_FIELD": "city_id", "OD": made["CITY_OD"], "MODES": made["MODES"]}
+    run(ALGORITHM, {**given, "MAX_GAP": 5, "OUTPUT": "TEMPORARY_OUTPUT", "REPORT": str(tmp_path / "report.html")})
+    assert "with a consumer surplus of ¥" in (tmp_path / "report.html").read_text(encoding="utf-8")

@@ -13,6 +13,7 @@ from transit_planner_plugin.core.record import Record
 from transit_planner_plugin.network import nearby
 from transit_planner_plugin.network.settings import NetworkSettings
 from transit_planner_plugin.planning.site_settings import SiteSettings
+from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.tools.flow_capture import flows
 from transit_planner_plugin.tools.flow_capture.case import read_case
 from transit_planner_plugin.tools.flow_capture.run import run
@@ -377,14 +378,14 @@ def test_every_figure_and_field_follows_from_the_chosen_sites(seed):
 
 
 def test_other_plans_and_the_frontier_are_left_out_with_a_warning_once_it_is_late(monkeypatch):
-    inputs, wanted = Inputs(*railway(), od(("A", "B", 5), ("C", "D", 3))), ("OTHER_PLANS", "FRONTIER")
+    inputs, wanted = railway(), ("OTHER_PLANS", "FRONTIER")
     settings, record = Settings(ONE_SITE, solve=SolveSettings(0)), Record()
     monkeypatch.setattr("transit_planner_plugin.tools.flow_capture.run._LEAST_S", 600)
     assert all(len(run(inputs, settings, Record(), Monitor(), wanted).layers[name]) for name in wanted)
     monkeypatch.setattr("transit_planner_plugin.tools.flow_capture.run._LEAST_S", -1)
     result = run(inputs, settings, record, Monitor(), wanted)
     assert [len(result.layers[name]) for name in ("OUTPUT", *wanted)] == [1, 0, 0]
-    assert sum("ran out before" in text for text in record.warnings) == 1
+    assert said(record).count("ran out before") == 1
 
 
 def test_too_many_meetings_are_refused_before_most_are_found(monkeypatch):

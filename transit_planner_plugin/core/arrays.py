@@ -52,6 +52,11 @@ def sums(groups: Ints, values: Floats, count: int) -> Floats:
     return np.bincount(groups, weights=values, minlength=count).astype(float, copy=False)
 
 
+def ratio(part: Floats, whole: Floats) -> Floats:
+    """NaN where the whole is 0 or unlimited."""
+    return part / np.where((whole > 0) & np.isfinite(whole), whole, np.nan)
+
+
 def each_distinct(function: Callable[[Any], Any], values: Iterable[Any]) -> NDArray[Any]:
     """`function` of each value, called once for each distinct one."""
     listed = values.tolist() if isinstance(values, np.ndarray) else list(values)

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from ...core.areas import point_shapes, polygon_parts, union
-from ...core.arrays import Bools, Floats, Geometries, Ints, best_rows, sums
+from ...core.arrays import Bools, Floats, Geometries, Ints, best_rows, ratio, sums
 from ...core.monitor import Monitor
 from ...core.table import Table
 from ...declare.results import Rows
@@ -38,10 +38,6 @@ class Coverage:
     @property
     def people(self) -> Floats:
         return self.groups[0][1]
-
-
-def _ratio(part: Floats, whole: Floats) -> Floats:
-    return np.divide(part, whole, out=np.full(len(whole), np.nan), where=whole > 0)
 
 
 def resident_rows(found: Coverage, residents: Places) -> Rows:
@@ -80,7 +76,7 @@ def gap_rows(found: Coverage, source: Table) -> Rows:
         "in_group": sums(gap, found.groups[1][1][rows], count) if len(found.groups) > 1 else [None] * count,
         "district": [found.district_names[n] or None for n in found.district[rows[best_rows((gap,))]]],
         "area_km2": shapely.area(found.gap_shapes) / 1e6,
-        "distance_m": _ratio(
+        "distance_m": ratio(
             sums(gap[known], people[known] * nearest_m[known], count), sums(gap, people * known, count)
         ),
     }
@@ -105,7 +101,7 @@ def summary_rows(found: Coverage) -> Rows:
                 total,
                 covered,
                 uncovered,
-                100 * _ratio(covered, total),
+                100 * ratio(covered, total),
                 left_out,
             )
             for column, more in zip(columns.values(), values):

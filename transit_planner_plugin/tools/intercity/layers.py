@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...core.arrays import Bools, Floats, Geometries, Ints, best_rows, label_rows, sums
+from ...core.arrays import Bools, Floats, Geometries, Ints, best_rows, label_rows, ratio, sums
 from ...core.text import listing, tr
 from ...declare.results import Rows
 from ...models.intercity.evaluation import Evaluation
@@ -18,11 +18,6 @@ from ...models.intercity.stages import Stage, Stages, paid_for
 from ...models.sites import Status
 from .case import Case
 from .services import PROPOSED
-
-
-def ratio(part: Floats, whole: Floats) -> Floats:
-    """NaN where the whole is 0 or unlimited."""
-    return part / np.where((whole > 0) & np.isfinite(whole), whole, np.nan)
 
 
 def busiest_first(plan: Evaluation) -> Ints:

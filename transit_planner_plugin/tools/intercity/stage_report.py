@@ -7,6 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ...core import palette
+from ...core.arrays import ratio
 from ...core.money import money
 from ...core.text import number, percent, sentences, tr
 from ...declare.results import Rows
@@ -14,7 +15,7 @@ from ...models.intercity.stages import Stages, paid_for
 from ...planning.proof import frontier_sentence, proof_sentence
 from ...report.content import Block, Grid, LineChart, Section, Series
 from .case import Case
-from .layers import mode_counts, ratio
+from .layers import mode_counts
 from .outputs import mode_colour
 
 
