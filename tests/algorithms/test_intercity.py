@@ -87,7 +87,7 @@ def test_services_without_geometry_give_the_plan_of_their_csv(kind, tmp_path):
 
 
 def test_the_samples_cities_have_their_money_in_yen(tmp_path):
-    made = run("transitplanner:makesample", dict.fromkeys(("CITIES", "CITY_OD", "MODES"), "TEMPORARY_OUTPUT"))
+    made = run(dict.fromkeys(("OUTPUT", "CITIES", "CITY_OD", "MODES"), "TEMPORARY_OUTPUT"), "transitplanner:sampledata")
     given = {"CITIES": made["CITIES"], "CITY_ID_FIELD": "city_id", "OD": made["CITY_OD"], "MODES": made["MODES"]}
-    run(ALGORITHM, {**given, "MAX_GAP": 5, "OUTPUT": "TEMPORARY_OUTPUT", "REPORT": str(tmp_path / "report.html")})
+    run({**given, "MAX_GAP": 5, "OUTPUT": "TEMPORARY_OUTPUT", "REPORT": str(tmp_path / "report.html")}, ALGORITHM)
     assert "with a consumer surplus of ¥" in (tmp_path / "report.html").read_text(encoding="utf-8")

@@ -400,7 +400,7 @@ def test_seats_bought_singly_give_a_plan_and_a_bound_above_a_grid_search(seed):
 @pytest.mark.parametrize("rule", Rule)
 @pytest.mark.parametrize("seed", [1, 2])
 def test_seats_bought_singly_bound_every_network(seed, rule):
-    problem = replace(seeded(seed, rule, services=5), capacity=np.array([30, 15, np.inf, 20, 25]))
+    problem = replace(seeded(seed, rule, services=5), capacity=np.array([30, 15, np.inf, 20, 25]), budget=5000)
     search = Search(problem, 0, Monitor())
     for network in networks(problem):
         plan = search.keep(evaluate(problem, np.isin(np.arange(5), network), Monitor()))

@@ -55,7 +55,10 @@ class Designer:
         return self.bound <= self._enough
 
     def begin(self, starts: list[Bools], clock: Clock, monitor: Monitor) -> None:
-        """Find a first network, from the `starts` or from nothing, and if nobody travels on that, from everything."""
+        """Find a first network, from the `starts` or from nothing, and if nobody travels on that, from everything.
+
+        In a large region there may be no time to get far, so then all services together are tried too.
+        """
         with until(clock, monitor) as timed:
             for start in starts:
                 self.search.offer(start, timed)
@@ -63,7 +66,7 @@ class Designer:
             self.search.improve(self.search.best.is_open, timed, exchange=False)
             if self.search.best.score <= 0:
                 self.search.improve(self.problem.state != 0, timed)
-        if clock.expired and self.search.best.score <= 0:
+        if clock.expired and (not starts or self.search.best.score <= 0):
             self.search.offer(self.problem.state != 0, monitor)
 
     def prove(self, clock: Clock, monitor: Monitor) -> None:

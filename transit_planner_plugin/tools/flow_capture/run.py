@@ -37,12 +37,14 @@ _LEAST_S = 2.0
 class _Hurry:
     """Tells when the time for more plans is up, and says so once."""
 
-    def __init__(self, clock: Clock, record: Record) -> None:
-        self._clock, self._record, self._is_said = clock, record, False
+    def __init__(self, limit_s: float, record: Record) -> None:
+        self._clock = Clock(max(limit_s, _LEAST_S))
+        self._record = record
+        self._is_said = False
         self.warning = tr("The time limit ran out before all other plans, counts and budgets were tried.")
 
     def is_late(self) -> bool:
-        if self._clock.elapsed_s > max(self._clock.limit_s, _LEAST_S) and not self._is_said:
+        if self._clock.expired and not self._is_said:
             self._record.warn(self.warning)
             self._is_said = True
         return self._is_said
@@ -58,10 +60,12 @@ def run(
 
     clock = Clock(settings.solve.time_limit_s)
     cover = Cover.of(problem.volume, problem.level, monitor)
-    hurry = _Hurry(clock, record)
+    # A first plan, or the rows and the report, take about as long as the cover did, and cannot be cut short.
+    limits = replace(settings.solve, time_limit_s=max(clock.remaining_s - clock.elapsed_s, 0))
+    hurry = _Hurry(limits.time_limit_s, record)
     jobs = {"OTHER_PLANS": tr("Finding the next best plans"), "FRONTIER": tr("Trying other counts and budgets")}
     statuses = [status for name, status in jobs.items() if name in wanted]
-    split = TimeSplit(replace(settings.solve, time_limit_s=clock.remaining_s), bool(statuses), monitor.stage(0.3, 0.95))
+    split = TimeSplit(limits, bool(statuses), monitor.stage(0.3, 0.95))
     solution = solve(problem, *split.for_plan(tr("Choosing the sites")), warn=record.warn, cover=cover)
     describe_solving(solution, settings.solve, record)
     evaluation = evaluate(problem, solution.plan)
