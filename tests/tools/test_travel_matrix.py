@@ -8,6 +8,7 @@ from tests.tables import lines, points, travel
 from transit_planner_plugin.core.errors import PlannerError
 from transit_planner_plugin.core.monitor import Monitor
 from transit_planner_plugin.core.record import Record
+from transit_planner_plugin.network import reduction
 from transit_planner_plugin.network import travel as network_travel
 from transit_planner_plugin.network.settings import NetworkSettings, Strategy
 from transit_planner_plugin.tools.travel_matrix import pairs
@@ -29,7 +30,9 @@ def listed(result, layer="OUTPUT"):
 @pytest.fixture(autouse=True)
 def small_blocks_on_a_reduced_graph(monkeypatch):
     monkeypatch.setattr(network_travel, "_CELLS_PER_BLOCK", 7)
-    monkeypatch.setattr(network_travel, "_SEARCHES_WORTH_REDUCING", 1)
+    monkeypatch.setattr(reduction, "_CELLS_PER_BLOCK", 7)
+    monkeypatch.setattr(reduction, "_SEARCHES_WORTH_REDUCING", 1)
+    monkeypatch.setattr(reduction, "_WORK_WORTH_SWEEPING", 1)
 
 
 def town(seed, origins):

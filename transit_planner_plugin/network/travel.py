@@ -15,12 +15,10 @@ from ..core.plane import distance_m
 from .barriers import Barriers
 from .build import Network
 from .places import Places
-from .reduction import reduced
+from .reduction import distances_between
 
 Block = tuple[Ints, Ints, Floats]
 _CELLS_PER_BLOCK = 500_000
-# With fewer searches than this, reducing the graph takes longer than it saves.
-_SEARCHES_WORTH_REDUCING = 60
 
 
 class Travel(Protocol):
@@ -101,25 +99,22 @@ class OnNetwork:
 
     def blocks(self, origins: Places, destinations: Places, limit: float, monitor: Monitor) -> Iterator[Block]:
         graph, sides = self.network.graph, (origins, destinations)
-        digraph = graph.by_cost
         places = [np.flatnonzero(self.usable(side)) for side in sides]
         tied = [self.network.connectors[side].node[which] for side, which in zip(sides, places)]
         access = [self.network.connectors[side].access_cost[which] for side, which in zip(sides, places)]
         spots = [side.xy[side.row[which]] @ np.array([1, 1j]) for side, which in zip(sides, places)]
         nodes = [graph.departure(tied[0]), tied[1]]
-        if min(map(len, nodes)) >= _SEARCHES_WORTH_REDUCING:
-            digraph, number = reduced(digraph, np.concatenate(nodes), monitor.silent())
-            nodes = [number[some] for some in nodes]
         # The searches start from the side with fewer places.
         near, far = (0, 1) if len(nodes[0]) <= len(nodes[1]) else (1, 0)
-        for batch, distances in (digraph.reversed() if near else digraph).distances(nodes[near], monitor, limit):
-            for chunk in monitor.silent().chunks(len(distances), max(1, _CELLS_PER_BLOCK // len(nodes[far]))):
-                some = np.arange(batch.start, batch.stop)[chunk]
-                cost = distances[chunk][:, nodes[far]]
-                cost[tied[near][some, None] == tied[far]] = 0  # even at a node that routes may not pass
-                cost += access[near][some, None] + access[far]
-                cost[(spots[near][some, None] == spots[far]) & (tied[near][some, None] == tied[far])] = 0
-                yield (places[0], places[1][some], cost.T) if near else (places[0][some], places[1], cost)
+        digraph = graph.by_cost.reversed() if near else graph.by_cost
+        for some, routes in distances_between(digraph, nodes[near], nodes[far], monitor, limit):
+            monitor.check()
+            row, column = np.nonzero(tied[near][some, None] == tied[far])
+            routes[row, column] = 0  # even at a node that routes may not pass
+            cost = routes + (access[near][some, None] + access[far])
+            same = spots[near][some][row] == spots[far][column]
+            cost[row[same], column[same]] = 0
+            yield (places[0], places[1][some], cost.T) if near else (places[0][some], places[1], cost)
 
     def lines(self, origins: Places, start: Ints, destinations: Places, end: Ints, monitor: Monitor) -> Geometries:
         graph, connectors = self.network.graph, self.network.connectors
