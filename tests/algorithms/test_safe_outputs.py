@@ -79,7 +79,12 @@ def test_a_fault_at_any_step_of_writing_leaves_all_files_as_they_were(kind, tmp_
     (report := tmp_path / "report.html").write_text("earlier")
     before = contents(tmp_path)
     steps = [(os, "replace"), (os, "fsync"), (shutil, "copyfile"), (Path, "mkdir"), (Path, "write_bytes")]
-    steps += [(drafts, "_copy_database"), (writing, "_features"), (delivery, "check_saved"), (delivery, "save_style")]
+    steps += [
+        (drafts, "_copy_database"),
+        (writing.Features, "cells"),
+        (delivery, "check_saved"),
+        (delivery, "save_style"),
+    ]
     fault = Fault(monkeypatch, steps)
     for at in itertools.count():
         fault.arm(at)

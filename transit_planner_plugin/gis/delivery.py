@@ -26,6 +26,7 @@ from ..formats.drafts import Drafts, cannot_write, writing
 from ..formats.file_sets import DATABASES, Location, namesakes
 from . import systems
 from .destinations import Destination
+from .long_tables import fill_table
 from .reading import Reader
 from .saved import KEEP_ALL_ROWS, check_saved
 from .styles import save_style
@@ -83,8 +84,12 @@ class Delivery(contextlib.AbstractContextManager["Delivery"]):
             draft = self._drafts.begin(destination.title, location.path, from_existing=destination.keeps_the_rest)
             with writing(destination.title, location.path):
                 earlier = check_saved(draft, location.table, 0) if destination.appends else 0
-                sink = self._fill(output.name, destination.moved_to(draft), features, monitor)
+                is_long = features.is_long_table and not destination.appends
+                by_qgis = features.without_rows() if is_long else features
+                sink = self._fill(output.name, destination.moved_to(draft), by_qgis, monitor)
                 saved = _as_saved(draft)
+                if is_long:
+                    fill_table(saved, location.table, map(features.cells, features.chunks(monitor)))
                 check_saved(saved, location.table, earlier + _rows_kept(rows, location))
                 _, bar, table = sink.partition("|")
                 path = str(Path(destination.path).with_suffix(saved.suffix)) if saved != draft else destination.path

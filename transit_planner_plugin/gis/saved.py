@@ -41,19 +41,26 @@ def incomplete() -> OSError:
     return OSError(errno.EIO, tr("Only a part of it was saved; the disk may be full."))
 
 
-def _rows_in_table(path: Path, table: str) -> int:
+def table_name(database: sqlite3.Connection, path: Path, table: str) -> str | None:
     """SpatiaLite's driver respells a table's name, and does not list one without geometry."""
+    names: dict[str, str] = {name.lower(): name for (name,) in database.execute("select name from sqlite_master")}
+    wanted = (table or path.stem).lower()
+    if name := names.get(wanted) or names.get(re.sub("[-#']", "_", wanted)):
+        return name
+    with _dataset(path) as dataset:
+        return dataset.GetLayer(0).GetName() if not table and dataset and dataset.GetLayerCount() else None
+
+
+def quoted(name: str) -> str:
+    """A name in SQL."""
+    return '"' + name.replace('"', '""') + '"'
+
+
+def _rows_in_table(path: Path, table: str) -> int:
     with contextlib.closing(sqlite3.connect(path)) as database:
-        names = {name.lower(): name for (name,) in database.execute("select name from sqlite_master")}
-        wanted = (table or path.stem).lower()
-        name = names.get(wanted) or names.get(re.sub("[-#']", "_", wanted))
-        if name is None:
-            with _dataset(path) as dataset:
-                if table or not (dataset and dataset.GetLayerCount()):
-                    return -1
-                name = dataset.GetLayer(0).GetName()
-        quoted = name.replace('"', '""')
-        return int(database.execute(f'select count(*) from "{quoted}"').fetchone()[0])  # nosec B608
+        if (name := table_name(database, path, table)) is None:
+            return -1
+        return int(database.execute(f"select count(*) from {quoted(name)}").fetchone()[0])  # nosec B608
 
 
 def _ends_whole(path: Path) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import shapely
@@ -58,14 +58,38 @@ class Features:
     shapes: Geometries | None
     suffix: str
 
+    def __len__(self) -> int:
+        return len(self.columns[0][1])
+
+    @property
+    def is_long_table(self) -> bool:
+        """Whether it is many rows of nothing but numbers and text, for a GeoPackage."""
+        is_plain = self.wkb_type == _WKB_TYPES[Shape.NONE] and all(kind is not Kind.DATE for kind, _ in self.columns)
+        return self.suffix == ".gpkg" and len(self) > _CHUNK and is_plain and not self.carried
+
+    def without_rows(self) -> Features:
+        return replace(self, columns=[(kind, ()) for kind, _ in self.columns])
+
+    def cells(self, chunk: slice) -> list[list[Any]]:
+        """Some rows, as a list for each field."""
+        cells = [_values(kind, column[chunk]) for kind, column in self.columns]
+        cells += [values[chunk] for values in self.carried]
+        if self.suffix in formulas.SUFFIXES:
+            return [[formulas.guarded(value, self.suffix) for value in values] for values in cells]
+        return cells
+
+    def chunks(self, monitor: Monitor) -> Iterator[slice]:
+        return monitor.chunks(len(self), _CHUNK)
+
     def add_to(self, sink: QgsFeatureSink, monitor: Monitor) -> bool:
-        """Whether the sink took them all."""
-        for chunk in monitor.chunks(len(self.columns[0][1]), _CHUNK):
-            cells = [_values(kind, column[chunk]) for kind, column in self.columns]
-            cells += [values[chunk] for values in self.carried]
-            if self.suffix in formulas.SUFFIXES:
-                cells = [[formulas.guarded(value, self.suffix) for value in values] for values in cells]
-            features = list(_features(self.fields, cells, None if self.shapes is None else self.shapes[chunk]))
+        """Whether the sink took them all. It copies what it keeps, so the same features serve for every chunk."""
+        features = [QgsFeature(self.fields) for _ in range(min(len(self), _CHUNK))]
+        for chunk in self.chunks(monitor):
+            del features[chunk.stop - chunk.start :]
+            for feature, values in zip(features, zip(*self.cells(chunk))):
+                feature.setAttributes(list(values))
+            if self.shapes is not None:
+                _set_shapes(features, self.shapes[chunk])
             if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
                 return False
         return bool(sink.flushBuffer())
@@ -103,16 +127,14 @@ def features_of(output: Output, rows: Rows, reader: Reader, suffix: str, monitor
     return Features(fields, aliases, _WKB_TYPES[output.shape], crs, columns, carried, shapes, suffix)
 
 
-def _features(fields: QgsFields, columns: list[list[Any]], shapes: Any) -> Iterator[QgsFeature]:
-    blobs = [None] * len(columns[0]) if shapes is None else shapely.to_wkb(shapes, output_dimension=2)
-    for values, blob in zip(zip(*columns), blobs):
-        feature = QgsFeature(fields)
-        feature.setAttributes(list(values))
-        if blob is not None:
-            geometry = QgsGeometry()
+def _set_shapes(features: list[QgsFeature], shapes: Geometries) -> None:
+    geometry = QgsGeometry()
+    for feature, blob in zip(features, shapely.to_wkb(shapes, output_dimension=2)):
+        if blob is None:
+            feature.clearGeometry()
+        else:
             geometry.fromWkb(blob)
             feature.setGeometry(geometry)
-        yield feature
 
 
 def _values(kind: Kind, column: Any) -> list[Any]:

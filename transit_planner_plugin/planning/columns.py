@@ -30,12 +30,21 @@ def stored_kind(kind: Kind, column: Any, monitor: Monitor) -> Kind:
 def plain_values(kind: Kind, column: Any) -> list[Any]:
     """Python values of one type, with None for a missing one."""
     values = column.tolist() if isinstance(column, np.ndarray) else column
+    if _are_plain(kind, column, values):
+        return list(values)
     if kind is Kind.TEXT:
         return [value if value is None or isinstance(value, str) else id_text(value) for value in values]
     if kind is Kind.DATE:
         return list(values)
     convert = int if kind is Kind.INTEGER else float
     return [convert(value) if value is not None and math.isfinite(value) else None for value in values]
+
+
+def _are_plain(kind: Kind, column: Any, values: Any) -> bool:
+    """Looking is far quicker than converting."""
+    if kind is Kind.REAL:
+        return isinstance(column, np.ndarray) and column.dtype.kind == "f" and bool(np.isfinite(column).all())
+    return set(map(type, values)) <= {str if kind is Kind.TEXT else int, type(None)}
 
 
 def free_name(name: str, others: Iterable[str]) -> str:
