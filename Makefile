@@ -5,6 +5,7 @@ PYTHON ?= python3
 RUN := build/env/$(QGIS)/run
 LINT := build/env/lint/run
 PEERS := build/env/peers/run
+BENCH_PEERS := build/env/peers/bench.txt
 FRAMES := build/env/frames/run
 INSTALLERS := build/env/installers/run
 # Tests of one file share fixtures, so they go to one process.
@@ -60,7 +61,7 @@ wheel: $(FRAMES)
 
 peers: $(PEERS) $(FRAMES)
 
-bench: $(RUN) $(PEERS)
+bench: $(RUN) $(BENCH_PEERS)
 	$(RUN) python -m benchmarks $(ARGS)
 
 docs: $(RUN)
@@ -78,10 +79,14 @@ lock:
 clean:
 	rm -rf build dist
 
-$(RUN): scripts/environment.py $(filter-out %/lint.txt %/peers.txt %/frames.txt %/installers.txt,$(wildcard requirements/*.txt))
+$(RUN): scripts/environment.py $(filter-out %/bench.txt %/lint.txt %/peers.txt %/frames.txt %/installers.txt,$(wildcard requirements/*.txt))
 	$(PYTHON) scripts/environment.py $(QGIS)
 
 $(FRAMES): pyproject.toml
+
+$(BENCH_PEERS): requirements/bench.txt $(PEERS)
+	$(PEERS) python -m pip install -q -r $<
+	cp $< $@
 
 $(LINT) $(PEERS) $(FRAMES) $(INSTALLERS): build/env/%/run: scripts/environment.py requirements/%.txt
 	$(PYTHON) scripts/environment.py $*

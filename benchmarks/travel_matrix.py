@@ -1,10 +1,13 @@
 """The matrices are between random nodes of Sydney's 75,379 one-way links, joined by geometry. Nodes that lie on a
 passing link are not drawn: QGIS cuts that link there, which makes a junction that the data does not have. *Solver*
-here means reading the layers, building the graph and finding the costs. QGIS's classes write nothing.
+here means reading the layers, building the graph and finding the costs. The peers write nothing. pandana builds
+contraction hierarchies and answers each pair by itself, on every core.
 """
 
 from __future__ import annotations
 
+import json
+import subprocess
 import time
 from pathlib import Path
 from typing import Any
@@ -21,7 +24,8 @@ from transit_planner_plugin.tools.travel_matrix.run import run
 from transit_planner_plugin.tools.travel_matrix.settings import Inputs, Settings
 
 from . import data
-from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Target, at_most, faster_than
+from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Target, at_most, faster_than, within_s
+from .spopt_peer import PYTHON
 from .whole_run import save, whole_run
 
 TITLE = "Travel matrix"
@@ -86,6 +90,25 @@ def by_qgis(folder: str) -> dict[str, Any]:
     return {"seconds": seconds}
 
 
+def by_pandana(folder: str) -> dict[str, Any]:
+    result = Path(folder, "pandana.npz")
+    asked = json.dumps({"layers": list(_sources(folder, SMALL).values()), "result": str(result)})
+    # QGIS's environment names its own Python packages and PROJ data.
+    subprocess.run(
+        [PYTHON, "-I", Path(__file__).with_name("pandana_peer.py")], input=asked.encode(), env={}, check=True
+    )
+    found = np.load(result)
+    return {"seconds": float(found["seconds"]), **_against_qgis(found["costs"], folder, SMALL)}
+
+
+def _against_qgis(costs: np.ndarray, folder: str, size: int) -> dict[str, Any]:
+    if not (peer := _peer(folder, size)):
+        return {}
+    theirs = peer["costs"].ravel()
+    apart_m = np.abs(costs[costs != theirs] - theirs[costs != theirs]).max(initial=0)  # inf if only one has a way
+    return {"apart_m": apart_m, "note": f"within {apart_m:.2f} m of QGIS's"}
+
+
 def _peer(folder: str, size: int) -> dict[str, Any]:
     path = Path(folder, "qgis.npz")
     return dict(np.load(path)) if size == SMALL and path.exists() else {}
@@ -97,12 +120,7 @@ def built_in(folder: str, size: int) -> dict[str, Any]:
     links, origins, destinations = data.tables(*_sources(folder, size).values())
     settings = Settings(network=NetworkSettings(default_direction=Direction.FORWARD))
     ours = run(Inputs(origins, destinations, links), settings, Record(), Monitor()).layers["OUTPUT"].columns["cost"]
-    figures = {"seconds": time.perf_counter() - started}
-    if not (peer := _peer(folder, size)):
-        return figures
-    theirs = peer["costs"].ravel()
-    apart_m = np.abs(ours[ours != theirs] - theirs[ours != theirs]).max(initial=0)  # inf if only one has a way
-    return {**figures, "apart_m": apart_m, "note": f"within {apart_m:.2f} m of QGIS's"}
+    return {"seconds": time.perf_counter() - started, **_against_qgis(ours, folder, size)}
 
 
 def from_layers(folder: str, size: int) -> dict[str, Any]:
@@ -116,11 +134,12 @@ def cases() -> list[Case]:
         return Case(f"{size:,} × {size:,}", scale, scope, OURS, work, (size,), targets, files=point_files)
 
     heard = at_most("unheard_s", 2, " s to Cancel")
-    written = Target(f"2 × {PEER}", lambda own, peers: 2 * own["seconds"] <= own["peer_s"])
+    written = Target(f"10 × {PEER}", lambda own, peers: 10 * own["seconds"] <= own["peer_s"])
     return [
         Case(f"{SMALL:,} × {SMALL:,}", USUAL, SOLVER, PEER, by_qgis, cap_s=90, files=point_files),
-        case(SMALL, SOLVER, faster_than(PEER, 10), at_most("apart_m", 1, " m apart")),
-        case(SMALL, LAYERS, written, heard),
+        Case(f"{SMALL:,} × {SMALL:,}", USUAL, SOLVER, "pandana", by_pandana, cap_s=90, files=point_files),
+        case(SMALL, SOLVER, faster_than(PEER, 10), faster_than("pandana", 1), at_most("apart_m", 1, " m apart")),
+        case(SMALL, LAYERS, within_s(3), written, heard),
         case(LARGE, SOLVER),
         case(LARGE, LAYERS, heard),
     ]
