@@ -2,13 +2,13 @@
 
 import ast
 import enum
-from dataclasses import dataclass
 
 import pytest
 import qgis.core
 
 from scripts.package import PACKAGE, ROOT
 from transit_planner_plugin.core.errors import PlannerError
+from transit_planner_plugin.core.frozen import dataclass
 from transit_planner_plugin.declare.binding import group
 from transit_planner_plugin.declare.parameters import number
 from transit_planner_plugin.declare.values import Values

@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 from qgis.core import QgsApplication, QgsMessageLog
 
+from .core import collector
 from .gis import systems, translation
 from .provider import TransitPlannerProvider
 
@@ -20,6 +21,7 @@ class TransitPlannerPlugin:
         self._provider: TransitPlannerProvider | None = None
         self._undo: list[Callable[[], None]] = []
 
+    @collector.paused()
     def initProcessing(self) -> None:
         """`qgis_process` calls this in place of `initGui`."""
         if self._provider is None:

@@ -5,7 +5,8 @@ import re
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsXmlUtils
+from qgis.PyQt.QtXml import QDomDocument
 
 from scripts.examples import CHAINS, Made
 from scripts.profile import in_geopackage
@@ -13,7 +14,7 @@ from tests.layers import algorithm, column, opened
 from transit_planner_plugin.core import languages
 from transit_planner_plugin.core.resources import model_files
 from transit_planner_plugin.gis.summary import summary_of
-from transit_planner_plugin.toolbox.models import ShippedModel
+from transit_planner_plugin.toolbox.models import ShippedModel, read_model
 
 pytestmark = pytest.mark.usefixtures("plugin")
 SUFFIXES = {"MESH_TABLE": ".csv", "OD_TABLE": ".csv", "RIDER_TABLE": ".csv", "FEED": ".zip", "TIMETABLE": ".zip"}
@@ -59,6 +60,22 @@ def test_each_model_is_valid_in_every_language_under_one_id():
         assert japanese.name() == english.name() and not japanese.displayName().isascii()
         for ours, theirs in zip(english.parameterDefinitions(), japanese.parameterDefinitions()):
             assert ours.name() == theirs.name() and not theirs.description().isascii()
+
+
+def typed(value):
+    """An empty text is null in some versions of QGIS."""
+    if isinstance(value, dict):
+        return {name: typed(inner) for name, inner in value.items()}
+    if isinstance(value, list):
+        return list(map(typed, value))
+    return (type(value), value) if value or isinstance(value, (int, float)) else None
+
+
+@pytest.mark.parametrize("path", model_files(), ids=lambda path: path.stem)
+def test_a_model_is_read_as_qgis_reads_it(path):
+    document = QDomDocument()
+    document.setContent(path.read_bytes())
+    assert typed(read_model(path)) == typed(QgsXmlUtils.readVariant(document.documentElement()))
 
 
 def test_the_models_survive_a_refresh_of_the_toolbox():

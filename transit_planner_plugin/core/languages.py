@@ -26,6 +26,7 @@ def read(path: Path) -> dict[str, str]:
             found[source] = "".join(words)
 
     parser = expat.ParserCreate()
+    parser.buffer_text = True
     parser.StartElementHandler = lambda tag, attributes: words.clear()
     parser.CharacterDataHandler = words.append
     parser.EndElementHandler = end

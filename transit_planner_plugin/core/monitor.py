@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from .errors import CancelledError
+from .frozen import dataclass
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import importlib
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from ..core.errors import PlannerError
+from ..core.frozen import dataclass
 from ..core.text import tr, translated
 from .binding import bind, declared
 from .form import Form
@@ -133,5 +133,10 @@ def paragraphs(text: str) -> tuple[str, ...]:
 
 
 def _shown(one: Parameter, *, advanced: bool) -> Parameter:
-    options = tuple(map(translated, one.options))
-    return replace(one, label=translated(one.label), help=translated(one.help), options=options, advanced=advanced)
+    """`replace` would take three times as long, and QGIS's start waits for a thousand of these."""
+    texts = {
+        "label": translated(one.label),
+        "help": translated(one.help),
+        "options": tuple(map(translated, one.options)),
+    }
+    return Parameter(**{**vars(one), **texts, "advanced": advanced})

@@ -6,6 +6,7 @@ import dataclasses
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, TypeVar
 
+from ..core.frozen import dataclass
 from .parameters import DECLARATION, Parameter, Takes
 from .values import Values
 
@@ -14,7 +15,7 @@ Settings = TypeVar("Settings")
 Found = tuple[tuple[str, ...], Parameter]
 
 
-@dataclasses.dataclass(frozen=True)
+@dataclass(frozen=True)
 class _Group:
     kind: type
     found: Sequence[Found]

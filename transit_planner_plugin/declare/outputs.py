@@ -7,9 +7,9 @@ Titles, help, aliases and legends are written in English, and translated when th
 from __future__ import annotations
 
 import enum
-from dataclasses import dataclass
 
 from ..core import palette
+from ..core.frozen import dataclass
 from ..core.text import tr_noop
 
 

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.errors import PlannerError
+from ..core.frozen import dataclass
 from ..core.text import exact, quoted, tr, translated
 
 if TYPE_CHECKING:
@@ -51,7 +52,7 @@ PATHS = (Takes.FILE, Takes.FILES, Takes.SCENARIO)
 TABLE, ANY_GEOMETRY, LINES, POLYGONS = LayerKind
 
 
-@dataclasses.dataclass(frozen=True)
+@dataclass(frozen=True)
 class Parameter:
     """`parent` is the layer parameter that a field belongs to. A script gets `default`, and the dialog `proposed`.
 

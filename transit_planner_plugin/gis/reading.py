@@ -21,6 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
 
+from ..core import collector
 from ..core.arrays import Floats, Geometries
 from ..core.crs_codes import WGS84
 from ..core.monitor import Monitor
@@ -120,6 +121,7 @@ class Reader(InputReader):
         self._done += 1
         return self._monitor.stage((self._done - 1) / len(self._sources), self._done / len(self._sources))
 
+    @collector.paused()
     def _features(self, source: Source, with_geometry: bool) -> tuple[Table, list[list[Any]]]:
         monitor, count = self._stage(), max(source.features.featureCount(), 1)
         request = QgsFeatureRequest()
@@ -209,7 +211,7 @@ def _wkb(geometry: QgsGeometry, is_simple: bool, keeps_z: bool) -> bytes | None:
         geometry.get().dropMValue()
         if not keeps_z:
             geometry.get().dropZValue()
-    return bytes(geometry.asWkb())
+    return geometry.asWkb().data()
 
 
 def _plain(value: Any) -> Any:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import os
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -25,6 +24,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..core.errors import PlannerError
+from ..core.frozen import dataclass
 from ..core.text import tr
 from ..formats.file_sets import DATABASES, Location
 from ..formats.suffixes import TEXT_TABLES, WORKBOOKS

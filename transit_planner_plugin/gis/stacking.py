@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -13,7 +13,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
-    QgsProject,
 )
 
 from ..core.text import tr
@@ -24,10 +23,10 @@ from .sources import location_of
 _waiting: list[_Stacker] = []
 
 
-def free_name(title: str, project: QgsProject) -> str:
-    """The name of the next run's group and report."""
-    names = itertools.chain([title], (f"{title} {n}" for n in itertools.count(2)))
-    return next(name for name in names if project.layerTreeRoot().findGroup(name) is None)
+def free_name(title: str, find: Callable[[str], object], numbered: str = "{title} {n}") -> str:
+    """The title, with a number if need be, under which `find` finds nothing."""
+    names = itertools.chain([title], (numbered.format(title=title, n=n) for n in itertools.count(2)))
+    return next(name for name in names if find(name) is None)
 
 
 @dataclass
@@ -57,7 +56,7 @@ class _Stacker(QgsProcessingLayerPostProcessorInterface):
         root = project.layerTreeRoot()
         if (node := root.findLayer(layer.id())) is None:
             return
-        run.group = run.group or free_name(run.title, project)
+        run.group = run.group or free_name(run.title, root.findGroup)
         group = root.findGroup(run.group)
         if group is None:
             group = root.insertGroup(0, run.group)

@@ -8,11 +8,12 @@ from __future__ import annotations
 import json
 import uuid
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, field
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsMapLayer
 
+from ..core.frozen import dataclass
 from ..core.text import translated
 from ..declare.outputs import Output
 from ..report.content import Report

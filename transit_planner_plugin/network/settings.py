@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import enum
 import math
-from dataclasses import dataclass
 from typing import Any
 
 from ..core.errors import PlannerError
+from ..core.frozen import dataclass
 from ..core.text import tr
 from ..declare.binding import variant
 from ..declare.form import Form

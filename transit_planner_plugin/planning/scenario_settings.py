@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from ..core.errors import PlannerError
+from ..core.frozen import dataclass
 from ..core.text import exact, listing, tr
 from ..declare.form import Form
 from ..declare.parameters import Parameter, Takes, day, flag, scenario, words

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any
 
 from ..core import palette
 from ..core.errors import PlannerError
+from ..core.frozen import dataclass
 from ..core.text import tr
 from ..declare.outputs import PROOF_FIELDS, SITE_FIELDS, Field, Figure, Kind, Label, Mark, Output, Scale, Shape
 from ..declare.parameters import ANY_GEOMETRY, field, integer, layer, number

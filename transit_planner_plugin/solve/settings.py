@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import enum
 import sys
-from dataclasses import dataclass
 
+from ..core.frozen import dataclass
 from ..core.text import translated
 from ..declare.parameters import choice, integer, number
 

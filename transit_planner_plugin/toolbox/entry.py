@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProject
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingParameterDefinition, QgsProject
 from qgis.PyQt.QtGui import QIcon
 
 from ..core import resources
@@ -23,9 +23,10 @@ from .request import Request, read_request
 
 
 @functools.cache
-def _inputs(kind: type[Algorithm], in_language: str) -> list[Parameter]:
-    """Processing makes an entry anew for each run, and several times for each step of a model."""
-    return kind().parameters()
+def _inputs(kind: type[Algorithm], in_language: str) -> tuple[list[Parameter], list[QgsProcessingParameterDefinition]]:
+    """Processing makes an entry anew for each run, and for each step of a model. Each gets copies of these."""
+    declared = kind().parameters()
+    return declared, definitions.parameters(declared)
 
 
 class Entry(QgsProcessingAlgorithm):
@@ -71,9 +72,9 @@ class Entry(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         kind: Any = type(self._algorithm)  # mypy takes a class for unhashable
-        self._inputs = _inputs(kind, language())
-        for parameter in definitions.parameters(self._inputs):
-            self.addParameter(parameter)
+        self._inputs, originals = _inputs(kind, language())
+        for parameter in originals:
+            self.addParameter(parameter.clone())
         for result in self._results:
             self.addParameter(definitions.sink(result) if isinstance(result, Output) else definitions.file(result))
         for figure in self._algorithm.FIGURES:
@@ -108,7 +109,8 @@ class Entry(QgsProcessingAlgorithm):
     def _name_report(self, request: Request, context: QgsProcessingContext) -> None:
         """The Results Viewer lists a report under its description in the dialog's entry, which only this call sees."""
         if self._algorithm.HAS_REPORT and (project := context.project()):
-            self.outputDefinition(REPORT_FILE.name).setDescription(free_name(request.title, project))
+            name = free_name(request.title, project.layerTreeRoot().findGroup)
+            self.outputDefinition(REPORT_FILE.name).setDescription(name)
 
     def _checked(self, parameters: Any, context: QgsProcessingContext) -> Request:
         return read_request(self, self._algorithm, self._inputs, parameters, context)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Sequence
 from html import escape
 from pathlib import Path
@@ -24,6 +23,7 @@ from ..core.text import listing, tr
 from ..gis import compat
 from ..gis.credits import rights_of
 from ..gis.sources import layer_behind
+from ..gis.stacking import free_name
 from ..gis.summary import Summary, summary_of
 from ..tools.plan_layout.outputs import PAGE_FILE
 from ..tools.plan_layout.settings import Pages, PageSettings
@@ -119,7 +119,8 @@ class PrintEntry(Entry):
         monitor.check()
 
         title = settings.title or summary.title
-        name = _free_name(title, project)
+        # An earlier layout may have been edited, so it is never replaced.
+        name = free_name(" ".join(title.split()), project.layoutManager().layoutByName, "{title} ({n})")
         before = set(project.mapLayers())
         group = tr("For the layout “{name}”", name=name)
         kept = layers.kept_in(project, drawn, group, context)
@@ -181,13 +182,6 @@ def _announce(name: str, path: Path) -> None:
         link = f'<a href="{escape(path.resolve().as_uri())}">{escape(path.name)}</a>'
         text = tr("The map was saved as {file}. Its layout is “{name}”.", file=link, name=escape(name))
         iface.messageBar().pushMessage(text, Qgis.MessageLevel.Success, 0)
-
-
-def _free_name(title: str, project: QgsProject) -> str:
-    """An earlier layout may have been edited, so it is never replaced."""
-    first = " ".join(title.split())
-    names = itertools.chain([first], (f"{first} ({number})" for number in itertools.count(2)))
-    return next(name for name in names if project.layoutManager().layoutByName(name) is None)
 
 
 def _credit(settings: PageSettings, summary: Summary, drawn: Sequence[QgsMapLayer]) -> str:

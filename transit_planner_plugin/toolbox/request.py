@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
+from ..core.frozen import dataclass
 from ..declare.algorithm import Algorithm
 from ..declare.parameters import PATHS, Parameter, Takes
 from ..declare.values import Values

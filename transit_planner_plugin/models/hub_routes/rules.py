@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from ...core.errors import PlannerError
+from ...core.frozen import dataclass
 from ...core.text import listing, tr
 from ...declare.binding import same
 from ...declare.parameters import flag, integer, number

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any
 
 from ...core.errors import PlannerError
+from ...core.frozen import dataclass
 from ...core.text import split_list, tr
 from ...declare.binding import group, variant
 from ...declare.parameters import ANY_GEOMETRY, LINES, field, integer, layer, number, words

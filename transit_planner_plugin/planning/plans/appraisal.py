@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...core.frozen import dataclass
 from ...core.text import tr
 from ...declare.binding import group, variant
 from ...declare.form import Form

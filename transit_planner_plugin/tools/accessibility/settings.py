@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import enum
-from dataclasses import dataclass
 from pathlib import Path
 
 from ...core.errors import PlannerError
+from ...core.frozen import dataclass
 from ...core.text import tr
 from ...declare.binding import group, variant
 from ...declare.parameters import ANY_GEOMETRY, Layer, choice, field, layer, number, words

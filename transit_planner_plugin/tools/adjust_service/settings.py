@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ...core.errors import PlannerError
+from ...core.frozen import dataclass
 from ...core.text import tr
 from ...declare.binding import group
 from ...declare.parameters import flag, integer, number, words

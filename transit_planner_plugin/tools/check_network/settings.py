@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...core.frozen import dataclass
 from ...declare.binding import group, variant
 from ...declare.parameters import Layer, choice, flag, number
 from ...network.settings import (

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from pathlib import Path
 
+from ...core.frozen import dataclass
 from ...declare.binding import group
 from ...declare.parameters import files
 from ...planning.riders.settings import RiderSettings

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...core.frozen import dataclass
 from ...declare.binding import group, variant
 from ...declare.parameters import ANY_GEOMETRY, LINES, Layer, field, flag, layer, number
 from ...network.settings import (

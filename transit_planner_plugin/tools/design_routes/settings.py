@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import enum
 import math
-from dataclasses import dataclass
 
+from ...core.frozen import dataclass
 from ...declare.binding import group, variant
 from ...declare.parameters import ANY_GEOMETRY, Layer, choice, field, integer, layer, number, words
 from ...models.hub_routes.rules import Limits

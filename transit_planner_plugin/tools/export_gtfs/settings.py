@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import datetime
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from ...core.frozen import dataclass
 from ...core.text import split_list, tr, tr_noop
 from ...declare.binding import group
 from ...declare.parameters import ANY_GEOMETRY, LINES, TABLE, Layer, choice, day, flag, layer, number, words

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import enum
-from dataclasses import dataclass
 from datetime import date
 
 from ...core.errors import PlannerError
+from ...core.frozen import dataclass
 from ...core.text import tr
 from ...declare.parameters import ANY_GEOMETRY, TABLE, Layer, choice, field, layer, words
 from ...formats.dates import to_date

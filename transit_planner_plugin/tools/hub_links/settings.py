@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import enum
 import math
-from dataclasses import dataclass
 
 from ...core.errors import PlannerError
+from ...core.frozen import dataclass
 from ...core.text import tr
 from ...declare.binding import group
 from ...declare.parameters import Layer, choice, integer, number

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from ...core.errors import PlannerError
+from ...core.frozen import dataclass
 from ...core.text import exact, listing, tr
 from ...declare.binding import bind, declared, group, variant
 from ...declare.form import Form

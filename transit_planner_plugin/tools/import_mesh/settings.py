@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from pathlib import Path
 
+from ...core.frozen import dataclass
 from ...declare.parameters import POLYGONS, Layer, files, layer, table_file, words
 from ...planning.file_settings import text_encoding, workbook_sheet
 

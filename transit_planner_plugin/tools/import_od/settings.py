@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import enum
-from dataclasses import dataclass
 from pathlib import Path
 
+from ...core.frozen import dataclass
 from ...declare.binding import group, variant
 from ...declare.parameters import ANY_GEOMETRY, TABLE, Layer, Takes, choice, field, flag, layer, table_file, words
 from ...planning.file_settings import text_encoding, workbook_sheet

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import enum
-from dataclasses import dataclass
 
 from ...core.errors import PlannerError
+from ...core.frozen import dataclass
 from ...core.text import tr
 from ...declare.binding import group, variant
 from ...declare.parameters import ANY_GEOMETRY, LINES, TABLE, Layer, choice, field, integer, layer, number, words

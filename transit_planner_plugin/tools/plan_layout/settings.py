@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import enum
-from dataclasses import dataclass
 
+from ...core.frozen import dataclass
 from ...declare.parameters import TABLE, Layer, Takes, choice, flag, integer, layer, other, words
 
 _PAPERS_MM = ((297.0, 210.0), (420.0, 297.0))

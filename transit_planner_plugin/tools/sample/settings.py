@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import sys
-from dataclasses import dataclass
 
+from ...core.frozen import dataclass
 from ...declare.parameters import integer
 
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...core.frozen import dataclass
 from ...declare.binding import group, variant
 from ...declare.parameters import ANY_GEOMETRY, LINES, Layer, layer
 from ...network.settings import FOR_BUSES, JOINING, ONE_WAY, ROADS, NetworkSettings

@@ -6,11 +6,12 @@ import contextlib
 import json
 import sqlite3
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Any
 
 from ...core.errors import PlannerError
+from ...core.frozen import dataclass
 from ...core.text import tr
 from .layout import ABOUT, FORMAT
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...core.frozen import dataclass
 from ...declare.parameters import number
 
 _HOUR, _MINUTE = {"scale": 3600, "least": 0.5, "most": 24}, {"scale": 60, "most": 240, "decimals": 0}
