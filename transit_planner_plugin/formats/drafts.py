@@ -228,6 +228,7 @@ def _settle(draft: _Draft, monitor: Monitor, *, may_be_undone: bool) -> None:
     if draft.database is not None and may_be_undone:
         with contextlib.closing(_connect(draft.folder / "old" / draft.path.name)) as copy:
             _copy_database(draft.database, copy, monitor)
+    monitor.check()
     # Some of GDAL's formats say nothing when the disk fills, but then it has no room for this either.
     (spare := draft.folder / "spare").write_bytes(bytes(_SPARE_BYTES))
     for file in (spare, *filter(Path.is_file, draft.path.parent.rglob("*"))):

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..core.monitor import Monitor
 from ..declare.outputs import Kind
@@ -16,10 +17,21 @@ from ..formats.ids import id_text
 _RESERVED = ("fid", "ogc_fid", "geom", "geometry")
 
 
+def id_column(ids: Sequence[Any]) -> NDArray[Any]:
+    """Ids to be picked for many rows. Whole numbers are far quicker to pick and to write than objects."""
+    return np.array(ids, dtype=np.int64 if all(type(one) is int and abs(one) < 2**63 for one in ids) else object)
+
+
+def _holds(column: Any, kind: str) -> bool:
+    return isinstance(column, np.ndarray) and column.dtype.kind == kind
+
+
 def stored_kind(kind: Kind, column: Any, monitor: Monitor) -> Kind:
     """Ids are stored as whole numbers if they all are."""
     if kind is not Kind.ID:
         return kind
+    if _holds(column, "i"):
+        return Kind.INTEGER
     for chunk in monitor.silent().chunks(len(column), 200_000):
         for value in set(column[chunk]) - {None}:
             if not (isinstance(value, (int, np.integer)) or (isinstance(value, float) and value.is_integer())):
@@ -43,7 +55,9 @@ def plain_values(kind: Kind, column: Any) -> list[Any]:
 def _are_plain(kind: Kind, column: Any, values: Any) -> bool:
     """Looking is far quicker than converting."""
     if kind is Kind.REAL:
-        return isinstance(column, np.ndarray) and column.dtype.kind == "f" and bool(np.isfinite(column).all())
+        return _holds(column, "f") and bool(np.isfinite(column).all())
+    if kind is Kind.INTEGER and _holds(column, "i"):
+        return True
     return set(map(type, values)) <= {str if kind is Kind.TEXT else int, type(None)}
 
 

@@ -11,6 +11,7 @@ from ...core.record import Record
 from ...core.text import tr
 from ...declare.results import Rows, ToolResult
 from ...network.places import read_places
+from ...planning.columns import id_column
 from ...planning.journeys.requests import check_size, describe, request_for
 from ...planning.journeys.rows import trace
 from ...planning.journeys.service import Service, Travellers
@@ -65,8 +66,8 @@ def run(
 
     report = matrix_report(tr("Travel matrix by the timetable"), describe(request), shape, minutes, tr("min"))
     pairs = {
-        "origin_id": np.array(origins.ids, dtype=object)[origin],
-        "destination_id": np.array(destinations.ids, dtype=object)[destination],
+        "origin_id": id_column(origins.ids)[origin],
+        "destination_id": id_column(destinations.ids)[destination],
     }
     rows = {"OUTPUT": Rows({**pairs, "cost": minutes}), "LEFT_OUT": left_out_rows(record, inputs.origins)}
     if is_drawn:

@@ -11,14 +11,15 @@ from ...core.record import Record
 from ...core.table import Table
 from ...core.text import number, tr
 from ...declare.results import Rows
+from ...planning.columns import id_column
 from .case import Case
 from .pairs import Pairs
 
 
 def _shared_columns(case: Case, pairs: Pairs) -> dict[str, Any]:
     return {
-        "origin_id": np.array(case.origins.ids, dtype=object)[pairs.origin],
-        "destination_id": np.array(case.destinations.ids, dtype=object)[pairs.destination],
+        "origin_id": id_column(case.origins.ids)[pairs.origin],
+        "destination_id": id_column(case.destinations.ids)[pairs.destination],
         "cost": pairs.cost,
     }
 
