@@ -143,15 +143,17 @@ class Search:
     def _best(self, wanted: Bools, per: Floats, charge: float, least: float) -> int | None:
         """The step that keeps the limits with the most (gain − charge) / per, if that is above `least`."""
         scores = np.where(wanted & self.possible(), (self.gains - charge) / np.maximum(per, _TINY), -np.inf)
+        room = np.maximum(-self._excess(), 0) + _TINY
         while len(scores) and scores[change := int(np.argmax(scores))] > least:
             if not self._is_fresh[change]:
                 self._value(change)
                 scores[change] = (self.gains[change] - charge) / max(per[change], _TINY)
                 continue
-            signs = np.zeros(len(scores))
-            signs[self._toggles(change)] = -1
-            signs[change] = -1 if self.state.chosen[change] else 1
-            if (signs @ self._uses <= np.maximum(-self._excess(), 0) + _TINY).all():
+            more = np.zeros(len(room))
+            for own in sorted(self._toggles(change)):
+                row = slice(*self._uses.indptr[own : own + 2])
+                more[self._uses.indices[row]] += (-1 if self.state.chosen[own] else 1) * self._uses.data[row]
+            if (more <= room).all():
                 return change
             scores[change] = -np.inf
         return None

@@ -89,13 +89,18 @@ def build_case(valuation: Valuation, changes: Changes, monitor: Monitor) -> Case
     on_demand = np.zeros(len(changes))
     if handed:
         offer, position = offer_of(valuation, changes, handed, monitor)
-        out, back = found = offer.journeys(tours, monitor.stage(0.85, 1))
         ends = _ends_in(valuation, tours, [changes.area(own) for own in handed])
-        area = np.where(ends.any(axis=0), ends.argmax(axis=0), -1)
-        effort_min, needs = parts.listed(found, offer, position, 1)
-        effort_min[np.repeat(area < 0, 2)] = np.inf
-        lists.append((effort_min, np.dstack([needs, np.repeat(parts.first_area + area, 2)[:, None].astype(np.int32)])))
-        riding = model.fit.riding(base - model.fit.constant - BETA * (out.effort_min + back.effort_min) / 2)
+        near = np.flatnonzero(ends.any(axis=0))
+        ends, legs = ends[:, near], ranges(2 * near, np.full(len(near), 2))
+        out, back = found = offer.journeys(tours.take(near), monitor.stage(0.85, 1))
+        listed_min, listed = parts.listed(found, offer, position, 1)
+        effort_min = np.full((2 * len(tours), 1), np.inf, dtype=np.float32)
+        needs = np.full((2 * len(tours), 1, listed.shape[2] + 1), -1, dtype=np.int32)
+        effort_min[legs], needs[legs, :, :-1] = listed_min, listed
+        needs[legs, 0, -1] = np.repeat(parts.first_area + ends.argmax(axis=0), 2)
+        lists.append((effort_min, needs))
+        utilities = base[near] - model.fit.constant - BETA * (out.effort_min + back.effort_min) / 2
+        riding = model.fit.take(near).riding(utilities)
         # Where areas overlap, each would carry those riders if it were the only one.
         rides = (ends > 0) @ (riding * (out.on_demand + back.on_demand))
         on_demand[changes.kind == Kind.HANDED_OVER] = valuation.money.per_ride_on_demand * rides

@@ -7,7 +7,9 @@ lowers it. On the way home time runs backwards, and the wish is for the time of 
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -15,15 +17,15 @@ import numpy as np
 from ...core.arrays import Bools, Floats, Ints, ranges, run_starts
 from ...core.monitor import Monitor
 from ..timetable import Timetable
-from .change_rules import NEVER
 from .events import Events
-from .links import Ways
-from .minima import Minima
+from .links import Links, Ways
+from .queues import Queues
 from .runs import Calls
 from .search import Request, prepared
 
 CHANGE_S = 600
 _NEVER, _BYTES_PER_TABLE = np.int32(2**28), 30_000_000
+_MOST_KEPT_BOARDINGS, _JOURNEYS_AT_ONCE, _LOOKS_AT_ONCE = 5_000_000, 100_000, 40_000
 _FIRST_S, _LAST_S = 3 * 3600, 30 * 3600
 
 
@@ -68,7 +70,9 @@ def displacement_s(later_s: Floats) -> Floats:
     """A short wait is felt twice over. People plan around a longer one, and then each minute matters less."""
     size_s = np.abs(later_s)
     planned_s = np.minimum(1200 + 0.5 * size_s, 2400 + 0.15 * size_s)
-    return np.where(later_s >= 0, np.minimum(planned_s, 2 * size_s), planned_s)
+    # As unsigned bits, floats keep their order and the negative ones come last. `np.where` takes far longer.
+    bits = f"u{later_s.itemsize}"
+    return np.minimum(planned_s.view(bits), (2 * later_s).view(bits)).view(later_s.dtype)
 
 
 class Chooser:
@@ -93,13 +97,14 @@ class Chooser:
         if onward := self._onward:
             wanted = np.intersect1d(wishes.destination, np.concatenate([own.target for own in self._ways.egress]))
             chains = _Chains(onward.events, self._calls, backwards=self._sign < 0)
+            doors = _Doors(onward.events, self._ways.access)
             for some in monitor.chunks(len(wanted), max(_BYTES_PER_TABLE // (4 * len(onward.events)), 8)):
                 onward.search(wanted[some], monitor)
                 own = np.flatnonzero(np.isin(wishes.destination, wanted[some]))
                 column = np.searchsorted(wanted[some], wishes.destination[own])
-                first = _first_boardings(onward, Wishes(*(each[own] for each in wishes)), column, count, monitor)
+                first = doors.first(onward.aboard[-1], Wishes(*(each[own] for each in wishes)), column, count, monitor)
                 row, slot = better = np.nonzero(first.effort_s < effort_s[own])
-                rides, ends_driven = onward.rides(first.event[better], column[row])
+                rides, ends_driven = onward.rides(first.event[better], column[row], monitor)
                 effort_s[own[row], slot] = first.effort_s[better]
                 later_s[own[row], slot] = first.later_s[better]
                 on_demand[own[row], slot] = first.is_driven[better] + ends_driven
@@ -129,73 +134,74 @@ class _Onward:
     """After `search`, the `aboard` of each round has the least of the time of arrival plus the extra effort to come."""
 
     def __init__(self, events: Events, ways: Ways, stop_count: int, max_rides: int, monitor: Monitor) -> None:
-        self.events, self.ways = events, ways
+        self.events, self._egress = events, ways.egress
         self._stop_count, self._max_rides = stop_count, max_rides
-        alighting, boarding, walk_s = events.changes(monitor, weigh_walks=True)
-        order = np.argsort(alighting, kind="stable")
-        # Where only a rule of the feed joins two stops, the walk is not known.
-        self._extra_s = (CHANGE_S + np.where(walk_s < NEVER, walk_s, 0))[order].astype(np.int32)
-        self._boarding = boarding[order]
-        self._starts = np.searchsorted(alighting[order], np.arange(len(events) + 1))
-        self._changes = Minima(alighting[order], self._boarding, self._extra_s)
-        self.aboard: list[Ints] = []
-        self._alighted: list[Ints] = []
-        self._walked = np.empty((0, 0), dtype=np.int32)
+        self._queues = Queues(events, CHANGE_S, monitor)
+        alightings = np.flatnonzero(events.alights)
+        self._alightings = alightings[np.argsort(events.stop[alightings], kind="stable")]
+        self._first_alighting = np.searchsorted(events.stop[self._alightings], np.arange(stop_count + 1))
+        self.forget()
 
     def forget(self) -> None:
-        self.aboard = []
-        self._alighted = []
-        self._walked = np.empty((0, 0), dtype=np.int32)
+        self.aboard: list[Ints] = []
+        self._alighted: list[Ints] = []
+        self._waiting: list[Ints] = []
+        self._ways_s: list[Ints] = []
+
+    def _ends(self, links: Links, event: Ints, way_s: Ints) -> Ints:
+        end_s = np.maximum(self.events.arrival_s[event], links.opens_s) + way_s
+        return np.where(end_s <= links.closes_s, end_s + (CHANGE_S if links.is_on_demand else way_s), _NEVER)
 
     def search(self, columns: Ints, monitor: Monitor) -> None:
         self.forget()
-        events = self.events
-        ends = []
-        arrival_s = np.where(events.alights, events.arrival_s, _NEVER).astype(np.int32)[:, None]
-        for links in self.ways.egress:
-            way_s = links.table(slice(0, self._stop_count), columns, _NEVER).take(events.stop, axis=0)
-            end_s = np.maximum(arrival_s, np.int32(links.opens_s)) + way_s
-            ends.append(
-                np.where(end_s <= links.closes_s, end_s + (np.int32(CHANGE_S) if links.is_on_demand else way_s), _NEVER)
-            )
-        self._walked = ends[0]
+        alighted = np.full((len(self.events), len(columns)), _NEVER)
+        for links in self._egress:
+            self._ways_s.append(way_s := links.table(slice(0, self._stop_count), columns, _NEVER))
+            stop, column = np.nonzero(way_s < _NEVER)
+            counts = np.diff(self._first_alighting)[stop]
+            event = self._alightings[ranges(self._first_alighting[stop], counts)]
+            cells = event, np.repeat(column, counts)
+            ends = self._ends(links, event, np.repeat(way_s[stop, column], counts))
+            alighted[cells] = np.minimum(alighted[cells], ends)
         for done in range(self._max_rides):
             monitor.check()
-            alighted = self._alighted[-1].copy() if done else np.minimum.reduce(ends)
             if done:
-                self._changes.lower(alighted, self.aboard[-1])
+                alighted = alighted.copy()
+                self._waiting.append(self._queues.waiting(self.aboard[-1]))
+                self._queues.lower(alighted, self._waiting[-1])
             self._alighted.append(alighted)
-            self.aboard.append(np.full(alighted.shape, _NEVER))
-            events.spread_back(alighted, self.aboard[-1])
+            self.aboard.append(np.empty_like(alighted))
+            self.aboard[-1][: self.events.levels[1]] = _NEVER
+            self.events.spread_back(alighted, self.aboard[-1])
 
-    def rides(self, event: Ints, column: Ints) -> tuple[Ints, Ints]:
+    def rides(self, event: Ints, column: Ints, monitor: Monitor) -> tuple[Ints, Ints]:
         """From some first boardings on: per ride its journey and two events; and per journey, if it ends on demand."""
-        journey = np.arange(len(event))
         found = [np.empty((3, 0), dtype=int)]
         is_driven = np.zeros(len(event), dtype=int)
         event = event.copy()
         for n in reversed(range(self._max_rides)):
-            value = self.aboard[n][event[journey], column[journey]]
+            values = self.aboard[n][event, column]
             # Those who can do as well with fewer rides wait for a later round.
-            is_due = (
-                self.aboard[n - 1][event[journey], column[journey]] > value if n else np.ones(len(journey), dtype=bool)
-            )
-            own, value = journey[is_due], value[is_due]
-            left, riding = event[own], np.arange(len(own))
-            while len(riding):
-                left[riding] = self.events.after(left[riding])
-                riding = riding[self._alighted[n][left[riding], column[own[riding]]] != value[riding]]
-            found.append(np.array([own, event[own], left]))
-            if n == 0:
-                is_driven[own] = self._walked[left, column[own]] != value
-                break
-            counts = np.diff(self._starts)[left]
-            change, whose = ranges(self._starts[left], counts), np.repeat(np.arange(len(own)), counts)
-            hits = np.flatnonzero(
-                self.aboard[n - 1][self._boarding[change], column[own[whose]]] + self._extra_s[change] == value[whose]
-            )
-            event[own[whose[hits]]] = self._boarding[change[hits]]
+            due = np.flatnonzero(self.aboard[n - 1][event, column] > values) if n else np.arange(len(event))
+            for own in (due[some] for some in monitor.silent().chunks(len(due), _JOURNEYS_AT_ONCE)):
+                value = values[own]
+                left = self._left(self._alighted[n], event[own], column[own], value)
+                found.append(np.array([own, event[own], left]))
+                if n:
+                    event[own] = self._queues.boarded(left, column[own], value, self.aboard[n - 1], self._waiting[n - 1])
+                else:
+                    way_s = self._ways_s[0][self.events.stop[left], column[own]]
+                    is_driven[own] = self._ends(self._egress[0], left, way_s) != value
         return np.hstack(found), is_driven
+
+    def _left(self, alighted: Ints, event: Ints, column: Ints, value: Ints) -> Ints:
+        """The first of the later events of each ride that has the value."""
+        found, riding = np.empty_like(event), np.arange(len(event))
+        while len(riding):
+            found[riding] = event = self.events.after(event)
+            on = np.flatnonzero(alighted.take(event * alighted.shape[1] + column) != value)
+            riding, event, column, value = riding[on], event[on], column[on], value[on]
+        return found
 
 
 class _First(NamedTuple):
@@ -207,45 +213,89 @@ class _First(NamedTuple):
     is_driven: Ints
 
 
-def _first_boardings(onward: _Onward, wishes: Wishes, column: Ints, count: int, monitor: Monitor) -> _First:
-    events = onward.events
-    shape = len(column), count
-    found = _First(np.full(shape, np.inf), np.zeros(shape, dtype=int), np.zeros(shape), np.zeros(shape, dtype=int))
-    order = np.argsort(wishes.home, kind="stable")
-    aboard = onward.aboard[-1]
-    for own in np.split(order, np.flatnonzero(run_starts(wishes.home[order]))[1:]):
-        monitor.check()
-        home = int(wishes.home[own[0]])
+class _Door:
+    """Every boarding from one home: its event, the latest time to set out for it, and if that is on demand."""
+
+    def __init__(self, events: Events, access: Sequence[Links], home: int) -> None:
+        self._events = events
         options = []
-        for links in onward.ways.access:
+        for links in access:
             boarded, start_s, way_s = events.every_boarding(links.between(home, home + 1))
-            is_driven = np.full(len(boarded), links.is_on_demand)
-            options.append((boarded, start_s, np.where(is_driven, CHANGE_S, way_s), is_driven))
-        boarded, start_s, extra_s, is_driven = map(np.concatenate, zip(*options))
-        if len(boarded) == 0:
-            continue
+            extra_s = CHANGE_S if links.is_on_demand else way_s
+            options.append((boarded, start_s, extra_s - start_s, np.full(len(boarded), links.is_on_demand)))
+        self.event, start_s, offset_s, self.is_driven = map(np.concatenate, zip(*options))
+        self.start_s, self._offset_s = start_s.astype(np.float32), offset_s.astype(np.int32)
+
+    def efforts_s(self, aboard: Ints, column: Ints, time_s: Floats, last_s: Floats) -> Floats:
+        """Shape (wishes, boardings). Where there is no journey, or it starts after `last_s`, about `_NEVER` or more."""
         # One flat index is over twice as quick as a pair.
-        end_s = aboard.take(boarded * aboard.shape[1] + column[own, None])
-        later_s = start_s.astype(np.float32) - wishes.time_s[own, None].astype(np.float32)
-        effort_s = (end_s + (extra_s - start_s).astype(np.int32)).astype(np.float32) + displacement_s(later_s)
-        effort_s[(end_s >= _NEVER) | (start_s >= wishes.turn_s[own, None])] = np.inf
-        vehicle = boarded - events.levels[events.level[boarded]]
-        best = effort_s.argmin(axis=1)[:, None] if count == 1 else _least_of_each(effort_s, vehicle, count)
-        values = np.take_along_axis(effort_s, best, 1), boarded[best], np.take_along_axis(later_s, best, 1)
-        for table, each in zip(found, (*values, is_driven[best])):
-            table[own, : best.shape[1]] = each
-    return found
+        end_s = aboard.take(self.event * aboard.shape[1] + column)
+        end_s += self._offset_s
+        found = end_s.astype(np.float32)
+        found += displacement_s(self.start_s - time_s)
+        too_late = self.start_s - last_s
+        too_late *= np.float32(_NEVER)
+        return np.maximum(found, too_late, out=found)
+
+    @cached_property
+    def _by_vehicle(self) -> tuple[Ints, Ints]:
+        vehicle = self.event - self._events.levels[self._events.level[self.event]]
+        order = np.argsort(vehicle, kind="stable")
+        return order, np.flatnonzero(run_starts(vehicle[order]))
+
+    def least(self, values: Floats, count: int) -> Ints:
+        """For each row, the columns of its least values in rising order, at most `count`, and one of each vehicle."""
+        if count == 1:
+            return values.argmin(axis=1)[:, None]
+        order, starts = self._by_vehicle
+        # The bits of a float32 that is not negative sort as it does, so the column can ride along below them.
+        keys = (values.take(order, axis=1).view(np.int32).astype(np.int64) << 32) | order
+        least = np.minimum.reduceat(keys, starts, axis=1)
+        if least.shape[1] > count:
+            least.partition(count - 1, axis=1)
+        return np.sort(least[:, :count], axis=1) & (2**31 - 1)
 
 
-def _least_of_each(values: Floats, group: Ints, count: int) -> Ints:
-    """For each row, the columns of its least values in rising order, at most `count`, and one of each `group`."""
-    order = np.argsort(group, kind="stable")
-    # The bits of a float32 that is not negative sort as it does, so the column can ride along below them.
-    keys = (values[:, order].view(np.int32).astype(np.int64) << 32) | order
-    least = np.minimum.reduceat(keys, np.flatnonzero(run_starts(group[order])), axis=1)
-    if least.shape[1] > count:
-        least = np.partition(least, count - 1, axis=1)[:, :count]
-    return np.sort(least, axis=1) & (2**31 - 1)
+class _Doors:
+    """It keeps as many as memory allows, since each table of destinations needs them again."""
+
+    def __init__(self, events: Events, access: Sequence[Links]) -> None:
+        self._events, self._access = events, access
+        self._kept: dict[int, _Door] = {}
+        self._room = _MOST_KEPT_BOARDINGS
+
+    def _of(self, home: int) -> _Door:
+        if home in self._kept:
+            return self._kept[home]
+        door = _Door(self._events, self._access, home)
+        self._room -= len(door.event)
+        if self._room >= 0:
+            self._kept[home] = door
+        return door
+
+    def first(self, aboard: Ints, wishes: Wishes, column: Ints, count: int, monitor: Monitor) -> _First:
+        shape = len(column), count
+        effort_s, start_s = np.full(shape, np.inf), np.zeros(shape, dtype=np.float32)
+        event, is_driven = np.zeros(shape, dtype=int), np.zeros(shape, dtype=int)
+        order = np.argsort(wishes.home, kind="stable")
+        time_s, last_s = (own[order, None].astype(np.float32) for own in (wishes.time_s, np.ceil(wishes.turn_s) - 1))
+        column, rows = column[order, None], np.arange(len(order))[:, None]
+        starts = np.flatnonzero(run_starts(wishes.home[order])).tolist()
+        for home, start, stop in zip(wishes.home[order[starts]].tolist(), starts, [*starts[1:], len(order)]):
+            monitor.check()
+            door = self._of(home)
+            if len(door.event) == 0:
+                continue
+            step = 1 + _LOOKS_AT_ONCE // len(door.event)
+            for own in (slice(first, min(first + step, stop)) for first in range(start, stop, step)):
+                efforts_s = door.efforts_s(aboard, column[own], time_s[own], last_s[own])
+                best = door.least(efforts_s, count)
+                cells = own, slice(best.shape[1])
+                effort_s[cells], event[cells] = efforts_s[rows[: len(best)], best], door.event[best]
+                start_s[cells], is_driven[cells] = door.start_s[best], door.is_driven[best]
+        effort_s[effort_s > _NEVER / 2] = np.inf
+        back = np.argsort(order)
+        return _First(effort_s[back], event[back], (start_s - time_s)[back], is_driven[back])
 
 
 class _Chains:

@@ -15,7 +15,7 @@ from .links import Links
 from .slots import Slots
 
 MOST_CHANGES = 60_000_000
-_SPAN_S, _CELLS_AT_ONCE = 10**8, 500_000
+SPAN_S, CELLS_AT_ONCE = 10**8, 500_000
 
 
 class Boardings(NamedTuple):
@@ -41,7 +41,7 @@ class Events:
         # A cell is a ride at a slot. Within a slot they are in order of time, so one sorted array serves all.
         cell_slot = np.repeat(np.arange(len(self._rides), dtype=np.int64), self._rides)
         self._departure_s = np.concatenate([own.departure_s.T.ravel() for own in groups])
-        self._keys = cell_slot * _SPAN_S + self._departure_s
+        self._keys = cell_slot * SPAN_S + self._departure_s
 
         low = np.concatenate([(own.departure_s < start_s).sum(axis=1) for own in groups])
         high = np.concatenate([(own.arrival_s <= end_s).sum(axis=1) for own in groups])
@@ -65,47 +65,48 @@ class Events:
 
     def _first_ride(self, slots: Ints, ready_s: Ints) -> Ints:
         """The first that leaves no sooner; the number of rides if there is none."""
-        return np.searchsorted(self._keys, slots.astype(np.int64) * _SPAN_S + ready_s) - self._first_cell[slots]
+        return np.searchsorted(self._keys, slots.astype(np.int64) * SPAN_S + ready_s) - self._first_cell[slots]
 
     def _boarding(self, slots: Ints, rides: Ints) -> Ints:
         return self._boarded[np.where(rides < self._rides[slots], self._first_cell[slots] + rides, -1)]
 
-    def changes(self, monitor: Monitor, *, weigh_walks: bool = False) -> list[Ints]:
-        """Alightings and their boardings; with `weigh_walks`, also the seconds of the walks between them.
+    def first_boarding(self, slots: Ints, ready_s: Ints) -> Ints:
+        """Or -1."""
+        return self._boarding(slots, self._first_ride(slots, ready_s))
+
+    def alighting(self, slots: Ints, rides: Ints) -> Ints:
+        """Or -1."""
+        event = self._event[self._first_cell[slots] + rides]
+        return np.where(self.alights[event], event, -1)
+
+    def departure_s(self, events: Ints) -> Ints:
+        return self._departure_s[self._first_cell[self.slot[events]] + self.ride[events]]
+
+    def changes(self, monitor: Monitor) -> list[Ints]:
+        """Alightings and their boardings.
 
         One is left out if the same or an earlier ride of the boarded group can be caught no further along, from this
-        call or a later one: whoever could make the first change can make that one, and is no worse off. If walks are
-        weighed, the other change must have no longer a walk either.
+        call or a later one: whoever could make the first change can make that one, and is no worse off.
         """
-        slots, found, total = self.slots, [(np.empty(0, dtype=np.int32),) * (2 + weigh_walks)], 0
+        slots, found, total = self.slots, [(np.empty(0, dtype=np.int32),) * 2], 0
         for done, group in enumerate(slots.groups):
             monitor.progress(done / len(slots.groups))
-            call, slot, needed_s, walk_s = slots.changes(group)
+            call, slot, needed_s, _ = slots.changes(group)
             if len(call) == 0:
                 continue
             by_slot = np.lexsort((-call, slot))
             along, later = run_starts(call, slots.group[slot]), run_starts(slot[by_slot])
-            for some in monitor.silent().chunks(len(group.rides), 1 + _CELLS_AT_ONCE // len(call)):
+            for some in monitor.silent().chunks(len(group.rides), 1 + CELLS_AT_ONCE // len(call)):
                 ride = self._first_ride(slot[:, None], group.arrival_s[some].T[call] + needed_s[:, None])
-                if weigh_walks:
-                    is_new = _unbeaten(ride, walk_s, along)
-                    is_new[by_slot] &= _unbeaten(ride[by_slot], walk_s[by_slot], later)
-                else:
-                    best, is_new = _running_least(ride, along)
-                    is_new[by_slot] &= _running_least(best[by_slot], later)[1]
+                best, is_new = _running_least(ride, along)
+                is_new[by_slot] &= _running_least(best[by_slot], later)[1]
                 change, own = np.nonzero(is_new)
-                alighting = self._event[self._first_cell[slots.first[done] + call[change]] + some.start + own]
+                alighting = self.alighting(slots.first[done] + call[change], some.start + own)
                 boarding = self._boarding(slot[change], ride[change, own])
-                is_used = (boarding >= 0) & np.append(self.alights, False)[alighting]
-                found.append(tuple(own[is_used] for own in (alighting, boarding, walk_s[change])[: 2 + weigh_walks]))
+                is_used = (boarding >= 0) & (alighting >= 0)
+                found.append((alighting[is_used], boarding[is_used]))
                 total += int(is_used.sum())
-            if total > MOST_CHANGES:
-                raise PlannerError(
-                    tr(
-                        "There are too many ways to change between these timetables. Shorten the longest walk, the "
-                        "window or the longest journey."
-                    )
-                )
+                check_changes(total)
         return list(map(np.concatenate, zip(*found)))
 
     def every_boarding(self, links: Links) -> tuple[Ints, Ints, Ints]:
@@ -156,16 +157,19 @@ class Events:
         return Boardings(origin[order], minute[order], event[order])
 
 
-def _unbeaten(rides: Ints, walk_s: Ints, starts: Bools) -> Bools:
-    """Where the row before, unless a new run `starts`, has no ride as early with a walk as short."""
-    found = np.ones(rides.shape, dtype=bool)
-    found[1:] = (rides[1:] < rides[:-1]) | (starts[1:] | (walk_s[1:] < walk_s[:-1]))[:, None]
-    return found
+def check_changes(count: int) -> None:
+    if count > MOST_CHANGES:
+        raise PlannerError(
+            tr(
+                "There are too many ways to change between these timetables. Shorten the longest walk, the "
+                "window or the longest journey."
+            )
+        )
 
 
 def _running_least(values: Ints, starts: Bools) -> tuple[Ints, Bools]:
     """Down the columns, and anew at each of `starts`: the least value so far, and where that falls."""
-    offset = np.cumsum(starts, dtype=np.int64)[:, None] * _SPAN_S
+    offset = np.cumsum(starts, dtype=np.int64)[:, None] * SPAN_S
     least = np.minimum.accumulate(values - offset, axis=0)
     falls = np.ones(values.shape, dtype=bool)
     falls[1:] = least[1:] < least[:-1]

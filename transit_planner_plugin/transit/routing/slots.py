@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Ints, ranges
+from ...core.arrays import Bools, Ints, label_rows, ranges
 from .change_rules import NEVER, Rule
 from .groups import Group
 from .links import Links
@@ -54,11 +54,19 @@ class Slots:
         counts = np.diff(self._boarded_starts)[stops]
         return np.repeat(np.arange(len(stops)), counts), self._boarded[ranges(self._boarded_starts[stops], counts)]
 
-    def changes(self, group: Group) -> Changes:
+    def kinds(self) -> Ints:
+        """A number for each slot. The rules make no difference between those of one stop that have the same."""
+        named = [rule.to_stop for own in self._rules.values() for rule in own if any(rule.boarded)]
+        return np.where(np.isin(self.stop, named), label_rows(self._routes, self._trips)[0][self.group], 0)
+
+    def changes(self, group: Group, is_wanted: Bools | None = None) -> Changes:
+        """To all slots, or to those that are wanted."""
         calls = np.flatnonzero(group.alights)
         counts = np.diff(self._walk_starts)[group.stops[calls]]
         walk = ranges(self._walk_starts[group.stops[calls]], counts)
         which, slot = self.at(self._walks.target[walk])
+        if is_wanted is not None:
+            which, slot = which[is_wanted[slot]], slot[is_wanted[slot]]
         call, walk_s = np.repeat(calls, counts)[which], self._walks.seconds[walk[which]]
         order = np.argsort(call.astype(np.int64) * len(self.stop) + slot)
         call, slot, walk_s = call[order], slot[order], walk_s[order]
