@@ -3,6 +3,8 @@
 timed from the files to the rows in memory, without writing them. ferrobus runs once for each minute of the window,
 and takes no percentile. It is a peer for speed only: its walks differ. Toyama has its five community feeds, its
 roads, 3,872 cells and 32 hospitals, and is written out.
+
+Tenfold are the origins in Porto Alegre and the cells in Toyama: each, and nine points near it.
 """
 
 from __future__ import annotations
@@ -18,6 +20,9 @@ from typing import Any
 
 import numpy as np
 import shapely
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsFeatureRequest, QgsVectorLayer
+
+from transit_planner_plugin.core.arrays import Floats
 
 from . import data
 from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, within_mb, within_s
@@ -33,13 +38,16 @@ def cells() -> list[list[float]]:
         return [[float(row["lon"]), float(row["lat"])] for row in csv.DictReader(file)]
 
 
-def files(folder: str) -> None:
-    """Ten times the origins are each cell and nine points near it."""
-    xy = np.array(cells())
-    more = np.vstack(
+def _tenfold(xy: Floats) -> Floats:
+    """Each point, in degrees, and then nine near each."""
+    return np.vstack(
         [xy, np.repeat(xy, 9, axis=0) + np.random.default_rng(0).uniform(-0.0015, 0.0015, (9 * len(xy), 2))]
     )
-    for times, own in ((1, xy), (10, more)):
+
+
+def files(folder: str) -> None:
+    xy = np.array(cells())
+    for times, own in ((1, xy), (10, _tenfold(xy))):
         save(f"{folder}/cells{times}.gpkg", shapely.points(own), 4326)
     feeds = [str(data.folder() / "porto_alegre" / name) for name in FEEDS]
     whole_run("importgtfs", {"FEEDS": feeds, "DATE": "2019-05-13", "SCENARIO_FILE": f"{folder}/poa.gpkg"})
@@ -48,6 +56,12 @@ def files(folder: str) -> None:
 def toyama_files(folder: str) -> None:
     feeds = sorted(map(str, (data.folder() / "japan_bus_feeds").glob("*toyama*.zip")))
     whole_run("importgtfs", {"FEEDS": feeds, "DATE": "2019-06-04", "SCENARIO_FILE": f"{folder}/toyama.gpkg"})
+    layer = QgsVectorLayer(data.layer("toyama", "population_250m"))
+    degrees = QgsCoordinateReferenceSystem("EPSG:4326"), QgsCoordinateTransformContext()
+    homes = list(layer.getFeatures(QgsFeatureRequest().setDestinationCrs(*degrees)))
+    xy = np.array([tuple(own.geometry().centroid().asPoint()) for own in homes])
+    people = np.array([own["population"] for own in homes]) / 10
+    save(f"{folder}/homes10.gpkg", shapely.points(_tenfold(xy)), 4326, population=np.append(people, people.repeat(9)))
 
 
 def matrix(folder: str, times: int) -> dict[str, Any]:
@@ -77,11 +91,11 @@ def with_ferrobus() -> dict[str, Any]:
     return json.loads(done.stdout.splitlines()[-1])
 
 
-def round_trips(folder: str) -> dict[str, Any]:
+def round_trips(folder: str, times: int) -> dict[str, Any]:
     given = {
         "SCENARIO": f"{folder}/toyama.gpkg",
         "NETWORK": data.layer("toyama", "roads"),
-        "DEMAND": data.layer("toyama", "population_250m"),
+        "DEMAND": data.layer("toyama", "population_250m") if times == 1 else f"{folder}/homes10.gpkg",
         "DESTINATIONS": data.layer("toyama", "facilities") + "|subset=kind = 'hospital'",
     }
     return whole_run(
@@ -97,5 +111,17 @@ def cases() -> list[Case]:
         Case(
             name.format("12,270"), TENFOLD, SOLVER, OURS, matrix, (10,), (within_s(100), within_mb(7500)), files=files
         ),
-        Case("Toyama, to hospital and back", USUAL, LAYERS, OURS, round_trips, (), (within_s(10),), files=toyama_files),
+        *(
+            Case(
+                "Toyama, to hospital and back" + more,
+                size,
+                LAYERS,
+                OURS,
+                round_trips,
+                (times,),
+                (within_s(10 * times),),
+                files=toyama_files,
+            )
+            for more, size, times in (("", USUAL, 1), (", 38,720 homes", TENFOLD, 10))
+        ),
     ]

@@ -4,9 +4,13 @@ here, so four homes lie at random near each stop, and the stops draw people by t
 Porto Alegre has its buses and trains, its raw OpenStreetMap file and 1,227 cells with their jobs, and 20,000 riders,
 since its bus feed has only the trips from 12:00 to 16:00.
 
+Tenfold is Toyama with ten times the trips, homes and riders at once: each trip runs nine more times, 6 minutes apart,
+and each cell's people are shared with nine points near it. That is 2,380 trips and 38,720 homes.
+
 A cut is followed by `comparescenarios` with another seed, which gives the riders' benefit lost by the plan, by thinning
 every line evenly, and by dropping the round trips with the fewest riders for their cost. All keep the same least
-service and protected routes. The plan is to lose under half of the second, and no more than the third.
+service and protected routes. The plan is to lose under half of the second, and no more than the third. The
+tenfold cut is only timed.
 """
 
 from __future__ import annotations
@@ -32,7 +36,7 @@ from transit_planner_plugin.tools.adjust_service.protection import least_service
 from transit_planner_plugin.tools.schedule_vehicles import run as scheduling
 
 from . import data, journeys
-from .cases import LAYERS, OURS, SOLVER, USUAL, Case, Target, within_mb, within_s
+from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Target, at_most, within_mb, within_s
 from .whole_run import save, whole_run
 
 TITLE = "Buses, riders and cuts"
@@ -52,6 +56,13 @@ def toyama_files(folder: str) -> None:
 
 def files(folder: str) -> None:
     toyama_files(folder)
+    _query(
+        shutil.copy(f"{folder}/toyama.gpkg", f"{folder}/toyama10.gpkg"),
+        "insert into trips (route_name, departs, headsign, pattern_id) "
+        "select route_name, time(departs, (6 * n.fid) || ' minutes'), headsign, pattern_id "
+        "from trips, (select fid from trips where fid < 10) n",
+    )
+    save(f"{folder}/counts10.gpkg", route=list(_COUNTS), riders=[10 * own for own in _COUNTS.values()])
     city = data.folder() / "porto_alegre"
     feeds = [str(city / name) for name in journeys.FEEDS]
     whole_run("importgtfs", {"FEEDS": feeds, "DATE": "2019-05-13", "SCENARIO_FILE": f"{folder}/poa.gpkg"})
@@ -92,6 +103,8 @@ def town(folder: str, name: str) -> dict[str, Any]:
             "DESTINATION_WEIGHT_FIELD": "jobs",
         },
     }
+    more = {"DEMAND": f"{folder}/homes10.gpkg", "COUNTS": f"{folder}/counts10.gpkg", "OBSERVED_RIDERS": 17_000}
+    own["toyama10"] = {**own["toyama"], **more}
     return {"SCENARIO": f"{folder}/{name}.gpkg", "WEIGHT_FIELD": "population", "OBSERVED_RIDERS": 20_000, **own[name]}
 
 
@@ -103,7 +116,7 @@ def _without(today: str, name: str, trips: Iterable[str]) -> str:
 
 
 def fleet(folder: str, name: str) -> dict[str, Any]:
-    note = "{VEHICLES} buses; {DRIVERS} drivers, at least {DRIVERS_BOUND}"
+    note = "{TRIP_COUNT:,} trips; {VEHICLES} buses; {DRIVERS} drivers, at least {DRIVERS_BOUND}"
     return whole_run("schedulevehicles", {"SCENARIO": f"{folder}/{name}.gpkg"}, note)
 
 
@@ -117,7 +130,7 @@ def least_fleet(folder: str) -> dict[str, Any]:
 
 def comparison(folder: str, name: str) -> dict[str, Any]:
     given = town(folder, name)
-    trips = [own for (own,) in _query(given["SCENARIO"], "select trip_id from trips")]
+    trips = [own for (own,) in _query(given["SCENARIO"], "select trip_id from trips where trip_id not null")]
     others = [_without(given["SCENARIO"], f"every {n}", trips[::n]) for n in (10, 20)]
     return whole_run("comparescenarios", {**given, "ALTERNATIVES": others}, "{VEHICLES} buses")
 
@@ -165,18 +178,29 @@ def cut(folder: str, name: str) -> dict[str, Any]:
     return {**figures, "lost": lost, "note": f"{note}; {figures['note']}"}
 
 
+def timed_cut(folder: str, name: str) -> dict[str, Any]:
+    given = {**town(folder, name), "BUDGET_CHANGE": -10, "SCENARIO_FILE": f"{folder}/{name} plan.gpkg"}
+    return whole_run("adjustservice", given, "{CHANGE_COUNT} changes")
+
+
 def cases() -> list[Case]:
     better = (
         Target("half of even", lambda own, peers: own["lost"][0] < own["lost"][1] / 2),
         Target("emptiest", lambda own, peers: own["lost"][0] <= own["lost"][2]),
     )
     towns = {"Toyama": "toyama", "Aomori": "aomori", "Porto Alegre": "poa"}
+    cancels = at_most("unheard_s", 2, " s to Cancel")
     found = [
-        ("Aomori, buses and drivers", fleet, "aomori", ()),
-        ("Porto Alegre, three scenarios", comparison, "poa", (within_s(60), within_mb(2000))),
-        *((f"{name}, 10% less", cut, own, (within_s(60), *better)) for name, own in towns.items()),
+        ("Toyama, buses and drivers", USUAL, fleet, "toyama", ()),
+        ("Toyama, buses and drivers", TENFOLD, fleet, "toyama10", ()),
+        ("Aomori, buses and drivers", USUAL, fleet, "aomori", ()),
+        ("Toyama, three scenarios", USUAL, comparison, "toyama", (within_s(60), within_mb(2000))),
+        ("Toyama, three scenarios", TENFOLD, comparison, "toyama10", (cancels,)),
+        ("Porto Alegre, three scenarios", USUAL, comparison, "poa", (within_s(60), within_mb(2000))),
+        *((f"{name}, 10% less", USUAL, cut, own, (within_s(60), cancels, *better)) for name, own in towns.items()),
+        ("Toyama, 10% less", TENFOLD, timed_cut, "toyama10", (cancels,)),
     ]
     return [
         Case("Aomori, the least fleet", USUAL, SOLVER, OURS, least_fleet, (), (within_s(2),), files=files),
-        *(Case(name, USUAL, LAYERS, OURS, run, (town,), targets, 900, files) for name, run, town, targets in found),
+        *(Case(name, size, LAYERS, OURS, run, (own,), targets, 900, files) for name, size, run, own, targets in found),
     ]

@@ -11,9 +11,10 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints, sums
+from ...core.errors import PlannerError
 from ...core.monitor import Monitor
 from ...core.record import Record
-from ...core.text import tr
+from ...core.text import number, tr
 from ...transit.ridership.choice import BETA, utility
 from ...transit.scenario.content import Scenario
 from ..districts import districts_of
@@ -27,6 +28,7 @@ from .settings import Money, RiderLayers, RiderSettings
 # The usual response to service and fare, then a low and a high one.
 SENSITIVITIES = (1.0, 0.6, 1.4)
 SAME_MIN = 1.0
+MOST_CALLS = 2_000_000
 # A route runs beyond the residents if nobody can walk to more than this share of its calls.
 _BEYOND = 0.25
 
@@ -85,6 +87,19 @@ def _at_new_fare(before: Use, after: Use, saved_min: Floats) -> Use:
     return replace(after, home_min=before.home_min + homes, unexplained_min=before.unexplained_min + unexplained)
 
 
+def _check_size(scenario: Scenario) -> None:
+    calls = sum(own.trip_count * len(own.stops) for _, own in scenario.timetable.patterns)
+    if calls > MOST_CALLS:
+        raise PlannerError(
+            tr(
+                "The trips of “{name}” call at stops {count} times a day, and the limit is {limit}. Take fewer routes.",
+                name=scenario.name,
+                count=number(calls),
+                limit=number(MOST_CALLS),
+            )
+        )
+
+
 class Valuation:
     """`others` are further scenarios whose stops people may walk to. One with today's stops need not be there."""
 
@@ -97,9 +112,12 @@ class Valuation:
         record: Record,
         monitor: Monitor,
     ) -> None:
+        for own in (today, *others):
+            _check_size(own)
         self.settings = settings
         self.services = [Service.of(own) for own in (today, *others)]
         self.counts = read_ridership(layers, today, settings, record)
+        operation = Operation.of(today.timetable, settings, monitor)
         self.market = Market(layers, self.services, settings, record, monitor.stage(0, 0.2))
         homes = self.market.homes
         self.district_names, self.district = districts_of(
@@ -110,7 +128,6 @@ class Valuation:
         travel = offer.travel(self.tours, monitor.stage(0.3, 0.9))
         self.models = [Ridership(travel, self.counts, own) for own in SENSITIVITIES]
         self.is_counted = self.models[0].is_counted
-        operation = Operation.of(today.timetable, settings, monitor)
         self.money = operation.fitted(settings.money)
         self.today = self._valued(travel, operation, 1.0, self.money.fare)
 

@@ -28,6 +28,7 @@ _PARTS = 3
 _JOURNEYS_TODAY = 10
 _JOURNEYS_ON_COPIES = 5
 _SAMPLE_SHARE = 0.4
+_MOST_TOURS = 240_000
 # Listing journeys takes time for each call and destination, so a large timetable gets a smaller sample.
 _MOST_CALLS_BY_DESTINATIONS = 6e6
 _LEAST_DESTINATIONS = 200
@@ -59,10 +60,14 @@ def _sample(valuation: Valuation) -> Tours:
     market, today, seed = valuation.market, valuation.today.offer, valuation.settings.seed + 1
     tours = market.sample(today, seed, _SAMPLE_SHARE)
     most = max(int(_MOST_CALLS_BY_DESTINATIONS / len(today.calls.stop)), _LEAST_DESTINATIONS)
-    if len(np.unique(tours.destination)) <= most:
+    ends = len(np.unique(tours.destination))
+    if ends <= most and len(tours) <= _MOST_TOURS:
         return tours
     by_home = np.bincount(tours.home, minlength=len(market.homes))
-    each = min(int(by_home.max()), max(_TOURS_IF_LARGE // int(np.count_nonzero(by_home)), _LEAST_TOURS_A_HOME))
+    homes = int(np.count_nonzero(by_home))
+    each = min(int(by_home.max()), max(_MOST_TOURS // homes, 1))
+    if ends > most:
+        each = min(each, max(_TOURS_IF_LARGE // homes, _LEAST_TOURS_A_HOME))
     usable = market.travellers.walking.is_usable[market.purposes.destinations]
     return market.purposes.sample(by_home > 0, usable, each, most, seed)
 

@@ -31,6 +31,7 @@ from .report import build_report
 from .settings import Settings
 
 _CURVE_PCT = (-30, -20, -10, -5, 0, 5, 10)
+MOST_TRIPS = 10_000
 
 
 def run(
@@ -42,8 +43,18 @@ def run(
     wanted: Collection[str] = (),
     save: Save | None = None,
 ) -> ToolResult:
-    if not any(route.mode == "bus" for route in today.timetable.routes):
+    trips = sum(own.trip_count for route, own in today.timetable.patterns if route.mode == "bus")
+    if not trips:
         raise PlannerError(tr("Scenario “{name}” has no bus trips. Choose another.", name=today.name))
+    if trips > MOST_TRIPS:
+        raise PlannerError(
+            tr(
+                "Scenario “{name}” has {count} bus trips, and the limit is {limit}. Take fewer routes.",
+                name=today.name,
+                count=number(trips),
+                limit=number(MOST_TRIPS),
+            )
+        )
     has_curve = FRONTIER.name in wanted
     first = monitor.stage(0, 0.25 if has_curve else 1)
     valuation = Valuation(layers, today, [], settings.riders, record, first.stage(0, 0.25))

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, Ints, ranges, run_starts
+from ...core.arrays import Bools, Floats, Ints, label_rows, ranges, run_starts
 from ...core.monitor import Monitor
 from ..timetable import Timetable
 from .events import Events
@@ -25,7 +25,7 @@ from .search import Request, prepared
 
 CHANGE_S = 600
 _NEVER, _BYTES_PER_TABLE = np.int32(2**28), 30_000_000
-_MOST_KEPT_BOARDINGS, _JOURNEYS_AT_ONCE, _LOOKS_AT_ONCE = 5_000_000, 100_000, 40_000
+_MOST_KEPT_BOARDINGS, _JOURNEYS_AT_ONCE, _LOOKS_AT_ONCE = 5_000_000, 30_000, 40_000
 _FIRST_S, _LAST_S = 3 * 3600, 30 * 3600
 
 
@@ -147,32 +147,38 @@ class _Onward:
         self._alighted: list[Ints] = []
         self._waiting: list[Ints] = []
         self._ways_s: list[Ints] = []
+        self._memory = np.empty((0, 0), dtype=np.int32)
 
     def _ends(self, links: Links, event: Ints, way_s: Ints) -> Ints:
         end_s = np.maximum(self.events.arrival_s[event], links.opens_s) + way_s
         return np.where(end_s <= links.closes_s, end_s + (CHANGE_S if links.is_on_demand else way_s), _NEVER)
 
     def search(self, columns: Ints, monitor: Monitor) -> None:
-        self.forget()
-        alighted = np.full((len(self.events), len(columns)), _NEVER)
-        for links in self._egress:
-            self._ways_s.append(way_s := links.table(slice(0, self._stop_count), columns, _NEVER))
+        size, rounds = len(self.events) * len(columns), self._max_rides
+        # Getting new memory takes about as long as a round, so that of the last search is used again.
+        if self._memory.shape[1] < size:
+            self.forget()
+            self._memory = np.empty((3 * rounds - 1, size), dtype=np.int32)
+        tables = [own[:size].reshape(-1, len(columns)) for own in self._memory]
+        self.aboard, self._alighted = tables[:rounds], tables[rounds : 2 * rounds]
+        self._waiting = [own[: len(self._queues)] for own in tables[2 * rounds :]]
+        self._ways_s = [own.table(slice(0, self._stop_count), columns, _NEVER) for own in self._egress]
+        alighted = self._alighted[0]
+        alighted.fill(_NEVER)
+        for links, way_s in zip(self._egress, self._ways_s):
             stop, column = np.nonzero(way_s < _NEVER)
             counts = np.diff(self._first_alighting)[stop]
             event = self._alightings[ranges(self._first_alighting[stop], counts)]
             cells = event, np.repeat(column, counts)
             ends = self._ends(links, event, np.repeat(way_s[stop, column], counts))
             alighted[cells] = np.minimum(alighted[cells], ends)
-        for done in range(self._max_rides):
+        for n, (alighted, aboard) in enumerate(zip(self._alighted, self.aboard)):
             monitor.check()
-            if done:
-                alighted = alighted.copy()
-                self._waiting.append(self._queues.waiting(self.aboard[-1]))
-                self._queues.lower(alighted, self._waiting[-1])
-            self._alighted.append(alighted)
-            self.aboard.append(np.empty_like(alighted))
-            self.aboard[-1][: self.events.levels[1]] = _NEVER
-            self.events.spread_back(alighted, self.aboard[-1])
+            if n:
+                alighted[:] = self._alighted[n - 1]
+                self._queues.change(self.aboard[n - 1], self._waiting[n - 1], alighted)
+            aboard[: self.events.levels[1]] = _NEVER
+            self.events.spread_back(alighted, aboard)
 
     def rides(self, event: Ints, column: Ints, monitor: Monitor) -> tuple[Ints, Ints]:
         """From some first boardings on: per ride its journey and two events; and per journey, if it ends on demand."""
@@ -183,12 +189,16 @@ class _Onward:
             values = self.aboard[n][event, column]
             # Those who can do as well with fewer rides wait for a later round.
             due = np.flatnonzero(self.aboard[n - 1][event, column] > values) if n else np.arange(len(event))
+            # Journeys to one destination come together, since many of them make the same change.
+            due = due[np.argsort(column[due], kind="stable")]
             for own in (due[some] for some in monitor.silent().chunks(len(due), _JOURNEYS_AT_ONCE)):
                 value = values[own]
                 left = self._left(self._alighted[n], event[own], column[own], value)
                 found.append(np.array([own, event[own], left]))
                 if n:
-                    event[own] = self._queues.boarded(left, column[own], value, self.aboard[n - 1], self._waiting[n - 1])
+                    alike, one = label_rows(left * self.aboard[n].shape[1] + column[own])
+                    tables = self.aboard[n - 1], self._waiting[n - 1]
+                    event[own] = self._queues.boarded(left[one], column[own[one]], value[one], *tables)[alike]
                 else:
                     way_s = self._ways_s[0][self.events.stop[left], column[own]]
                     is_driven[own] = self._ends(self._egress[0], left, way_s) != value

@@ -39,7 +39,9 @@ class Queues:
         self._event, self._place = event[order], np.argsort(order).astype(np.int32)
         self._levels = np.append(0, np.cumsum(np.bincount(level))).tolist()
 
-        alighting, place, walk_s, ready_s = self._changes(np.isin(np.arange(len(slots.stop)), boarded[example]), monitor)
+        alighting, place, walk_s, ready_s = self._changes(
+            np.isin(np.arange(len(slots.stop)), boarded[example]), monitor
+        )
         order = np.argsort(alighting, kind="stable")
         alighting, self._joined, self._ready_s = alighting[order], place[order], ready_s[order]
         # Where only a rule of the feed joins two stops, the walk is not known.
@@ -77,15 +79,17 @@ class Queues:
                 check_changes(total)
         return list(map(np.concatenate, zip(*found)))
 
-    def waiting(self, aboard: Ints) -> Ints:
-        """For each place, the least row of `aboard` from there to the end of its queue."""
-        found, levels = aboard.take(self._event, axis=0), self._levels
-        for before, first, stop in zip(levels, levels[1:], levels[2:]):
-            np.minimum(found[first:stop], found[before : before + stop - first], out=found[first:stop])
-        return found
+    def __len__(self) -> int:
+        return len(self._event)
 
-    def lower(self, alighted: Ints, waiting: Ints) -> None:
-        """Lower each event's row of `alighted` to the best of its changes."""
+    def change(self, aboard: Ints, waiting: Ints, alighted: Ints) -> None:
+        """Lower each event's row of `alighted` to the best of its changes.
+
+        Each place's row of `waiting` is set to the least of `aboard` from there to the end of its queue.
+        """
+        aboard.take(self._event, axis=0, out=waiting, mode="clip")  # the usual mode fills a copy first
+        for before, first, stop in zip(self._levels, self._levels[1:], self._levels[2:]):
+            np.minimum(waiting[first:stop], waiting[before : before + stop - first], out=waiting[first:stop])
         self._minima.lower(alighted, waiting)
 
     def boarded(self, left: Ints, column: Ints, value: Ints, aboard: Ints, waiting: Ints) -> Ints:
