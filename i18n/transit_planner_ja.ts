@@ -2644,7 +2644,7 @@
     </message>
     <message>
       <source>The trips of “{name}” call at stops {count} times a day, and the limit is {limit}. Take fewer routes.</source>
-      <translation type="unfinished" />
+      <translation>「{name}」の便は1日に延べ {count} 回停車しますが、上限は {limit} 回です。路線を減らしてください。</translation>
     </message>
     <message>
       <source>Finding today's journeys</source>
@@ -3548,7 +3548,7 @@
     </message>
     <message>
       <source>Scenario “{name}” has {count} bus trips, and the limit is {limit}. Take fewer routes.</source>
-      <translation type="unfinished" />
+      <translation>シナリオ「{name}」のバスは {count} 便ありますが、上限は {limit} 便です。路線を減らしてください。</translation>
     </message>
     <message>
       <source>Listing the journeys</source>

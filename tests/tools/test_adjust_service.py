@@ -14,8 +14,9 @@ from tests.timetables import compare, rider_settings, route, scenario, spoke, to
 from transit_planner_plugin.core.errors import PlannerError
 from transit_planner_plugin.core.monitor import Monitor
 from transit_planner_plugin.core.record import Record
-from transit_planner_plugin.planning.riders import market
+from transit_planner_plugin.planning.riders import market, valuation
 from transit_planner_plugin.tools.adjust_service import adjusting, case
+from transit_planner_plugin.tools.adjust_service import run as running
 from transit_planner_plugin.tools.adjust_service.round_trips import round_trips
 from transit_planner_plugin.tools.adjust_service.run import run
 from transit_planner_plugin.tools.adjust_service.settings import Goal, Means, Protection, Settings
@@ -258,3 +259,23 @@ def test_a_large_timetable_is_searched_with_fewer_destinations_and_cut_about_as_
     fewer, _ = adjust(Goal(-20), layers, means=DROPS)
     assert len(set(made[0].tours.destination)) == 8
     assert fewer.figures["BENEFIT_CHANGE"] == approx(whole.figures["BENEFIT_CHANGE"], rel=0.1)
+
+
+@pytest.mark.parametrize(
+    ("module", "limit", "problem"), [(running, "MOST_TRIPS", "bus trips"), (valuation, "MOST_CALLS", "times a day")]
+)
+def test_too_large_a_timetable_is_refused_before_any_journey_is_sought(monkeypatch, module, limit, problem):
+    monkeypatch.setattr(module, limit, 5)
+    monkeypatch.delattr(valuation, "Market")
+    with pytest.raises(PlannerError, match=f"{problem}, and the limit is 5"):
+        adjust(Goal(-10))
+
+
+def test_the_search_keeps_to_its_most_tours(monkeypatch):
+    monkeypatch.setattr(case, "_MOST_TOURS", 500)
+    sizes, solve = [], adjusting.solve
+    monkeypatch.setattr(
+        adjusting, "solve", lambda start, *rest: sizes.append(len(start.problem.base)) or solve(start, *rest)
+    )
+    assert adjust(Goal(-10), means=DROPS)[0].figures["CHANGE_COUNT"] > 0
+    assert 250 < sizes[0] <= 500

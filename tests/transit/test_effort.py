@@ -9,6 +9,7 @@ from pytest import approx
 from tests.timetables import route
 from tests.transit.test_routing import DESTINATIONS, ORIGINS, all_rides, change_s, pairs, random_timetable, random_ways
 from transit_planner_plugin.core.monitor import Monitor
+from transit_planner_plugin.transit.routing import effort
 from transit_planner_plugin.transit.routing.effort import Chooser, Wishes
 from transit_planner_plugin.transit.routing.links import Links, Ways
 from transit_planner_plugin.transit.routing.runs import Calls
@@ -48,9 +49,29 @@ def doors(timetable, ways, rules):
                 yield o, d, rides[a][1] - rules.slack_s - to_s, rides[b][4] + from_s, extra_s[a, b] + to_s + from_s
 
 
+def effort_of(calls, ways, rules, rides, journey, wish):
+    """What the rides of a journey add up to."""
+    own = np.flatnonzero(rides.journey == journey)
+    own = own[np.lexsort((calls.arrival_s[rides.last[own]], calls.departure_s[rides.first[own]]))]
+    first, last = rides.first[own], rides.last[own]
+    origin, destination = wish[1::-1] if rules.arrive_by else wish[:2]
+    to_s, from_s = (
+        pairs(ways.access[0])[origin, calls.stop[first[0]]],
+        pairs(ways.egress[0])[calls.stop[last[-1]], destination],
+    )
+    start_s, end_s = calls.departure_s[first[0]] - rules.slack_s - to_s, calls.arrival_s[last[-1]] + from_s
+    changes = [(calls.stop[a], calls.stop[b]) for a, b, on in zip(last, first[1:], rides.is_boarding[own[1:]]) if on]
+    changes_s = sum(600 + (a != b) * pairs(ways.between_stops).get((a, b), 0) for a, b in changes)
+    later_s = wish.time_s - end_s if rules.arrive_by else start_s - wish.time_s
+    return end_s - start_s + to_s + from_s + changes_s + displaced_s(later_s)
+
+
 @pytest.mark.parametrize("homeward", [False, True])
 @pytest.mark.parametrize("seeds", range(0, 40, 10))
-def test_the_least_effort_equals_a_brute_force_search(seeds, homeward):
+def test_the_least_effort_equals_a_brute_force_search(seeds, homeward, monkeypatch):
+    if seeds % 20:
+        for name, least in (("_MOST_KEPT_BOARDINGS", 10), ("_JOURNEYS_AT_ONCE", 3), ("_LOOKS_AT_ONCE", 20)):
+            monkeypatch.setattr(effort, name, least)
     changes = 0
     for seed in range(seeds, seeds + 10):
         rng = np.random.default_rng(seed)
@@ -85,6 +106,9 @@ def test_the_least_effort_equals_a_brute_force_search(seeds, homeward):
         assert (calls.run[rides.first] == calls.run[rides.last]).all() and (rides.first <= rides.last).all()
         boardings = np.bincount(rides.journey[rides.is_boarding], minlength=40)
         assert ((boardings > 0) == np.isfinite(expected)).all() and boardings.max() <= rules.max_rides
+        for n in np.flatnonzero(boardings):
+            wish = Wishes(*(own[n] for own in wishes))
+            assert effort_of(calls, ways, rules, rides, n, wish) == approx(expected[n], abs=0.1), seed
         changes += (boardings > 1).sum()
     assert changes > 0
 

@@ -153,7 +153,7 @@ class Market:
             )
         return Offer(service, ways, Request(0, 0, max_rides=rules.max_rides, slack_s=rules.slack_s))
 
-    def sample(self, today: Offer, seed: int, share: float = 1.0) -> Tours:
+    def sample(self, today: Offer, seed: int, monitor: Monitor, share: float = 1.0) -> Tours:
         """With a `share`, that part of the usual size."""
         usable = self.travellers.walking.is_usable
         is_home = usable[self.homes] & (self.purposes.tours > 0)
@@ -168,4 +168,5 @@ class Market:
             max(int(each), TUNING.tours_a_home[0]),
             int(np.clip(ends, *TUNING.destinations)),
             seed,
+            monitor,
         )

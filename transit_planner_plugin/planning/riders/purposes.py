@@ -12,6 +12,7 @@ from scipy.spatial import cKDTree
 from ...core.areas import polygon_parts
 from ...core.arrays import Floats, Ints, Sparse, sums
 from ...core.matrices import csr
+from ...core.monitor import Monitor
 from ...core.plane import distance_m
 from ...core.record import Record
 from ...core.text import number, tr
@@ -38,7 +39,15 @@ class Purposes:
     flows: Sparse | None = None
     zone: Ints | None = None
 
-    def sample(self, usable_homes: Floats, usable_ends: Floats, each: int, most_ends: int, seed: int) -> Tours:
+    def sample(
+        self,
+        usable_homes: Floats,
+        usable_ends: Floats,
+        each: int,
+        most_ends: int,
+        seed: int,
+        monitor: Monitor | None = None,
+    ) -> Tours:
         """`each` tours a home, to at most `most_ends` of the destinations."""
         homes = self.demand.places
         xy = np.nan_to_num(self.destinations.xy[self.destinations.row])
@@ -49,7 +58,8 @@ class Purposes:
         home_xy = homes.xy[homes.row]
         # In an order that neither the layer's nor its CRS decides.
         kept = kept[np.lexsort([distance_m(own, xy[kept]).round() for own in np.nan_to_num(home_xy[[-1, 0]])])]
-        found = sample_tours(self.tours * usable_homes, self._pull(weight, xy, kept), home_xy, xy[kept], each, seed)
+        pull = self._pull(weight, xy, kept)
+        found = sample_tours(self.tours * usable_homes, pull, home_xy, xy[kept], each, seed, monitor or Monitor())
         return replace(found, destination=kept[found.destination])
 
     def _pull(self, weight: Floats, xy: Floats, kept: Ints) -> Callable[[int, Floats], Floats]:

@@ -124,11 +124,14 @@ class Valuation:
             homes.points(np.arange(len(homes))), layers.districts, settings.district_field, record
         )
         offer = self.market.offer(self.services[0], monitor.stage(0.2, 0.3, tr("Finding today's journeys")))
-        self.tours = self.market.sample(offer, settings.seed)
+        self.tours = self.market.sample(offer, settings.seed, monitor)
         travel = offer.travel(self.tours, monitor.stage(0.3, 0.9))
         people = self.market.demand.weight
         self.counts = self.counts.among_others(float(people @ offer.is_covered / people.sum()), settings.counts.covered)
-        self.models = [Ridership(travel, self.counts, own) for own in SENSITIVITIES]
+        self.models: list[Ridership] = []
+        for own in SENSITIVITIES:
+            monitor.check()
+            self.models.append(Ridership(travel, self.counts, own))
         self.is_counted = self.models[0].is_counted
         self.money = operation.fitted(settings.money)
         self.today = self._valued(travel, operation, 1.0, self.money.fare)

@@ -56,9 +56,9 @@ def offer_of(valuation: Valuation, changes: Changes, made: Sequence[Change], mon
     return valuation.market.offer(replace(valuation.services[0], scenario=scenario), monitor.silent()), position
 
 
-def _sample(valuation: Valuation) -> Tours:
+def _sample(valuation: Valuation, monitor: Monitor) -> Tours:
     market, today, seed = valuation.market, valuation.today.offer, valuation.settings.seed + 1
-    tours = market.sample(today, seed, _SAMPLE_SHARE)
+    tours = market.sample(today, seed, monitor, _SAMPLE_SHARE)
     most = max(int(_MOST_CALLS_BY_DESTINATIONS / len(today.calls.stop)), _LEAST_DESTINATIONS)
     ends = len(np.unique(tours.destination))
     if ends <= most and len(tours) <= _MOST_TOURS:
@@ -69,14 +69,14 @@ def _sample(valuation: Valuation) -> Tours:
     if ends > most:
         each = min(each, max(_TOURS_IF_LARGE // homes, _LEAST_TOURS_A_HOME))
     usable = market.travellers.walking.is_usable[market.purposes.destinations]
-    return market.purposes.sample(by_home > 0, usable, each, most, seed)
+    return market.purposes.sample(by_home > 0, usable, each, most, seed, monitor)
 
 
 def build_case(valuation: Valuation, changes: Changes, monitor: Monitor) -> Case:
     today = valuation.today.offer
     copies = dict.fromkeys(own.begun for own in changes.all if own.kind in (Kind.MOVED, Kind.ADDED))
     handed = [own for own in changes.all if own.kind is Kind.HANDED_OVER]
-    tours = _sample(valuation)
+    tours = _sample(valuation, monitor)
     if not handed:
         tours = tours.take(np.flatnonzero(today.is_covered[tours.home]))
     parts = _Parts(changes, len(handed))

@@ -9,6 +9,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from ...core.arrays import Floats, Ints
+from ...core.monitor import Monitor
 from ...core.plane import distance_m
 
 # An even sample in four dimensions steps by the powers of the inverse of the root of x⁵ = x + 1.
@@ -47,7 +48,13 @@ def nearness(km: Floats) -> Floats:
 
 
 def sample_tours(
-    tours: Floats, pull: Callable[[int, Floats], Floats], home_xy: Floats, destination_xy: Floats, each: int, seed: int
+    tours: Floats,
+    pull: Callable[[int, Floats], Floats],
+    home_xy: Floats,
+    destination_xy: Floats,
+    each: int,
+    seed: int,
+    monitor: Monitor,
 ) -> Tours:
     """`each` for every home that has `tours` a day. `pull` weighs the destinations, given a home and their km from it.
 
@@ -60,6 +67,7 @@ def sample_tours(
     destination = np.zeros(where.shape, dtype=int)
     weight = tours[homes] / each
     for n, home in enumerate(homes.tolist()):
+        monitor.check()
         km = distance_m(home_xy[home], destination_xy) / 1000
         everywhere = pull(home, km)
         total = np.cumsum(everywhere * (km >= _SHORTEST_KM))

@@ -95,12 +95,15 @@ class Chooser:
         on_demand[:, -1] = np.isfinite(effort_s[:, -1])
         parts = [Rides._make([*np.empty((3, 0), dtype=np.int32), np.empty(0, dtype=bool)])]
         if onward := self._onward:
-            wanted = np.intersect1d(wishes.destination, np.concatenate([own.target for own in self._ways.egress]))
+            can_start = np.isin(wishes.home, np.concatenate([own.source for own in self._ways.access]))
+            wanted = np.intersect1d(
+                wishes.destination[can_start], np.concatenate([own.target for own in self._ways.egress])
+            )
             chains = _Chains(onward.events, self._calls, backwards=self._sign < 0)
             doors = _Doors(onward.events, self._ways.access)
             for some in monitor.chunks(len(wanted), max(_BYTES_PER_TABLE // (4 * len(onward.events)), 8)):
                 onward.search(wanted[some], monitor)
-                own = np.flatnonzero(np.isin(wishes.destination, wanted[some]))
+                own = np.flatnonzero(can_start & np.isin(wishes.destination, wanted[some]))
                 column = np.searchsorted(wanted[some], wishes.destination[own])
                 first = doors.first(onward.aboard[-1], Wishes(*(each[own] for each in wishes)), column, count, monitor)
                 row, slot = better = np.nonzero(first.effort_s < effort_s[own])
