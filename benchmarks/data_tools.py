@@ -1,18 +1,25 @@
-"""The feeds are made up: 25 or 250 routes, with 40 stops and 100 trips each way. Exports are of drawn lines."""
+"""The feeds are made up: 25 or 250 routes, with 40 stops and 100 trips each way. Exports are of drawn lines. The
+printed page is of `coverage` on made-up cells.
+"""
 
 from __future__ import annotations
 
 import itertools
 import json
 import math
+import time
 import zipfile
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+import shapely
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
+
 from . import data
 from .cases import LAYERS, OURS, TENFOLD, USUAL, Case, Target, within_mb, within_s
-from .whole_run import whole_run
+from .whole_run import algorithm_of, save, whole_run
 
 TITLE = "Data tools"
 TRIPS_EACH_WAY, CALLS, SHAPE_POINTS_PER_HOP = 100, 40, 10
@@ -93,6 +100,26 @@ def exporting(folder: str, times: int) -> dict[str, Any]:
     return whole_run("exportgtfs", {"ROUTES": f"{folder}/lines{times}.geojson"})
 
 
+def coverage_files(folder: str) -> None:
+    rng = np.random.default_rng(0)
+    for times in (1, 10):
+        x, y = 250 * np.mgrid[:40, : 100 * times].reshape(2, -1)
+        cells, stops = f"{folder}/cells{times}.gpkg", f"{folder}/stops{times}.gpkg"
+        save(cells, shapely.box(x, y, x + 250, y + 250), people=rng.exponential(100, len(x)).round())
+        save(stops, shapely.points(x[::7], y[::7]))
+        given = {"DEMAND": cells, "WEIGHT_FIELD": "people", "STOPS": stops}
+        whole_run("coverage", {**given, "OUTPUT": f"{folder}/covered{times}.gpkg"})
+
+
+def printing(folder: str, times: int) -> dict[str, Any]:
+    """This tool runs on the main thread."""
+    algorithm, context, page = algorithm_of("planlayout"), QgsProcessingContext(), Path(folder, f"page{times}.pdf")
+    context.setProject(QgsProject.instance())
+    given, start = {"INPUT": f"{folder}/covered{times}.gpkg", "OUTPUT": str(page)}, time.perf_counter()
+    algorithm.run(given, context, QgsProcessingFeedback(), {}, False)
+    return {"seconds": time.perf_counter() - start, "note": f"{page.stat().st_size / 1e6:.1f} MB of PDF"}
+
+
 def cases() -> list[Case]:
     def real(tool: str, name: str, parameters: dict[str, Any], *targets: Target) -> Case:
         return Case(f"`{tool}`, {name}", USUAL, LAYERS, OURS, whole_run, (tool, parameters), targets)
@@ -101,6 +128,13 @@ def cases() -> list[Case]:
     people = {"DEMAND": data.layer("toyama", "population_250m"), "WEIGHT_FIELD": "population"}
     walked = {**roads, **people, "STOPS": data.layer("toyama", "bus_stops")}
     zones = {"NETWORK": data.layer("coquimbo", "links"), "ZONES": data.layer("coquimbo", "zones"), "MEAN_LENGTH": 5000}
+    hubs = data.layer("toyama", "facilities") + "|subset=kind = 'hospital'"
+    loops = {
+        **roads,
+        **people,
+        "HUBS": hubs,
+        "SCENARIO": f"{data.folder()}/japan_bus_feeds/toyamacitymaidohayagtfs20190415.zip",
+    }
     feeds = [
         Case(f"`{tool}`, {name} stop times", size, LAYERS, OURS, run, (times,), targets * (times > 1), files=city_files)
         for tool, run, targets in (
@@ -109,12 +143,18 @@ def cases() -> list[Case]:
         )
         for name, size, times in (("200,000", USUAL, 1), ("2 million", TENFOLD, 10))
     ]
+    pages = [
+        Case(f"`planlayout`, {4000 * times:,} cells", size, LAYERS, OURS, printing, (times,), files=coverage_files)
+        for size, times in ((USUAL, 1), (TENFOLD, 10))
+    ]
     return [
         *feeds,
+        *pages,
         real("importod", "Chicago, 93,513 pairs", {"INPUT": f"{data.folder()}/chicago_sketch/od.csv"}),
         real("importmesh", "2,985 cells", {"INPUT": f"{data.folder()}/japan_raw_files/estat/tblT000847H5335.txt"}),
         real("estimateod", "Coquimbo, 133 zones", zones),
         real("checknetwork", "Toyama, 20,738 ways", roads),
         real("coverage", "Toyama, walked", walked, within_s(5)),
         real("coverage", "Toyama, people spread over their cells", {**walked, "SPREAD": True}),
+        real("evaluateplan", "Toyama's Maidohaya loops, with the hospitals as hubs", loops),
     ]
