@@ -112,8 +112,8 @@ class Valuation:
         record: Record,
         monitor: Monitor,
     ) -> None:
-        for own in (today, *others):
-            _check_size(own)
+        for scenario in (today, *others):
+            _check_size(scenario)
         self.settings = settings
         self.services = [Service.of(own) for own in (today, *others)]
         self.counts = read_ridership(layers, today, settings, record)

@@ -56,7 +56,8 @@ class Queues:
         One is left out if the ride's next call for that queue gets as early a place with as short a walk.
         """
         events, slots = self._events, self._events.slots
-        found, total = [(np.empty(0, dtype=np.int32),) * 4], 0
+        found: list[tuple[Ints, ...]] = [(np.empty(0, dtype=np.int32),) * 4]
+        total = 0
         for done, group in enumerate(slots.groups):
             monitor.progress(done / len(slots.groups))
             call, slot, needed_s, walk_s = slots.changes(group, stands_for_queue)
