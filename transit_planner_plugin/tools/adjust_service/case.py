@@ -28,6 +28,7 @@ _PARTS = 3
 _JOURNEYS_TODAY = 10
 _JOURNEYS_ON_COPIES = 5
 _SAMPLE_SHARE = 0.4
+_MOST_TOURS = 240_000
 # Listing journeys takes time for each call and destination, so a large timetable gets a smaller sample.
 _MOST_CALLS_BY_DESTINATIONS = 6e6
 _LEAST_DESTINATIONS = 200
@@ -55,23 +56,27 @@ def offer_of(valuation: Valuation, changes: Changes, made: Sequence[Change], mon
     return valuation.market.offer(replace(valuation.services[0], scenario=scenario), monitor.silent()), position
 
 
-def _sample(valuation: Valuation) -> Tours:
+def _sample(valuation: Valuation, monitor: Monitor) -> Tours:
     market, today, seed = valuation.market, valuation.today.offer, valuation.settings.seed + 1
-    tours = market.sample(today, seed, _SAMPLE_SHARE)
+    tours = market.sample(today, seed, monitor, _SAMPLE_SHARE)
     most = max(int(_MOST_CALLS_BY_DESTINATIONS / len(today.calls.stop)), _LEAST_DESTINATIONS)
-    if len(np.unique(tours.destination)) <= most:
+    ends = len(np.unique(tours.destination))
+    if ends <= most and len(tours) <= _MOST_TOURS:
         return tours
     by_home = np.bincount(tours.home, minlength=len(market.homes))
-    each = min(int(by_home.max()), max(_TOURS_IF_LARGE // int(np.count_nonzero(by_home)), _LEAST_TOURS_A_HOME))
+    homes = int(np.count_nonzero(by_home))
+    each = min(int(by_home.max()), max(_MOST_TOURS // homes, 1))
+    if ends > most:
+        each = min(each, max(_TOURS_IF_LARGE // homes, _LEAST_TOURS_A_HOME))
     usable = market.travellers.walking.is_usable[market.purposes.destinations]
-    return market.purposes.sample(by_home > 0, usable, each, most, seed)
+    return market.purposes.sample(by_home > 0, usable, each, most, seed, monitor)
 
 
 def build_case(valuation: Valuation, changes: Changes, monitor: Monitor) -> Case:
     today = valuation.today.offer
     copies = dict.fromkeys(own.begun for own in changes.all if own.kind in (Kind.MOVED, Kind.ADDED))
     handed = [own for own in changes.all if own.kind is Kind.HANDED_OVER]
-    tours = _sample(valuation)
+    tours = _sample(valuation, monitor)
     if not handed:
         tours = tours.take(np.flatnonzero(today.is_covered[tours.home]))
     parts = _Parts(changes, len(handed))
@@ -89,13 +94,18 @@ def build_case(valuation: Valuation, changes: Changes, monitor: Monitor) -> Case
     on_demand = np.zeros(len(changes))
     if handed:
         offer, position = offer_of(valuation, changes, handed, monitor)
-        out, back = found = offer.journeys(tours, monitor.stage(0.85, 1))
         ends = _ends_in(valuation, tours, [changes.area(own) for own in handed])
-        area = np.where(ends.any(axis=0), ends.argmax(axis=0), -1)
-        effort_min, needs = parts.listed(found, offer, position, 1)
-        effort_min[np.repeat(area < 0, 2)] = np.inf
-        lists.append((effort_min, np.dstack([needs, np.repeat(parts.first_area + area, 2)[:, None].astype(np.int32)])))
-        riding = model.fit.riding(base - model.fit.constant - BETA * (out.effort_min + back.effort_min) / 2)
+        near = np.flatnonzero(ends.any(axis=0))
+        ends, legs = ends[:, near], ranges(2 * near, np.full(len(near), 2))
+        out, back = found = offer.journeys(tours.take(near), monitor.stage(0.85, 1))
+        listed_min, listed = parts.listed(found, offer, position, 1)
+        effort_min = np.full((2 * len(tours), 1), np.inf, dtype=np.float32)
+        needs = np.full((2 * len(tours), 1, listed.shape[2] + 1), -1, dtype=np.int32)
+        effort_min[legs], needs[legs, :, :-1] = listed_min, listed
+        needs[legs, 0, -1] = np.repeat(parts.first_area + ends.argmax(axis=0), 2)
+        lists.append((effort_min, needs))
+        utilities = base[near] - model.fit.constant - BETA * (out.effort_min + back.effort_min) / 2
+        riding = model.fit.take(near).riding(utilities)
         # Where areas overlap, each would carry those riders if it were the only one.
         rides = (ends > 0) @ (riding * (out.on_demand + back.on_demand))
         on_demand[changes.kind == Kind.HANDED_OVER] = valuation.money.per_ride_on_demand * rides
