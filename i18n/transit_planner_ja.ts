@@ -2663,6 +2663,10 @@
       <translation>住民、またはOD表とそのゾーンを選んでください。</translation>
     </message>
     <message>
+      <source>The trips of “{name}” call at stops {count} times a day, and the limit is {limit}. Take fewer routes.</source>
+      <translation>「{name}」の便は1日に延べ {count} 回停車しますが、上限は {limit} 回です。路線を減らしてください。</translation>
+    </message>
+    <message>
       <source>Finding today's journeys</source>
       <translation>現況の経路を探索しています</translation>
     </message>
@@ -3561,6 +3565,10 @@
     <message>
       <source>Scenario “{name}” has no bus trips. Choose another.</source>
       <translation>シナリオ「{name}」にはバスの便がありません。別のシナリオを選んでください。</translation>
+    </message>
+    <message>
+      <source>Scenario “{name}” has {count} bus trips, and the limit is {limit}. Take fewer routes.</source>
+      <translation>シナリオ「{name}」のバスは {count} 便ありますが、上限は {limit} 便です。路線を減らしてください。</translation>
     </message>
     <message>
       <source>Listing the journeys</source>
