@@ -6,7 +6,7 @@
 - The paper's method is a cone program for a commercial solver, and is not run. The textbook MIP solves the same
   problem over a list of routes. It gets only those of up to three legs, so it proves no bound, and it
   has 15 s.
-- Seats are those of every service, in each direction. With 300, three quarters of the open services are full.
+- Seats are those of every service, in each direction. With 300, about three quarters of the open services are full.
 - *Limit* is how long after its time limit the tool had its rows, counted from when it had read its case. 300 cities
   with 9,900 possible services are the most that it takes.
 """
