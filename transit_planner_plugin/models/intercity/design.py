@@ -41,7 +41,7 @@ class Designer:
         self.problem, self._settings, self._warn = problem, settings, warn
         self.search = Search(problem, settings.seed, monitor)
         self._router = self.search.router
-        self.bound = problem.score(self._router.worth(problem.state != 0), problem.fixed[problem.state == 1].sum())
+        self.bound = self._router.ceiling(problem.state)
         self.floor = 0.0
 
     @property
@@ -55,7 +55,10 @@ class Designer:
         return self.bound <= self._enough
 
     def begin(self, starts: list[Bools], clock: Clock, monitor: Monitor) -> None:
-        """Find a first network, from the `starts` or from nothing, and if nobody travels on that, from everything."""
+        """Find a first network, from the `starts` or from nothing, and if nobody travels on that, from everything.
+
+        In a large region there may be no time to get far, so then all services together are tried too.
+        """
         with until(clock, monitor) as timed:
             for start in starts:
                 self.search.offer(start, timed)
@@ -63,6 +66,8 @@ class Designer:
             self.search.improve(self.search.best.is_open, timed, exchange=False)
             if self.search.best.score <= 0:
                 self.search.improve(self.problem.state != 0, timed)
+        if clock.expired and (not starts or self.search.best.score <= 0):
+            self.search.offer(self.problem.state != 0, monitor)
 
     def prove(self, clock: Clock, monitor: Monitor) -> None:
         problem = self.problem

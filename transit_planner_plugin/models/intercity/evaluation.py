@@ -46,6 +46,10 @@ class Evaluation:
         return float(self.pair_surplus.sum())
 
     @property
+    def profit(self) -> float:
+        return float((self.revenue - self.cost).sum())
+
+    @property
     def score(self) -> float:
         """Higher is better, and any network that is paid for beats any that is not."""
         return self.surplus if self.viable else -self.shortfall
@@ -98,6 +102,9 @@ def _at_average_cost(router: Router, is_open: Bools, monitor: Monitor, clock: Cl
         needed = owed * (1 + 2 * margin) / np.maximum(passengers, 1e-9)
         if deserted.any() or (np.abs(needed - markup) <= max(margin, 1e-10) * needed).all():
             break
+        if traffic.toll.any():  # a full service's fare stays as it is: what the markup adds, the toll loses
+            toll = np.maximum(traffic.toll - np.tile(needed - markup, 2), 1e-12)
+            traffic = replace(traffic, toll=toll * (traffic.toll > 0))
         markup = needed
         traffic = fit(router, is_open, monitor, share=1.0, markup=np.tile(markup, 2), start=traffic, clock=clock)
         if traffic.toll.any() and clock and clock.expired:
@@ -111,6 +118,7 @@ def account(problem: Problem, is_open: Bools, traffic: Traffic, markup: Floats |
 
     A pair's fare is what makes it take just that many trips. Each leg earns its cost per passenger, its `markup`
     and its toll; the rest of the fare is shared among the legs in proportion to their costs per passenger.
+    A fare that is lower than those amounts lowers them all alike.
     """
     routes, route_trips = traffic.routes.take(traffic.trips > 0), traffic.trips[traffic.trips > 0]
     trips = sums(routes.pair, route_trips, problem.pairs)
@@ -118,9 +126,11 @@ def account(problem: Problem, is_open: Bools, traffic: Traffic, markup: Floats |
     above_cost = (problem.max_cost - trips / problem.slope)[routes.pair] - routes.cost
     added = markup + traffic.toll
     weight = variable + 1e-9 * problem.max_cost.max()
-    rest = route_trips * (above_cost - routes.total(added)) / routes.total(weight)
+    rest = route_trips * (above_cost - routes.total(added))
     load = routes.loads(route_trips)
-    revenue = (load * (variable + added) + weight * routes.loads(rest)).reshape(2, -1).sum(axis=0)
+    raised = weight * routes.loads(np.maximum(rest, 0) / routes.total(weight))
+    lowered = (weight + added) * routes.loads(np.minimum(rest, 0) / routes.total(weight + added))
+    revenue = (load * (variable + added) + raised + lowered).reshape(2, -1).sum(axis=0)
     owed = np.where(is_open, problem.fixed, 0.0)
     cost = owed + (load * variable).reshape(2, -1).sum(axis=0)
 

@@ -12,11 +12,14 @@ from ...solve.lagrangian import FREE
 from .evaluation import Evaluation, evaluate
 from .neighbours import Neighbours, switched
 from .problem import Problem, Rule
+from .profit import MOST_SHARING_PAIRS, share_profit
 from .routing import Router
 
 _EXCHANGES = 2
 # A service that adds this share of what the next one did is tried at once.
 _NEARLY = 0.8
+# A profit of less than this share of the surplus may come from the rounding of tolls.
+_LEAST_PROFIT = 1e-4
 
 
 class Search:
@@ -27,6 +30,8 @@ class Search:
         self._rng = np.random.default_rng(seed)
         self._free = problem.state == FREE
         self._tried: set[bytes] = set()
+        self._shared: set[bytes] = set()
+        self._welfare = 0.0  # the most surplus and profit of any plan that was shared
         self._latest: tuple[Evaluation, Neighbours] | None = None
         self.best = evaluate(problem, problem.state == 1, monitor, self.router, clock)
 
@@ -35,17 +40,33 @@ class Search:
             self.best = plan
         return plan
 
-    def offer(self, is_open: Bools, monitor: Monitor) -> Evaluation:
-        """Value a network, less the services that carry nobody or cannot pay for themselves."""
+    def offer(self, is_open: Bools, monitor: Monitor, *, share: bool = True) -> Evaluation:
+        """Value a network, less the services that carry nobody or cannot pay for themselves.
+
+        To `share` a profit is slow, so it is done only for the network with the most surplus and profit so far.
+        """
         is_open = self.problem.allowed(is_open)
         while True:
             monitor.check()
             plan = evaluate(self.problem, is_open, monitor, self.router)
             needless = self._free & is_open & (plan.failed if plan.failed.any() else plan.passengers == 0)
             if not needless.any():
-                return self.keep(plan)
+                self.keep(plan)
+                if share and plan.surplus + plan.profit > self._welfare * (1 + _LEAST_PROFIT):
+                    self.share(plan, monitor)
+                return plan
             self.keep(plan)
             is_open = is_open & ~needless
+
+    def share(self, plan: Evaluation, monitor: Monitor) -> None:
+        """Give a plan's profit to its travellers. Groups that differ only in taste cannot have fares of their own."""
+        problem, network = self.problem, plan.is_open.tobytes()
+        is_able = problem.rule is Rule.NETWORK and problem.taste is None and problem.pairs <= MOST_SHARING_PAIRS
+        if is_able and plan.toll.any() and plan.profit > _LEAST_PROFIT * plan.surplus and network not in self._shared:
+            self._shared.add(network)
+            self._welfare = max(self._welfare, plan.surplus + plan.profit)
+            for other in share_profit(self.router, plan, monitor):
+                self.keep(other)
 
     def improve(self, is_open: Bools, monitor: Monitor, *, exchange: bool = True) -> Evaluation:
         """A local optimum near a network."""

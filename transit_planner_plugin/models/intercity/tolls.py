@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats, run_starts
 from ...core.monitor import Clock, Monitor
-from .problem import kept_share, tangent
+from .problem import kept_share
 from .routing import Router, Routes
 
 # A pair spreads over routes whose costs differ by about this share of its highest cost; the last is kept.
@@ -34,13 +34,14 @@ def fit(
     *,
     share: float | None = None,
     fixed: float = 0.0,
+    most_share: float = 1.0,
     markup: Floats | None = None,
     start: Traffic | None = None,
     clock: Clock | None = None,
 ) -> Traffic:
     """Each pair makes `share` of the trips that it would make at the cost per passenger plus `markup` and tolls.
 
-    Without a `share`, it is the largest up to 1 at which the fares recover `fixed`.
+    Without a `share`, it is the largest up to `most_share` at which the fares recover `fixed`.
     The tolls minimise the Lagrangian dual of the capacities, smoothed so that a pair can split between routes.
     When the `clock` runs out, the tolls stay as they are, and the trips are cut back to the seats.
     """
@@ -61,19 +62,17 @@ def fit(
         routes, toll, spreads = routes.joined(start.routes), start.toll.copy(), spreads[-1:]
     routes, full = routes.take(routes.distinct()), full | (toll > 0)
     for _ in range(_MOST_ROUNDS):
-        market = _Market(router, routes, markup, full, share, fixed, spreads[0])
+        market = _Market(router, routes, markup, full, (share or _LEAST_SHARE, share or most_share), fixed, spreads[0])
         toll[full], trips = market.clear(toll[full], monitor, clock)
         if clock and clock.expired:
             break
-        over = ~full & (routes.loads(trips) > seats)
-        more = routes.joined(router.routes(is_open, markup + toll))
-        distinct = more.distinct()
-        if len(distinct) == len(routes) and not over.any():
+        over, known = ~full & (routes.loads(trips) > seats), len(routes)
+        routes, trips = routes.extended(trips, router.routes(is_open, markup + toll))
+        full |= over
+        if len(routes) == known and not over.any():
             spreads.pop(0)
             if not spreads:
                 break
-        trips = np.append(trips, np.zeros(len(more) - len(routes)))[distinct]
-        routes, full = more.take(distinct), full | over
     trips[trips < 1e-9 * problem.max_trips[routes.pair]] = 0
     return Traffic(routes, within_seats(routes, trips, seats), toll)
 
@@ -85,7 +84,10 @@ def within_seats(routes: Routes, trips: Floats, seats: Floats) -> Floats:
 
 
 class _Market:
-    """The smoothed dual over some routes, sorted by pair, as a function of the tolls on the `full` arcs."""
+    """The smoothed dual over some routes, sorted by pair, as a function of the tolls on the `full` arcs.
+
+    The share of the trips that is kept lies between the two `shares`.
+    """
 
     def __init__(
         self,
@@ -93,7 +95,7 @@ class _Market:
         routes: Routes,
         markup: Floats,
         full: Bools,
-        share: float | None,
+        shares: tuple[float, float],
         fixed: float,
         spread: float,
     ) -> None:
@@ -105,7 +107,7 @@ class _Market:
         self._users = self._uses.T.tocsr()
         self._seats = np.tile(problem.capacity, 2)[full]
         self._slope, self._spread = problem.slope[pairs], spread * problem.max_cost[pairs]
-        self._share, self._fixed = share, fixed
+        self._shares, self._fixed = shares, fixed
 
     def _dual(self, toll: Floats) -> tuple[float, Floats, Floats]:
         """Its value, its gradient and the trips on each route."""
@@ -115,11 +117,9 @@ class _Market:
         total = np.add.reduceat(weight, self._first)
         most = np.maximum(most + self._spread * np.log(total), 0)
         worth, rent = float(self._slope @ most**2), float(toll @ self._seats)
-        if self._share is None:
-            share = 1.0 if rent >= self._fixed else max(kept_share(worth, self._fixed - rent), _LEAST_SHARE)
-            factor = float(tangent(2 / share)) * 2 / share
-        else:
-            share, factor = self._share, 1.0
+        lowest, highest = self._shares
+        share = min(max(kept_share(worth, self._fixed - rent), lowest), highest)
+        factor = share / (2 * share - 1) if lowest < highest else 1.0  # the multiplier of breaking even
         trips = (share * self._slope * most / total)[self._group] * weight
         return factor * (share * worth / 2 + rent - self._fixed), factor * (self._seats - self._users @ trips), trips
 
