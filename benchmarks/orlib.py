@@ -1,4 +1,4 @@
-"""The instances of OR-Library. Reading them needs no QGIS."""
+"""The instances of OR-Library and TSPLIB. Reading them needs no QGIS."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 from scipy.sparse import csgraph
+from scipy.spatial.distance import cdist
 
 from transit_planner_plugin.core.matrices import csr
 
@@ -32,3 +33,10 @@ def uncap(path: Path) -> tuple[np.ndarray, np.ndarray]:
     sites, customers = int(words[0]), int(words[1])
     fixed = np.array(words[3 : 2 + 2 * sites : 2], dtype=float)
     return np.array(words[2 + 2 * sites :], dtype=float).reshape(customers, -1)[:, 1:], fixed
+
+
+def tsplib(path: Path) -> np.ndarray:
+    """The distances between the points of a TSPLIB instance, rounded down as the p-median literature has them."""
+    words = path.read_text().split("NODE_COORD_SECTION")[1].replace("EOF", "").split()
+    points = np.array(words, dtype=float).reshape(-1, 3)[:, 1:]
+    return np.floor(cdist(points, points))

@@ -18,6 +18,8 @@ from .places import Places
 from .reduction import reduced
 
 Block = tuple[Ints, Ints, Floats]
+# The origins and the destinations whose costs are wanted.
+Among = tuple["Bools | bool", "Bools | bool"]
 _CELLS_PER_BLOCK = 500_000
 # With fewer searches than this, reducing the graph takes longer than it saves.
 _SEARCHES_WORTH_REDUCING = 60
@@ -73,8 +75,10 @@ class Straight:
     def in_barrier(self, places: Places) -> Bools:
         return self.inside[places]
 
-    def blocks(self, origins: Places, destinations: Places, limit: float, monitor: Monitor) -> Iterator[Block]:
-        rows, columns = np.flatnonzero(self.usable(origins)), np.flatnonzero(self.usable(destinations))
+    def blocks(
+        self, origins: Places, destinations: Places, limit: float, monitor: Monitor, among: Among = (True, True)
+    ) -> Iterator[Block]:
+        rows, columns = (np.flatnonzero(self.usable(side) & own) for side, own in zip((origins, destinations), among))
         here, there = origins.xy[origins.row[rows]], destinations.xy[destinations.row[columns]]
         for chunk in monitor.chunks(len(rows), max(1, _CELLS_PER_BLOCK // len(columns))):
             yield rows[chunk], columns, self.cost_per_m * distance_m(here[chunk, None], there[None])
@@ -99,10 +103,12 @@ class OnNetwork:
     def in_barrier(self, places: Places) -> Bools:
         return self.network.connectors[places].in_barrier
 
-    def blocks(self, origins: Places, destinations: Places, limit: float, monitor: Monitor) -> Iterator[Block]:
+    def blocks(
+        self, origins: Places, destinations: Places, limit: float, monitor: Monitor, among: Among = (True, True)
+    ) -> Iterator[Block]:
         graph, sides = self.network.graph, (origins, destinations)
         digraph = graph.by_cost
-        places = [np.flatnonzero(self.usable(side)) for side in sides]
+        places = [np.flatnonzero(self.usable(side) & own) for side, own in zip(sides, among)]
         tied = [self.network.connectors[side].node[which] for side, which in zip(sides, places)]
         access = [self.network.connectors[side].access_cost[which] for side, which in zip(sides, places)]
         spots = [side.xy[side.row[which]] @ np.array([1, 1j]) for side, which in zip(sides, places)]

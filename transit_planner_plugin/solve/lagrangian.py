@@ -81,6 +81,8 @@ class Tuning:
     branch_stall: float = 0.2
     # False if the decisions do not settle a plan, so that the best plan for them is not known.
     exact_leaves: bool = True
+    # What takes the place of these settings below the root.
+    below_root: Tuning | None = None
 
 
 class Ascent:
@@ -151,7 +153,7 @@ class Search(Generic[Plan]):
         self._model = model
         self._gap = gap
         self._tuning = tuning
-        self._root_multipliers = multipliers
+        self.root_multipliers = multipliers
         self._order = itertools.count()
         self._open = [(-math.inf, next(self._order), fixed, multipliers)]
         self._discarded = math.inf  # the least bound of everything pruned or fixed away
@@ -194,8 +196,8 @@ class Search(Generic[Plan]):
         return np.ceil(bound * (1 - 1e-11 * np.sign(bound)) - 1e-6)
 
     def _explore(self, bound: float, fixed: Ints, multipliers: Floats, clock: Clock, monitor: Monitor) -> None:
-        tuning = self._tuning
         is_root = self._nodes == 0
+        tuning = self._tuning if is_root else self._tuning.below_root or self._tuning
         rounds, stall = (
             (tuning.root_rounds, tuning.root_stall) if is_root else (tuning.branch_rounds, tuning.branch_stall)
         )
@@ -231,7 +233,7 @@ class Search(Generic[Plan]):
                 ascent = None
         if is_root:
             self.root_fixed = fixed
-            self._root_multipliers = multipliers
+            self.root_multipliers = multipliers
             self.outside_root = self._discarded
         self._branch(bound, fixed, multipliers, average)
 
@@ -241,7 +243,7 @@ class Search(Generic[Plan]):
         enough = self.cutoff
         if self._model.whole_values:
             enough = math.ceil(enough) - 0.99
-        for _ in range(self._tuning.round_steps):
+        for _ in range(ascent.tuning.round_steps):
             if ascent.best.bound >= enough or clock.expired:
                 break
             monitor.check()
@@ -268,7 +270,7 @@ class Search(Generic[Plan]):
             return
         stored = multipliers.astype(np.float32)
         if len(self._open) * stored.nbytes > _MULTIPLIER_BYTES:
-            stored = self._root_multipliers
+            stored = self.root_multipliers
         decision = free[np.argmax(self._model.importance[free] * (0.500001 - np.abs(average[free] - 0.5)))]
         for choice in (1, 0):
             child = fixed.copy()

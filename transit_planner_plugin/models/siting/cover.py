@@ -6,7 +6,7 @@ wins more than Σ (f − λ) plus the best pick of the sites' borrowed worth.
 
 from __future__ import annotations
 
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -131,6 +131,9 @@ class Cover:
         count, sites = part.rows.shape
         matrix = sparse.hstack([-part.rows, sparse.identity(count)])
         return site_program(choice, fixed, np.append(np.zeros(sites), -part.weight), [(matrix, -np.inf, 0)], -part.base)
+
+    def cuts(self, choice: Choice, fixed: Ints, multipliers: Floats, plans: Sequence[Bools]) -> None:
+        """The program has one constraint for each row already."""
 
 
 class _CoverRelaxation(SiteRelaxation):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints, sums
+from ...core.arrays import Bools, Floats, Ints, sums
 from .goals import Goal
 from .problem import UNSERVED, Plan, Problem
 
@@ -38,31 +38,34 @@ class Evaluation:
 
 
 def evaluate(problem: Problem, plan: Plan) -> Evaluation:
-    goal, weight, rows = problem.goal, problem.weight, np.arange(len(problem.weight))
-    sites = np.flatnonzero(plan.is_open)
-    if plan.site is not None:
-        site = plan.site
-    elif len(sites) == 0:
-        site = np.full(len(rows), UNSERVED)
+    rows, sites = np.arange(len(problem.weight)), np.flatnonzero(plan.is_open)
+    site = plan.site
+    if site is None and problem.goal is Goal.MOST_SHARE and len(sites):
+        site = sites[problem.pull(slice(None), sites).argmax(axis=1)]
+    if site is None:
+        (site,), (travel,) = problem.closest(plan.is_open)
     else:
-        site = sites[
-            (-problem.pull(rows, sites) if goal is Goal.MOST_SHARE else problem.travel[:, sites]).argmin(axis=1)
-        ]
-    travel = np.where(site == UNSERVED, np.inf, problem.travel[rows, site])
+        travel = np.where(site == UNSERVED, np.inf, problem.travel[rows, site])
+    return evaluate_trips(problem, plan.is_open, site, travel)
+
+
+def evaluate_trips(problem: Problem, is_open: Bools, site: Ints, travel: Floats) -> Evaluation:
+    """For a plan in which each demand's site, and the travel to it, are known."""
+    goal, weight, sites = problem.goal, problem.weight, np.flatnonzero(is_open)
     reached = np.isfinite(travel) & (travel <= problem.cutoff)
     site, travel = np.where(reached, site, UNSERVED), np.where(reached, travel, np.inf)
 
     served = weight * (problem.falloff.share(travel, problem.cutoff) if goal is Goal.MOST_ATTENDANCE else reached)
-    load = sums(site[reached], served[reached], len(plan.is_open))
+    load = sums(site[reached], served[reached], len(is_open))
     if goal is Goal.MOST_SHARE:
-        pull = problem.pull(rows, sites)
+        pull = problem.pull(slice(None), sites)
         whole = pull.sum(axis=1) + (0 if problem.rivalry is None else problem.rivalry)
         visits = weight[:, None] * (pull / np.where(whole > 0, whole, 1.0)[:, None])
         served, load[sites] = visits.sum(axis=1), visits.sum(axis=0)
 
-    new = plan.is_open & problem.choice.is_new
+    new = is_open & problem.choice.is_new
     cost, total = float(problem.choice.cost[new].sum()), float((weight[reached] * travel[reached]).sum())
-    paid = new | (plan.is_open & problem.choice.is_closable)  # keeping a site that could close is a choice too
+    paid = new | (is_open & problem.choice.is_closable)  # keeping a site that could close is a choice too
     objectives = {
         Goal.LEAST_COST: total,
         Goal.LEAST_WITH_SITE_COSTS: problem.travel_price * total + float(problem.choice.cost[paid].sum()),

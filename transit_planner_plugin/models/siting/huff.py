@@ -7,7 +7,7 @@ credited only r/(1 + r) − s², which is much tighter than the tangent alone. T
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Sequence
 
 import numpy as np
 
@@ -20,6 +20,8 @@ from .relaxation import SiteRelaxation
 # Stands for the relative pull on a row that no competitor reaches.
 UNRIVALLED = 1e100
 _CELLS_PER_CHUNK = 100_000
+# Once the time is up, a site's gain is estimated from about this many pairs.
+_CELLS_IN_HASTE = 1_000_000
 
 
 class Huff:
@@ -33,8 +35,9 @@ class Huff:
         self.weight, self.pull, self.base, self._monitor, self._clock = weight, pull, base, monitor.silent(), clock
         self.importance = np.ones(pull.shape[1])
 
-    def chunks(self) -> Iterator[slice]:
-        return self._monitor.chunks(len(self.weight), max(1, _CELLS_PER_CHUNK // max(self.pull.shape[1], 1)))
+    def chunks(self, every: int = 1) -> Iterator[slice]:
+        size = every * max(1, _CELLS_PER_CHUNK // max(self.pull.shape[1], 1))
+        return (slice(chunk.start, chunk.stop, every) for chunk in self._monitor.chunks(len(self.weight), size))
 
     def _drawn(self, plan: Bools) -> Floats:
         return self.pull[:, plan].sum(axis=1)
@@ -48,9 +51,9 @@ class Huff:
     def ceiling(self, allowed: Bools) -> float:
         return self._share(self.pull.sum(axis=1, where=allowed))
 
-    def _gain(self, drawn: Floats) -> Floats:
+    def _gain(self, drawn: Floats, every: int = 1) -> Floats:
         gain, rest = np.zeros(self.pull.shape[1]), self.weight / (1 + drawn)
-        for chunk in self.chunks():
+        for chunk in self.chunks(every):
             whole = self.pull[chunk] + (1 + drawn[chunk, None])
             gain += np.einsum("i,ij->j", rest[chunk], np.divide(self.pull[chunk], whole, out=whole))
         return gain
@@ -58,13 +61,20 @@ class Huff:
     def gains(self, plan: Bools) -> Generator[Floats, int, None]:
         drawn = self._drawn(plan)
         while True:
-            drawn = drawn + self.pull[:, (yield self._gain(drawn))]
+            every = 1 + self.pull.size // _CELLS_IN_HASTE * self._clock.expired
+            drawn = drawn + self.pull[:, (yield every * self._gain(drawn, every))]
 
     def move_values(self, plan: Bools, leaving: Ints) -> Floats:
         """Each leaving site takes a pass over all pairs, so once the time is up its swaps get -inf."""
         now, change = self.value(plan), np.zeros((len(leaving) + 1, len(plan) + 1))
-        for row, site in enumerate([*leaving, -1]):
-            drawn = self._drawn(plan & (np.arange(len(plan)) != site))
+        # Sums from both ends, since taking a site's pull from the total would lose the small ones.
+        own = self.pull[:, leaving].T
+        before = self._drawn(plan & ~np.isin(np.arange(len(plan)), leaving))
+        after = np.zeros((len(leaving) + 2, len(before)))
+        after[:-2] = np.cumsum(own[::-1], axis=0)[::-1]
+        for row in range(len(change)):
+            before = before + (own[row - 1] if row else 0)
+            drawn = before + after[row + 1]
             change[row] = self._share(drawn) - now
             change[row, :-1] += -np.inf if self._clock.expired else self._gain(drawn)
         return change
@@ -88,6 +98,9 @@ class Huff:
 
     def program(self, choice: Choice, fixed: Ints, most_nonzeros: float) -> None:
         """The objective is not linear."""
+
+    def cuts(self, choice: Choice, fixed: Ints, multipliers: Floats, plans: Sequence[Bools]) -> None:
+        """As `program`."""
 
 
 class _HuffRelaxation(SiteRelaxation):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
@@ -27,6 +29,13 @@ def _check_size(chosen: int, sites: int) -> None:
                 limit=number(MAX_SWAPS),
             )
         )
+
+
+def no_dearer(choice: Choice, plan: Bools) -> Choice:
+    """With a budget of no more than the plan spends, if there is a budget."""
+    if choice.budget is None:
+        return choice
+    return replace(choice, budget=min(choice.budget, float(choice.cost[plan & choice.is_new].sum())))
 
 
 class LocalSearch:

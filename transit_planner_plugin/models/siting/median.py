@@ -8,8 +8,9 @@ and no plan costs less than Σ λ minus the best pick of sites.
 
 from __future__ import annotations
 
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 
@@ -21,8 +22,9 @@ from ...solve.program import Program
 from ...solve.result import Solution
 from ...solve.settings import SolveSettings
 from ..sites import Choice
+from .cuts import MOST_ROWS, cut_program
 from .program import site_program
-from .ranking import Ranking
+from .ranking import FullRanking, Ranking
 from .relaxation import SiteRelaxation
 from .search import Run, best_sites
 
@@ -32,10 +34,11 @@ _STEPS_PER_CAP = 25
 def prohibitive(cost: Floats, charge: Floats, monitor: Monitor) -> Floats:
     """Fallbacks so dear that the best plan uses none, if some plan can do without."""
     dearest, has_gaps = np.zeros(len(cost)), np.zeros(len(cost), dtype=bool)
-    for chunk in monitor.silent().chunks(len(cost), 1000):
-        finite = np.isfinite(cost[chunk])
-        dearest[chunk] = np.where(finite, cost[chunk], 0).max(axis=1)
-        has_gaps[chunk] = ~finite.all(axis=1)
+    for chunk in monitor.silent().chunks(len(cost), 100):
+        part = cost[chunk]
+        most = part.max(axis=1)
+        has_gaps[chunk] = np.isinf(most)
+        dearest[chunk] = np.where(np.isfinite(part), part, 0).max(axis=1) if has_gaps[chunk].any() else most
     # Where any site will do, it is enough to make opening one worth while. Small figures keep their precision.
     return np.ceil(np.where(has_gaps, 2 * (dearest.sum() + charge.sum()), dearest + charge.max()) + 1)
 
@@ -43,20 +46,32 @@ def prohibitive(cost: Floats, charge: Floats, monitor: Monitor) -> Floats:
 class Median:
     """An `Objective` whose value is minus the cost. `base` is added to every plan's cost."""
 
-    tuning = Tuning(patience=6, mixing=(0.05, 0.2), root_stall=0.03)
+    # A branch needs a closer bound than the root, and a truer average to branch on.
+    tuning = Tuning(
+        patience=6,
+        mixing=(0.05, 0.2),
+        root_stall=0.03,
+        below_root=Tuning(first_step=0.05, patience=10, mixing=(0.01, 0.04), round_steps=80, branch_stall=0.25),
+    )
     tabu_moves = 400
 
-    def __init__(self, cost: Floats, fallback: Floats, charge: Floats, monitor: Monitor, base: float = 0.0) -> None:
-        self.ranking = Ranking(cost, monitor)
+    def __init__(
+        self, cost: Floats | Ranking, fallback: Floats, charge: Floats, monitor: Monitor, base: float = 0.0
+    ) -> None:
+        self.ranking = cost if isinstance(cost, Ranking) else FullRanking(cost, monitor)
         self.fallback = fallback
         self.charge = charge
         self.base = base
-        self.cost = self.ranking.cost
-        self.rows = np.arange(len(cost))
+        self.rows = np.arange(len(fallback))
         self.cheapest = np.minimum(self.ranking.at(self.rows, 0), fallback)
         self.importance = np.ones(len(charge))
         self.is_monotone = not charge.any()
         self._forget()
+
+    @property
+    def cost(self) -> Floats:
+        """The matrix that it was made from."""
+        return cast(FullRanking, self.ranking).cost
 
     def raise_fallbacks(self, least: float) -> None:
         self.fallback = np.maximum(self.fallback, np.ceil(least))
@@ -68,8 +83,7 @@ class Median:
 
     @cached_property
     def whole_values(self) -> bool:
-        parts = (self.fallback, self.charge, *(self.cost[chunk] for chunk in self.ranking.chunks(len(self.cost))))
-        return all((part == np.round(part)).all() for part in parts)
+        return all((part == np.round(part)).all() for part in (self.fallback, self.charge)) and self.ranking.is_whole()
 
     def best_two(self, plan: Bools) -> tuple[Ints, Floats, Ints, Floats]:
         """Each row's cheapest and second cheapest open site, with their costs; -1 stands for the fallback.
@@ -78,18 +92,14 @@ class Median:
         """
         first, first_cost, second, second_cost = (part.copy() for part in self._two)
         closed = np.append(self._known & ~plan, False)
-        stale = closed[first] | closed[second]
-        added, sites = np.flatnonzero(plan & ~self._known), np.flatnonzero(plan)
-        stale |= len(added) > 8 or (self.cost[:, added] < second_cost[:, None]).any(axis=1)
-        names = np.append(sites, [-1, -1])
-        for chunk in self.ranking.chunks(int(stale.sum())):
-            rows = np.flatnonzero(stale)[chunk]
-            options = np.column_stack([self.cost[np.ix_(rows, sites)], self.fallback[rows], self.fallback[rows]])
-            for site, cost in ((first, first_cost), (second, second_cost)):
-                pick = (np.arange(len(rows)), options.argmin(axis=1))
-                site[rows] = names[pick[1]]
-                cost[rows] = options[pick]
-                options[pick] = np.inf
+        added = np.flatnonzero(plan & ~self._known)
+        stale = closed[first] | closed[second] | (len(added) > 8)
+        for site in added if len(added) <= 8 else ():
+            stale |= self.ranking.column(site) < second_cost
+        rows = np.flatnonzero(stale)
+        site, cost = self.ranking.cheapest(rows, plan, 2)
+        first[rows], second[rows] = np.where(cost <= self.fallback[rows], site, -1)
+        first_cost[rows], second_cost[rows] = np.minimum(cost, self.fallback[rows])
         self._known = plan.copy()
         self._two = (first, first_cost, second, second_cost)
         return self._two
@@ -100,27 +110,16 @@ class Median:
     def ceiling(self, allowed: Bools) -> float:
         return -float(self.base + self.cheapest.sum())
 
-    def _savings(self, rows: Ints, paid: Floats) -> Floats:
-        """What each site would save the rows, which now pay `paid`."""
-        saved = np.zeros(len(self.charge))
-        if self.ranking.count_below(rows[::16], paid[::16]).sum() * 16 > len(rows) * len(saved) / 5:
-            for chunk in self.ranking.chunks(len(rows)):
-                saved += np.maximum(paid[chunk, None] - self.cost[rows[chunk]], 0).sum(axis=0)
-            return saved
-        for position, site, cost in self.ranking.pairs_below(rows, paid):
-            saved += sums(site, paid[position] - cost, len(saved))
-        return saved
-
     def gains(self, plan: Bools) -> Generator[Floats, int, None]:
-        paid = self.best_two(plan)[1].copy()
-        saved = self._savings(self.rows, paid)
+        paid, savings = self.best_two(plan)[1].copy(), self.ranking.savings
+        saved = savings(self.rows, paid)
         while True:
-            offer = self.cost[:, (yield saved - self.charge)]
+            offer = self.ranking.column((yield saved - self.charge))
             rows = np.flatnonzero(offer < paid)
             if 2 * len(rows) > len(paid):
-                saved = self._savings(self.rows, np.minimum(paid, offer))
+                saved = savings(self.rows, np.minimum(paid, offer))
             else:
-                saved = saved + self._savings(rows, offer[rows]) - self._savings(rows, paid[rows])
+                saved = saved + savings(rows, offer[rows]) - savings(rows, paid[rows])
             paid[rows] = offer[rows]
 
     def move_values(self, plan: Bools, leaving: Ints) -> Floats:
@@ -145,13 +144,14 @@ class Median:
 
     def settled(self, fixed: Ints) -> tuple[Floats, float]:
         """The fallbacks and the base, once the sites that are fixed open are counted in."""
-        is_open = np.flatnonzero(fixed == 1)
-        fallback = np.minimum(self.fallback, self.cost[:, is_open].min(axis=1, initial=np.inf))
-        return fallback, self.base + float(self.charge[is_open].sum())
+        is_open = fixed == 1
+        nearest = self.ranking.cheapest(self.rows, is_open, 1)[1][0] if is_open.any() else np.inf
+        return np.minimum(self.fallback, nearest), self.base + float(self.charge[is_open].sum())
 
     def on_free_sites(self, fixed: Ints) -> Median:
         fallback, base = self.settled(fixed)
-        return Median(self.cost[:, fixed == FREE], fallback, self.charge[fixed == FREE], self.ranking.monitor, base)
+        free = fixed == FREE
+        return Median(self.ranking.among(free), fallback, self.charge[free], self.ranking.monitor, base)
 
     def first_multipliers(self, plan: Bools) -> Floats:
         _, first_cost, _, second_cost = self.best_two(plan)
@@ -165,10 +165,14 @@ class Median:
         """The textbook program: a row uses at most one site, which must be open, and saves its fallback."""
         fallback, base = self.settled(fixed)
         free = np.flatnonzero(fixed == FREE)
-        useful = self.cost[:, free] < fallback[:, None]
-        if 3 * useful.sum() > most_nonzeros:
-            return None
-        row, site = np.nonzero(useful)
+        found = []
+        for row, site, cost in self.ranking.pairs_below(self.rows, fallback):
+            found.append([part[fixed[site] == FREE] for part in (row, site, cost)])
+            if 3 * sum(len(part[0]) for part in found) > most_nonzeros:
+                return None
+        row, site, cost = map(np.concatenate, zip(*found))
+        order = np.lexsort((site, row))
+        row, site, cost = row[order], np.searchsorted(free, site[order]), cost[order]
         pair = np.arange(len(row))
         ones = np.ones(len(row))
         rows = len(fallback)
@@ -178,8 +182,15 @@ class Median:
         if_open = csr(
             (np.append(ones, -ones), (np.tile(pair, 2), np.append(len(free) + pair, site))), shape=(len(row), size)
         )
-        cost = np.concatenate([self.charge[free], self.cost[row, free[site]], fallback])
+        cost = np.concatenate([self.charge[free], cost, fallback])
         return site_program(choice, fixed, cost, [(one_each, 1, 1), (if_open, -np.inf, 0)], base)
+
+    def cuts(self, choice: Choice, fixed: Ints, multipliers: Floats, plans: Sequence[Bools]) -> Program | None:
+        if len(self.rows) > MOST_ROWS:
+            return None
+        part, paid = self.on_free_sites(fixed), [self.best_two(plan)[1] for plan in plans]
+        offers = multipliers[: len(self.rows)]
+        return cut_program(part.ranking, part.fallback, offers, paid, part.charge, part.base, choice, fixed)
 
 
 class MedianRelaxation(SiteRelaxation):
@@ -209,8 +220,7 @@ class MedianRelaxation(SiteRelaxation):
         cap = np.maximum(self._cap, multipliers + 0.25 * above + 0.15 * (above.mean() if len(above) else 0.0))
         # A row's cap reaches at least to its next site, and to its limit if there is none.
         reached = ranking.count_below(self._rows, np.nextafter(multipliers, np.inf))
-        last = ranking.cost.shape[1] - 1
-        cap = np.maximum(cap, np.where(reached > last, np.inf, ranking.at(self._rows, np.minimum(reached, last))))
+        cap = np.maximum(cap, ranking.at(self._rows, reached))
         self._cap = np.minimum(cap, self._limit)
         self._row: Ints = np.empty(0, dtype=int)  # the old pairs go first, to spare memory
         self._pair_cost = self._offer = np.empty(0)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 from typing import Protocol
 
 from ...core.arrays import Bools, Floats, Ints
@@ -55,3 +55,6 @@ class Objective(Protocol):
 
     def program(self, choice: Choice, fixed: Ints, most_nonzeros: float) -> Program | None:
         """A program that minimises minus the value, with the FREE sites as its first variables; None if too large."""
+
+    def cuts(self, choice: Choice, fixed: Ints, multipliers: Floats, plans: Sequence[Bools]) -> Program | None:
+        """A smaller program that may overrate a plan, but little near the multipliers and the `plans`; or None."""

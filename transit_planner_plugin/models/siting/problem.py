@@ -12,6 +12,8 @@ from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import PlannerError
 from ..sites import Choice, Status
 from .goals import Decay, Goal
+from .near import NearTravel
+from .ranking import cheapest_of
 
 UNSERVED = -1
 
@@ -52,6 +54,8 @@ class Problem:
     `capacity` and `appeal` have an entry per site; a capacity of inf is no limit. `rivalry` is the competitors'
     pull on each demand. `share` is how much of the demand FEWEST_SITES must cover, and `travel_price` turns
     weight × travel into the money of the site costs. `unit` names the unit of travel, for messages.
+
+    A problem with too many pairs to hold has them in `near`, and a `travel` without columns.
     """
 
     goal: Goal
@@ -66,11 +70,22 @@ class Problem:
     appeal: Floats | None = None
     rivalry: Floats | None = None
     unit: str = "m"
+    near: NearTravel | None = None
 
     @cached_property
     def nearest(self) -> Floats:
         """Each demand's least cost to a site that may open."""
-        return self.travel.min(axis=1, initial=np.inf, where=self.choice.status != Status.EXCLUDED)
+        allowed = self.choice.status != Status.EXCLUDED
+        if self.near is not None:
+            return self.near.closest(allowed, 1)[1][0]
+        return self.travel.min(axis=1, initial=np.inf, where=allowed)
+
+    def closest(self, is_open: Bools, count: int = 1) -> tuple[Ints, Floats]:
+        """Shape (count, demand): the nearest open sites and the travel to them; UNSERVED and inf after the last."""
+        if self.near is not None:
+            return self.near.closest(is_open, count)
+        sites = np.flatnonzero(is_open)
+        return cheapest_of(self.travel.take(sites, axis=1).astype(float, copy=False), sites, count)
 
     def pull(self, rows: Ints | slice, sites: Ints) -> Floats:
         """Shape (rows, sites): how strongly each site draws each demand in Huff's model."""

@@ -9,8 +9,9 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
 from ...core.monitor import Clock, Monitor
-from .evaluation import Evaluation, evaluate
+from .evaluation import Evaluation, evaluate, evaluate_trips
 from .goals import Goal
+from .near import TooManyKeptError, just_above
 from .packing import Packing
 from .problem import UNSERVED, Plan, Problem
 
@@ -48,12 +49,16 @@ def reasons(problem: Problem, plan: Plan, clock: Clock, monitor: Monitor) -> lis
     is_open = plan.is_open
     choice = problem.choice.plain()
     now = evaluate(problem, plan)
-    swaps = _Swaps(problem, is_open, monitor)
+    try:
+        swaps = _Swaps(problem, is_open, monitor)
+    except TooManyKeptError:
+        return []
 
     def outcome(*changed: int) -> Outcome:
         sites = is_open ^ np.isin(np.arange(len(is_open)), changed)
-        then = evaluate(problem, _assigned(problem, sites, clock, monitor))
-        return _compared(problem, now, then)
+        if problem.capacity is None and problem.goal is not Goal.MOST_SHARE:
+            return _compared(problem, now, evaluate_trips(problem, sites, *swaps.trips(*changed)))
+        return _compared(problem, now, evaluate(problem, _assigned(problem, sites, clock, monitor)))
 
     found = []
     for site in sorted(np.flatnonzero(is_open).tolist(), key=lambda site: choice.fixed()[site]):
@@ -111,34 +116,46 @@ class _Swaps:
         self._monitor = monitor.silent()
         self._sites = np.flatnonzero(is_open)
         self._rows = np.flatnonzero((problem.weight > 0) & np.isfinite(problem.nearest))
-        travel = np.column_stack([problem.travel[:, self._sites], np.full((len(problem.weight), 2), np.inf)])
-        self._owner = np.append(self._sites, [UNSERVED, UNSERVED])[travel.argmin(axis=1)]
-        self._first, self._second = np.partition(travel, 1, axis=1)[:, :2].T
+        (self._owner, self._runner_up), (self._first, self._second) = problem.closest(is_open, 2)
+        self._near = problem.near
+        if self._near is not None:  # no swap sends anyone further than to their second site
+            furthest = np.where(problem.weight > 0, just_above(np.minimum(self._second, problem.cutoff)), 0)
+            self._near = self._near.widened(furthest, monitor)
         self._owners = np.append(self._sites, UNSERVED)
         if problem.goal is not Goal.MOST_SHARE:
             self._kept = np.array([self._costs(site, self._first) for site in self._owners])
 
+    def trips(self, closed: int, opened: int | None = None) -> tuple[Ints, Floats]:
+        """Each demand's nearest site after a swap, and the travel to it."""
+        moved = self._owner == closed
+        site, travel = np.where(moved, self._runner_up, self._owner), np.where(moved, self._second, self._first)
+        if opened is None:
+            return site, travel
+        offer = self._problem.travel[:, opened] if self._near is None else self._near.kept.column(opened)
+        return np.where(offer < travel, opened, site), np.minimum(offer, travel)
+
     def _chunks(self, rows: Ints) -> Iterator[Ints]:
-        size = max(1, _CELLS_PER_CHUNK // self._problem.travel.shape[1])
+        size = max(1, _CELLS_PER_CHUNK // len(self._problem.choice.cost))
         return (rows[chunk] for chunk in self._monitor.chunks(len(rows), size))
 
     def _costs(self, site: int, otherwise: Floats) -> Floats:
         """Shape (2, sites): for a site's demand with each other site open, the people unserved and the goal's cost."""
         problem = self._problem
-        costs = np.zeros((2, problem.travel.shape[1]))
+        costs = np.zeros((2, len(problem.choice.cost)))
         for rows in self._chunks(self._rows[self._owner[self._rows] == site]):
-            travel = np.minimum(problem.travel[rows], otherwise[rows, None])
+            column, travel = (slice(None), problem.travel[rows]) if self._near is None else self._near.block(rows)
+            travel = np.minimum(travel, otherwise[rows, None])
             weight = problem.weight[rows, None]
             served = np.isfinite(travel) & (travel <= problem.cutoff)
             if problem.goal is Goal.MOST_ATTENDANCE:
-                costs[1] -= (weight * problem.falloff.share(travel, problem.cutoff)).sum(axis=0)
+                costs[1] -= (weight * problem.falloff.share(travel, problem.cutoff)).sum(axis=0)[column]
                 continue
-            costs[0] += (weight * ~served).sum(axis=0)
+            costs[0] += (weight * ~served).sum(axis=0)[column]
             travel[~served] = 0
             if problem.goal is Goal.LEAST_WORST:
-                costs[1] = np.maximum(costs[1], travel.max(axis=0))
+                costs[1] = np.maximum(costs[1], travel.max(axis=0)[column])
             else:
-                costs[1] += (weight * travel).sum(axis=0)
+                costs[1] += (weight * travel).sum(axis=0)[column]
         return costs
 
     def ranked(self, site: int, able: Ints) -> Ints:

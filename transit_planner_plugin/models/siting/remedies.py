@@ -122,6 +122,8 @@ def _shortfall(problem: Problem, choice: Choice, run: Run) -> str:
 
 def with_remedies(error: NoPlanError, problem: Problem, run: Run) -> PlannerError:
     """The error, with limits for which a plan was really found."""
+    if problem.near is not None:
+        return PlannerError(sentences(str(error), tr("Allow more sites, or raise the cutoff.")))
     asked = problem.choice
     choice = asked.plain()
     travel = problem.travel

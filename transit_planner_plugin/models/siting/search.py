@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
-from ...core.errors import PlannerError
+from ...core.errors import CancelledError, PlannerError
 from ...core.monitor import Clock, Monitor
 from ...core.text import tr
 from ...solve.lagrangian import FREE, Relaxation, Search
@@ -27,6 +28,9 @@ _POLISH_AFTER_NODES = (1, 30, 300, 1500)
 _SMALL_REMAINDER = 100_000
 LARGEST_PROGRAM = 3_000_000
 _ANY_PLAN_S = 5.0
+_GRACE_S = 0.5
+# A program of cuts is tried after this many nodes, if this many open sites are in doubt, and at most this often.
+_CUTS_AFTER_NODES, _CUTS_FROM_SITES, _CUT_ROUNDS = 30, 30, 3
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,21 @@ class Run:
             clock=Clock(self.clock.remaining_s * share),
             monitor=self.monitor.stage(used, used + share * (1 - used)),
         )
+
+    @contextmanager
+    def while_time_lasts(self) -> Iterator[Run]:
+        """For work that can be done without: soon after the time is up, a look at Cancel leaves the block."""
+        monitor, clock = self.monitor, self.clock
+
+        def is_over() -> bool:
+            return monitor.is_cancelled() or clock.elapsed_s >= clock.limit_s + _GRACE_S
+
+        try:
+            yield replace(self, monitor=replace(monitor, is_cancelled=is_over))
+        except CancelledError:
+            if not is_over():
+                raise
+            monitor.check()
 
     def mip(self, program: Program, gap_pct: float | None = None) -> Outcome:
         settings = self.settings if gap_pct is None else replace(self.settings, max_gap_pct=gap_pct)
@@ -126,16 +145,18 @@ def any_plan(choice: Choice, run: Run) -> Bools:
     return plan
 
 
-def best_sites(objective: Objective, choice: Choice, run: Run, hint: Bools | None = None) -> tuple[Bools, float]:
+def best_sites(
+    objective: Objective, choice: Choice, run: Run, hint: Bools | None = None, afresh: bool = True
+) -> tuple[Bools, float]:
     """A plan, and a value that no plan exceeds. If the limits can be kept, there are both however short the time.
 
     Local search finds the plan, and Lagrangian branch and bound proves it; a MIP solver takes over small hard
-    remainders. The plan is no worse than a `hint` that fits.
+    remainders. The plan is no worse than a `hint` that fits. Without `afresh`, the search starts from that alone.
     """
     clock, monitor = run.clock, run.monitor
     model = SiteModel(objective, choice, run)
     local = model.local
-    plan = local.first_plan()
+    plan = local.first_plan() if afresh else choice.fixed() == 1
     if hint is not None and choice.fits(hint):
         plan = local.best(plan, local.fill(hint.copy()))
     plan = local.descend(plan if choice.is_met(plan) else any_plan(choice, run))
@@ -149,9 +170,27 @@ def best_sites(objective: Objective, choice: Choice, run: Run, hint: Bools | Non
         search.run(clock, monitor, node_limit=nodes)
         if not (search.done or clock.expired):
             search.offer(model.polished(search.plan))
+        if nodes == _CUTS_AFTER_NODES and (search.root_fixed[search.plan] == FREE).sum() >= _CUTS_FROM_SITES:
+            _bound_by_cuts(objective, choice, search, run)
     if clock.expired or (built_in and search.done) or not _settled_by_mip(objective, choice, search, run):
         search.run(clock, monitor)
     return local.descend(search.plan.copy(), to_the_end=not choice.exact_count), -search.bound
+
+
+def _bound_by_cuts(objective: Objective, choice: Choice, search: Search[Bools], run: Run) -> None:
+    """With many open sites, each doubt is local, and branching multiplies them. HiGHS settles them side by side."""
+    fixed, plans, part = search.root_fixed, [search.plan], run.part(0.5)
+    while len(plans) <= _CUT_ROUNDS and not (search.done or part.clock.expired):
+        program = objective.cuts(choice, fixed, search.root_multipliers, plans)
+        if program is None:
+            return
+        outcome = part.mip(program, 0.9 * run.settings.max_gap_pct)
+        search.raise_bound(outcome.bound)
+        plan = opened(choice, fixed, outcome.x)
+        if plan is None:
+            return
+        search.offer((-objective.value(plan), plan))
+        plans.append(plan)
 
 
 def _settled_by_mip(objective: Objective, choice: Choice, search: Search[Bools], run: Run) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -20,15 +20,16 @@ from .cover import Cover
 from .evaluation import evaluate
 from .goals import Goal
 from .huff import UNRIVALLED, Huff
-from .local_search import LocalSearch
+from .local_search import LocalSearch, no_dearer
 from .median import Median, prohibitive
+from .near_solver import best_near
 from .objective import Objective
 from .problem import UNSERVED, DemandError, Plan, Problem
 from .reach import Covering, least_radius, within
 from .remedies import NoPlanError, check_each_demand, with_remedies
 from .search import Run, best_sites
 
-_ROWS_PER_CHUNK = 1000
+_CELLS_PER_CHUNK = 100_000
 
 
 def solve(
@@ -49,8 +50,12 @@ def solve(
             check_each_demand(core)
     except DemandError as error:
         raise DemandError(str(error), int(rows[error.row])) from None
+    plain = replace(core, choice=core.choice.plain())
     try:
-        plan, bound = _METHODS[problem.goal](replace(core, choice=core.choice.plain()), run, hint)
+        if plain.near is None:
+            plan, bound = _METHODS[problem.goal](plain, run, hint)
+        else:
+            plan, bound = best_near(plain, plain.near, run, hint)
     except NoPlanError as error:
         raise (with_remedies(error, core, run) if remedies else error) from None
     if plan.site is not None:  # demand without weight takes up no room
@@ -73,7 +78,8 @@ def core_of(problem: Problem) -> tuple[Problem, Ints]:
     core = replace(problem, share=problem.share if problem.goal is Goal.FEWEST_SITES else 1.0)
     if len(rows) < len(problem.weight):
         rivalry = None if problem.rivalry is None else problem.rivalry[rows]
-        core = replace(core, weight=problem.weight[rows], travel=problem.travel[rows], rivalry=rivalry)
+        near = None if problem.near is None else problem.near.of_rows(rows)
+        core = replace(core, weight=problem.weight[rows], travel=problem.travel[rows], rivalry=rivalry, near=near)
     return core, rows
 
 
@@ -86,10 +92,15 @@ def objective_of(problem: Problem, run: Run) -> Objective:
     return _gains(problem, run) if problem.goal.is_maximised else _costs(problem, run)
 
 
+def _chunks(problem: Problem, run: Run) -> Iterator[slice]:
+    rows, sites = problem.travel.shape
+    return run.monitor.silent().chunks(rows, max(1, _CELLS_PER_CHUNK // sites))
+
+
 def _by_rows(problem: Problem, run: Run, work: Callable[[Floats, Floats], Floats]) -> Floats:
     """A matrix made from the travel and the weights, a few rows at a time."""
     made = np.empty(problem.travel.shape)
-    for chunk in run.monitor.silent().chunks(len(made), _ROWS_PER_CHUNK):
+    for chunk in _chunks(problem, run):
         made[chunk] = work(problem.travel[chunk], problem.weight[chunk, None])
     return made
 
@@ -128,7 +139,10 @@ def _least_cost(problem: Problem, run: Run, hint: Bools | None) -> tuple[Plan, f
     )
     # A plan that leaves demand unserved can look cheap where the fallbacks are small, so they are made prohibitive.
     median.raise_fallbacks(2 * float(median.fallback.sum()))
-    plans = (limited.improved(is_open, choice, run), limited.improved(start.is_open, choice, run), start)
+    plans = [limited.improved(is_open, choice, run)]
+    with run.while_time_lasts() as timed:
+        plans.append(limited.improved(start.is_open, choice, timed))
+    plans.append(start)
     return best_with_capacities(limited, choice, min(plans, key=limited.total), -bound, run)
 
 
@@ -184,7 +198,7 @@ def _least_worst(problem: Problem, run: Run, hint: Bools | None) -> tuple[Plan, 
 def _huff(problem: Problem, run: Run) -> Huff:
     pull, sites = np.empty(problem.travel.shape), np.arange(problem.travel.shape[1])
     rivalry = np.zeros(len(pull)) if problem.rivalry is None else problem.rivalry
-    for chunk in run.monitor.silent().chunks(len(pull), _ROWS_PER_CHUNK):
+    for chunk in _chunks(problem, run):
         own = problem.pull(chunk, sites)
         pull[chunk] = own / np.maximum(np.maximum(rivalry[chunk, None], own / UNRIVALLED), 1e-300)
     return Huff(problem.weight, pull, run.monitor, run.clock)
@@ -200,16 +214,16 @@ def _nearer(problem: Problem, plan: Plan, radius: float, run: Run) -> Plan:
     if plan.site is not None or not plan.is_open.any() or run.clock.expired:
         return plan
     limit = min(radius, np.finfo(float).max)
-    served = problem.travel[:, plan.is_open].min(axis=1) <= limit
-    kept = replace(problem, travel=problem.travel[served], weight=problem.weight[served])
-    cost = _by_rows(kept, run, lambda travel, weight: np.where(travel <= limit, travel * weight, np.inf))
-    charge, choice = np.zeros(cost.shape[1]), problem.choice
+    served = problem.closest(plan.is_open)[1][0] <= limit
     if not served.any():
         return plan
-    if choice.budget is not None:  # spend no more for it
-        choice = replace(choice, budget=min(choice.budget, float(choice.cost[plan.is_open & choice.is_new].sum())))
-    median = Median(cost, prohibitive(cost, charge, run.monitor), charge, run.monitor)
-    return Plan(LocalSearch(median, choice, run.clock, run.monitor).descend(plan.is_open.copy()))
+    kept = problem if served.all() else replace(problem, travel=problem.travel[served], weight=problem.weight[served])
+    with run.while_time_lasts() as timed:
+        cost = _by_rows(kept, timed, lambda travel, weight: np.where(travel <= limit, travel * weight, np.inf))
+        charge, choice = np.zeros(cost.shape[1]), no_dearer(problem.choice, plan.is_open)
+        median = Median(cost, prohibitive(cost, charge, timed.monitor), charge, timed.monitor)
+        return Plan(LocalSearch(median, choice, run.clock, run.monitor).descend(plan.is_open.copy()))
+    return plan
 
 
 _METHODS = {

@@ -7,8 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats
-from ...core.errors import PlannerError
+from ...core.arrays import Floats
 from ...core.monitor import Monitor
 from ...core.record import Record
 from ...core.text import exact, listing, number, percent, tr
@@ -18,7 +17,7 @@ from ...models.siting.goals import Decay, Goal
 from ...models.siting.problem import Falloff, Problem
 from ...network.places import Places, read_places
 from ...network.settings import Strategy
-from ...network.travel import Travel, matrix
+from ...network.travel import OnNetwork, Straight, Travel, matrix
 from ...planning.demand import Demand, read_demand
 from ...planning.site_changes import (
     JoinedSites,
@@ -33,9 +32,9 @@ from ...planning.site_settings import SiteSettings
 from ...planning.sites import Sites, read_sites, sites_at
 from ...planning.travel import travel_between
 from .cost_table import CostTable
+from .costs import check_size, is_cut_off, near_travel, source_of
 from .settings import Inputs, Settings
 
-MAX_PAIRS = 60_000_000
 # The decay's scale when none is given: in metres, and in minutes or any other unit.
 _USUAL_SCALE_M, _USUAL_SCALE = 500.0, 5.0
 
@@ -54,7 +53,8 @@ class Case:
 def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monitor) -> Case:
     located = inputs.costs is None
     possible = () if _only_today(inputs, settings) else inputs.candidates or inputs.demand
-    _check_size(len(inputs.demand), len(possible) + len(inputs.existing or ()) + len(inputs.competitors or ()))
+    site_count = len(possible) + len(inputs.existing or ()) + len(inputs.competitors or ())
+    is_large = check_size(inputs, settings, site_count)
     demand = read_demand(inputs.demand, settings.demand, record, located=located)
     sites = _read_sites(inputs, demand, settings, record)
     layers = [sites.places]
@@ -86,7 +86,10 @@ def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
             else tr("Travel is from the residents to the site.")
         )
     stage, costs = monitor.stage(0.3, 1, tr("Finding the costs")), []
-    for done, layer in enumerate(layers):
+    source = None
+    if is_large and isinstance(travel, (Straight, OnNetwork)):
+        source = source_of(travel, demand.places, sites.places, from_site=from_site)
+    for done, layer in enumerate(layers if source is None else ()):
         ends = (layer, demand.places) if from_site else (demand.places, layer)
         costs.append(matrix(travel, *ends, stage.stage(done / len(layers), (done + 1) / len(layers)), turned=from_site))
 
@@ -94,9 +97,8 @@ def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
     usable = travel.usable(sites.places)
     if inputs.candidates is None and inputs.network is not None and located:
         # Else every stray piece of road with a resident on it would claim one of the sites.
-        stray = (
-            usable & is_cut_off(costs[0], demand.weight) & ~np.isin(sites.status, (Status.EXISTING, Status.CLOSABLE))
-        )
+        stray = usable & is_cut_off(source or costs[0], demand.weight, len(usable), stage)
+        stray &= ~np.isin(sites.status, (Status.EXISTING, Status.CLOSABLE))
         if stray.any() and (usable & ~stray).any():
             record.assume(
                 tr(
@@ -116,13 +118,15 @@ def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
     problem = Problem(
         settings.goal,
         demand.weight,
-        costs[0],
+        costs[0] if source is None else np.empty((len(demand.weight), 0)),
         choice,
         cutoff,
         share=settings.cover_pct / 100,
         travel_price=settings.travel_price,
         unit=unit,
     )
+    if source is not None:
+        problem = replace(problem, near=near_travel(source, problem, stage))
     if settings.has_capacities:
         record.assume(
             tr(
@@ -144,26 +148,6 @@ def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
     case = Case(problem, demand, sites, travel, unit)
     _report_unreachable(case, record)
     return case
-
-
-def is_cut_off(travel: Floats, weight: Floats) -> Bools:
-    """The sites that under a fiftieth as many people can reach as can reach the best connected one."""
-    reach = np.einsum("i,ij->j", weight, np.isfinite(travel))
-    return reach < reach.max() / 50
-
-
-def _check_size(demand: int, sites: int) -> None:
-    if demand * sites > MAX_PAIRS:
-        raise PlannerError(
-            tr(
-                "{demand} features of residents and {sites} sites make {pairs} pairs, and the limit is {limit}. "
-                "Use a coarser mesh or fewer sites.",
-                demand=number(demand),
-                sites=number(sites),
-                pairs=number(demand * sites),
-                limit=number(MAX_PAIRS),
-            )
-        )
 
 
 def _wishes(settings: Settings) -> SiteSettings:

@@ -61,7 +61,7 @@ def _shared_columns(case: Case, is_open: Bools, plan: Evaluation) -> dict[str, A
 
 def allocation_rows(case: Case, is_open: Bools, plan: Evaluation) -> Rows:
     places, problem = case.demand.places, case.problem
-    nearest = problem.travel[:, is_open].min(axis=1, initial=np.inf)
+    nearest = problem.closest(is_open)[1][0]
     reasons = (
         (plan.site != UNSERVED, None),
         (case.travel.in_barrier(places), tr("It lies inside a barrier.")),

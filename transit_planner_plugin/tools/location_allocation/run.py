@@ -29,8 +29,9 @@ from ...planning.time_split import TimeSplit
 from ...solve.mip import check_solver
 from ...solve.settings import SolveSettings
 from . import layers
-from .case import Case, is_cut_off, read_case
+from .case import Case, read_case
 from .catchments import catchment_rows
+from .costs import is_cut_off
 from .outputs import OUTLINES, OWN_PLANS
 from .populations import Regrets, read_populations
 from .report import build_report
@@ -68,7 +69,7 @@ def run(
     # With capacities the bound may split a feature between sites, so the search can run out of things to try.
     describe_solving(solution, settings.solve, record, timed_out=solution.seconds >= 0.75 * limited.time_limit_s)
     is_open, plan = solution.plan.is_open, evaluate(problem, solution.plan)
-    _question_sites(case, is_open, plan, record)
+    _question_sites(case, is_open, plan, record, monitor)
 
     change = Change.of(problem, is_open, plan)
     sections = [regrets.section()] if regrets else []
@@ -157,16 +158,20 @@ def _describe_goal(settings: Settings, unit: str, record: Record) -> None:
         )
 
 
-def _question_sites(case: Case, is_open: Bools, plan: Evaluation, record: Record) -> None:
+def _question_sites(case: Case, is_open: Bools, plan: Evaluation, record: Record, monitor: Monitor) -> None:
     """Point out chosen sites that serve nobody, or that only a piece cut off from the network calls for."""
     problem, names = case.problem, case.sites.names
     chosen = np.flatnonzero(is_open & (problem.choice.status == Status.CANDIDATE))
     if idle := [names[site] for site in chosen if plan.load[site] == 0]:
         record.warn(tr("Fewer sites would do: these serve nobody: {names}.", names=listing(idle)))
-    ways = np.isfinite(problem.travel[:, is_open])
-    forced = np.isin(chosen, plan.site[(ways.sum(axis=1) == 1) & (problem.weight > 0)])
-    cut_off = chosen[forced & is_cut_off(problem.travel, problem.weight)[chosen]]
-    if len(cut_off) and not problem.goal.is_maximised:
+    if problem.goal.is_maximised:
+        return
+    has_one_way = np.isinf(problem.closest(is_open, 2)[1][1])
+    cut_off = chosen[np.isin(chosen, plan.site[has_one_way & (problem.weight > 0)])]
+    if len(cut_off):
+        costs = problem.travel if problem.near is None else problem.near.source
+        cut_off = cut_off[is_cut_off(costs, problem.weight, len(is_open), monitor)[cut_off]]
+    if len(cut_off):
         record.warn(
             tr(
                 "These sites were needed for a few people who can reach no other: {names}. "

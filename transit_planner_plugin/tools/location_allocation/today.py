@@ -31,8 +31,8 @@ class Change:
 
     @classmethod
     def of(cls, problem: Problem, is_open: Bools, plan: Evaluation) -> Change:
-        old_site, old_travel = _nearest(problem, problem.choice.is_today)
-        new_site, new_travel = _nearest(problem, is_open)
+        (old_site,), (old_travel,) = problem.closest(problem.choice.is_today)
+        (new_site,), (new_travel,) = problem.closest(is_open)
         if problem.capacity is not None:
             new_site = np.where(plan.site == UNSERVED, new_site, plan.site)
             new_travel = np.where(plan.site == UNSERVED, new_travel, plan.travel)
@@ -67,11 +67,6 @@ class Change:
         moved = sums(site, weight[rows], count)
         mean = sums(site, (weight * extra)[rows], count) / np.where(moved > 0, moved, np.nan)
         return {"people": people, "mean_extra": mean, "max_extra": most}
-
-
-def _nearest(problem: Problem, is_open: Bools) -> tuple[Ints, Floats]:
-    travel = np.column_stack([np.full(len(problem.weight), np.inf), problem.travel[:, is_open]])
-    return np.append(UNSERVED, np.flatnonzero(is_open))[travel.argmin(axis=1)], travel.min(axis=1)
 
 
 def change_rows(case: Case, change: Change) -> dict[str, Rows]:
