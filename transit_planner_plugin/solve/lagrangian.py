@@ -24,6 +24,7 @@ Plan_co = TypeVar("Plan_co", covariant=True)
 FREE = -1
 # Beyond this many bytes of stored multipliers, new branches start from the root's instead of their parent's.
 _MULTIPLIER_BYTES = 200_000_000
+_NARROW_GAP = 0.003
 
 
 class Step(NamedTuple):
@@ -81,8 +82,8 @@ class Tuning:
     branch_stall: float = 0.2
     # False if the decisions do not settle a plan, so that the best plan for them is not known.
     exact_leaves: bool = True
-    # What takes the place of these settings below the root.
-    below_root: Tuning | None = None
+    # What takes the place of these settings in the branches, if the root leaves only a narrow gap.
+    narrow: Tuning | None = None
 
 
 class Ascent:
@@ -196,8 +197,8 @@ class Search(Generic[Plan]):
         return np.ceil(bound * (1 - 1e-11 * np.sign(bound)) - 1e-6)
 
     def _explore(self, bound: float, fixed: Ints, multipliers: Floats, clock: Clock, monitor: Monitor) -> None:
+        tuning = self._tuning
         is_root = self._nodes == 0
-        tuning = self._tuning if is_root else self._tuning.below_root or self._tuning
         rounds, stall = (
             (tuning.root_rounds, tuning.root_stall) if is_root else (tuning.branch_rounds, tuning.branch_stall)
         )
@@ -235,6 +236,8 @@ class Search(Generic[Plan]):
             self.root_fixed = fixed
             self.root_multipliers = multipliers
             self.outside_root = self._discarded
+            if tuning.narrow and self.value - bound < _NARROW_GAP * abs(self.value):
+                self._tuning = tuning.narrow
         self._branch(bound, fixed, multipliers, average)
 
     def _climb(self, ascent: Ascent, clock: Clock, monitor: Monitor) -> float:
@@ -243,7 +246,7 @@ class Search(Generic[Plan]):
         enough = self.cutoff
         if self._model.whole_values:
             enough = math.ceil(enough) - 0.99
-        for _ in range(ascent.tuning.round_steps):
+        for _ in range(self._tuning.round_steps):
             if ascent.best.bound >= enough or clock.expired:
                 break
             monitor.check()

@@ -251,7 +251,7 @@ def best_with_capacities(
 ) -> tuple[Plan, float]:
     """The cheapest plan found, and a cost that none can beat. `start` fits the limits; `floor` is a known bound."""
     median = problem.median
-    tuning = replace(median.tuning, exact_leaves=False, below_root=None)
+    tuning = replace(median.tuning, exact_leaves=False, narrow=None)
     multipliers = with_rule_multipliers(median.first_multipliers(start.is_open), choice)
     search = Search(
         _Model(problem, choice, problem.total(start), run),

@@ -46,12 +46,12 @@ def prohibitive(cost: Floats, charge: Floats, monitor: Monitor) -> Floats:
 class Median:
     """An `Objective` whose value is minus the cost. `base` is added to every plan's cost."""
 
-    # A branch needs a closer bound than the root, and a truer average to branch on.
+    # To close a narrow gap, a branch needs a closer bound than the root, and a truer average to branch on.
     tuning = Tuning(
         patience=6,
         mixing=(0.05, 0.2),
         root_stall=0.03,
-        below_root=Tuning(first_step=0.05, patience=10, mixing=(0.01, 0.04), round_steps=80, branch_stall=0.25),
+        narrow=Tuning(first_step=0.05, patience=10, mixing=(0.01, 0.04), round_steps=80, branch_stall=0.25),
     )
     tabu_moves = 400
 
