@@ -3,7 +3,7 @@ spopt 0.7's time includes building its model, which is the textbook MIP. Toyama 
 sites, on its roads; its capacities leave 5% to spare, and its 133 bus stops stand in for competitors. The
 prefecture's square is 60 km wide, and its roads are a grid of 80,400 links with junctions moved at random. In rl1304
 every point is a resident and a site, and distances are rounded down; its optima are those in Duran-Mateluna, Ales and
-Elloumi, "An efficient Benders decomposition for the p-median problem". An overrun is the time of solving past its limit.
+Elloumi, "An efficient Benders decomposition for the p-median problem". An overrun is solving time past its limit.
 """
 
 from __future__ import annotations

@@ -17,6 +17,7 @@ from transit_planner_plugin.planning.demand_settings import DemandSettings
 from transit_planner_plugin.planning.site_settings import SiteSettings
 from transit_planner_plugin.report.page import render
 from transit_planner_plugin.solve.settings import SolveSettings
+from transit_planner_plugin.tools.location_allocation import costs
 from transit_planner_plugin.tools.location_allocation.run import run
 from transit_planner_plugin.tools.location_allocation.settings import Attraction, Inputs, Settings
 
@@ -220,9 +221,48 @@ def test_a_goal_says_what_it_needs(goal, count, settings, message):
         plan(goal=goal, count=count, **settings)
 
 
-def test_too_many_pairs_are_refused_before_any_is_worked_out():
-    with pytest.raises(PlannerError, match="64,000,000 pairs"):
-        plan(Inputs(points(*np.zeros((8000, 2)))))
+@pytest.mark.parametrize(
+    ("size", "goal", "message"),
+    [
+        (8000, Goal.LEAST_WORST, "64,000,000 pairs, and the limit is 60,000,000.*take 1,000,000,000 pairs"),
+        (8000, Goal.LEAST_COST, "64,000,000 pairs of residents and sites, at least 5 sites must be open"),
+        (32_000, Goal.LEAST_COST, "1,024,000,000 pairs, and the limit is 1,000,000,000"),
+    ],
+)
+def test_too_many_pairs_are_refused_before_any_is_worked_out(size, goal, message):
+    homes = points(*((x, 0) for x in range(size)), code=list(range(size)), people=[1] * size)
+    with pytest.raises(PlannerError, match=message):
+        plan(Inputs(homes), goal)
+
+
+@pytest.mark.parametrize("from_site", [False, True])
+@pytest.mark.parametrize("on_roads", [False, True])
+def test_keeping_only_the_near_pairs_changes_no_output(on_roads, from_site, monkeypatch):
+    """Every home is a possible site, three of today's may close, and two homes are on a road of their own."""
+    rng = np.random.default_rng(0)
+    spots = [*rng.uniform(0, 1000, (150, 2)), (1500, 0), (1500, 90)]
+    homes = points(*spots, layer="homes", code=list(range(152)), people=rng.integers(0, 50, 152).tolist())
+    today = points((0, 10), (480, 505), (990, 990), layer="today", code=list("XYZ"))
+    grid = [
+        [(x, y), (x + 100 * dx, y + 100 - 100 * dx)]
+        for x in range(0, 1001, 100)
+        for y in range(0, 1001, 100)
+        for dx in (0, 1)
+    ]
+    roads = lines(*grid, [(1500, 0), (1500, 100)]) if on_roads else None
+    inputs = replace(Inputs(homes), network=roads, existing=today)
+    given = {
+        "from_site": from_site,
+        "solve": SolveSettings(max_gap_pct=0),
+        "changes": replace(Settings().changes, close_count=1),
+    }
+    whole = plan(inputs, count=6, **given)
+    for name, value in (("MAX_HELD_PAIRS", 0), ("_LEAST_KEPT", 1), ("_OPEN_SITES_KEPT", 0.5)):
+        monkeypatch.setattr(costs, name, value)
+    near = plan(inputs, count=6, **given)
+    assert {**near.figures, "SOLVE_SECONDS": 0} == approx({**whole.figures, "SOLVE_SECONDS": 0})
+    for layer, name in (("ALLOCATION", "cost"), ("OUTPUT", "loss"), ("OUTPUT", "swap_loss"), ("FURTHER", "extra")):
+        assert column(near, name, layer) == approx(column(whole, name, layer), nan_ok=True)
 
 
 @pytest.mark.parametrize("goal", Goal)

@@ -250,6 +250,8 @@ def best_with_capacities(
     problem: Capacitated, choice: Choice, start: Plan, floor: float, run: Run
 ) -> tuple[Plan, float]:
     """The cheapest plan found, and a cost that none can beat. `start` fits the limits; `floor` is a known bound."""
+    if run.is_overdue:
+        return start, floor
     median = problem.median
     tuning = replace(median.tuning, exact_leaves=False, narrow=None)
     multipliers = with_rule_multipliers(median.first_multipliers(start.is_open), choice)
@@ -266,7 +268,8 @@ def best_with_capacities(
     search.run(first.clock, first.monitor, node_limit=1)
     fixed = search.root_fixed
     proven = floor
-    program = None if search.done and search.bound >= search.cutoff else problem.program(choice, fixed)
+    is_over = run.clock.expired or (search.done and search.bound >= search.cutoff)
+    program = None if is_over else problem.program(choice, fixed)
     if program is not None:
         outcome = run.part(0.8).mip(program)
         if plan := problem.plan_in(choice, fixed, outcome.x):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,6 +13,8 @@ from .problem import UNSERVED
 _PRICE_STEPS = 40
 # A pass over the swaps or the unserved looks at about this many pairs of rows.
 _PAIRS_PER_PASS = 1_500_000
+# Once the time is up, the prices come from a sample of about this many pairs.
+_CELLS_IN_HASTE = 200_000
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,8 @@ class Packing:
         site = np.where(np.isfinite(self.guide).any(axis=1), self.guide.argmin(axis=1), UNSERVED)
         if (self._room(site) >= 0).all():
             return site
-        priced = self.guide + self._prices(monitor) * self.load
+        sample = self._thinned(1 + self.cost.size // _CELLS_IN_HASTE) if clock.expired else self
+        priced = self.guide + sample._prices(monitor) * self.load
         two = np.sort(np.column_stack([priced, np.full(len(rows), np.inf)]), axis=1)[:, :2]
         regret = two[:, 1] - np.where(np.isfinite(two[:, 0]), two[:, 0], 0)
         attempts = []
@@ -56,6 +59,11 @@ class Packing:
             if (attempts[-1] != UNSERVED)[site != UNSERVED].all():
                 break
         return min(attempts, key=self.total)
+
+    def _thinned(self, every: int) -> Packing:
+        parts = {name: getattr(self, name)[::every] for name in ("cost", "guide", "load", "fallback")}
+        thinned = replace(self, capacity=self.capacity / every, **parts)
+        return thinned if (np.isfinite(thinned.guide) & (thinned.load > 0)).any() else self
 
     def _prices(self, monitor: Monitor) -> Floats:
         finite = np.isfinite(self.guide) & (self.load > 0)

@@ -28,8 +28,13 @@ _TABU_MOVES = 60
 def within(travel: Floats, radius: float, monitor: Monitor) -> Sparse:
     """Rows × sites, true where the site is reached within the radius."""
     limit = min(radius, np.finfo(float).max)
-    blocks = [csr(travel[chunk] <= limit) for chunk in monitor.silent().chunks(len(travel), 1000)]
-    return sparse.vstack(blocks, format="csr")
+    sites, sizes, each = [], [np.zeros(1, dtype=int)], np.arange(travel.shape[1], dtype=np.int32)
+    for chunk in monitor.silent().chunks(len(travel), 1000):
+        reached = travel[chunk] <= limit
+        sites.append(np.broadcast_to(each, reached.shape)[reached])
+        sizes.append(np.count_nonzero(reached, axis=1))
+    site = np.concatenate(sites)
+    return csr((np.ones(len(site), dtype=bool), site, np.cumsum(np.concatenate(sizes))), shape=travel.shape)
 
 
 @dataclass(frozen=True)
@@ -149,9 +154,11 @@ class Covering:
         low, quick = int(least), run.part(0.3)
         while low < count(plan) and not quick.clock.expired:
             middle = (low + count(plan) - 1) // 2
-            smaller = self.guess(replace(choice, count=middle), quick)
+            smaller = None
+            with run.while_time_lasts() as timed:
+                smaller = self.guess(replace(choice, count=middle), replace(quick, monitor=timed.monitor.silent()))
             plan, low = (smaller, low) if smaller else (plan, middle + 1)
-        if least < count(plan):
+        if least < count(plan) and not run.clock.expired:
             answer = self.prove(open_ended, run, any_plan=False)
             plan, least = min(plan, answer.plan or plan, key=count), answer.least_sites
         return Answer(plan, min(least, count(plan)))
@@ -190,8 +197,10 @@ def least_radius(
         part = travel[rows]
         radii = np.unique(part[(part >= low) & (part < worst) & allowed])
         radius = float(radii[len(radii) // 2]) if len(radii) else low
-        test = replace(run.part(share), monitor=run.monitor.silent())
-        answer = Covering(part, weight[rows], capacity, radius, 1.0, test).find(choice, test, plan.is_open)
+        answer = Answer(None)
+        with run.while_time_lasts() as timed:
+            test = replace(run.part(share), monitor=timed.monitor.silent())
+            answer = Covering(part, weight[rows], capacity, radius, 1.0, test).find(choice, test, plan.is_open)
         if answer.plan is None:
             low = float(part.min(initial=worst, where=(part > radius) & allowed))
             proven = low if answer.least_sites > choice.most_sites else proven

@@ -66,6 +66,11 @@ class Run:
                 raise
             monitor.check()
 
+    @property
+    def is_overdue(self) -> bool:
+        """Whether the time has been up for so long that even a first bound should be done without."""
+        return self.clock.elapsed_s >= self.clock.limit_s + 2 * _GRACE_S
+
     def mip(self, program: Program, gap_pct: float | None = None) -> Outcome:
         settings = self.settings if gap_pct is None else replace(self.settings, max_gap_pct=gap_pct)
         return solve_program(program, settings, self.clock, self.monitor, self.warn)
@@ -165,6 +170,8 @@ def best_sites(
     multipliers = with_rule_multipliers(objective.first_multipliers(plan), choice)
     search = Search(model, fixed, multipliers, (-local.value(plan), plan), run.settings.gap, objective.tuning)
     search.raise_bound(-objective.ceiling(fixed != 0))
+    if run.is_overdue and choice.exact_count:
+        return plan, -search.bound
     built_in = run.settings.solver is Solver.BUILT_IN
     for nodes in _POLISH_AFTER_NODES if built_in else (1,):
         search.run(clock, monitor, node_limit=nodes)
