@@ -8,10 +8,11 @@ from typing import Protocol
 
 import numpy as np
 import shapely
+from scipy.spatial.distance import cdist
 
 from ..core.arrays import Bools, Floats, Geometries, Ints, ranges
 from ..core.monitor import Monitor
-from ..core.plane import distance_m
+from ..core.plane import EARTH_RADIUS_M, distance_m
 from .barriers import Barriers
 from .build import Network
 from .places import Places
@@ -80,8 +81,17 @@ class Straight:
     ) -> Iterator[Block]:
         rows, columns = (np.flatnonzero(self.usable(side) & own) for side, own in zip((origins, destinations), among))
         here, there = origins.xy[origins.row[rows]], destinations.xy[destinations.row[columns]]
+        # The plane stretches no distance more than it does at its furthest place.
+        stretch = 1 + (np.vstack([here, there]) ** 2).sum(axis=1).max() / (2 * EARTH_RADIUS_M) ** 2
+        reach = (1.001 * stretch * limit / self.cost_per_m) ** 2
         for chunk in monitor.chunks(len(rows), max(1, _CELLS_PER_BLOCK // len(columns))):
-            yield rows[chunk], columns, self.cost_per_m * distance_m(here[chunk, None], there[None])
+            if limit == np.inf:
+                yield rows[chunk], columns, self.cost_per_m * distance_m(here[chunk, None], there[None])
+                continue
+            row, column = np.divmod(np.flatnonzero(cdist(here[chunk], there, "sqeuclidean") <= reach), len(there))
+            cost = np.full((len(rows[chunk]), len(there)), np.inf)
+            cost[row, column] = self.cost_per_m * distance_m(here[chunk].take(row, axis=0), there.take(column, axis=0))
+            yield rows[chunk], columns, cost
 
     def lines(self, origins: Places, start: Ints, destinations: Places, end: Ints, monitor: Monitor) -> Geometries:
         return straight_lines(origins, start, destinations, end)

@@ -132,7 +132,7 @@ def _below(source: Source, rows: Ints, sites: Ints, horizon: Floats, room: int, 
     for group, stage in ((horizon <= limit, (0, 0.9)), (horizon > limit, (0.9, 1))):
         for some, columns, block in source(rows[group], sites, horizon[group].max(initial=0), monitor.stage(*stage)):
             position = np.searchsorted(rows, some)
-            row, column = np.nonzero(block < horizon[position, None])
+            row, column = np.divmod(np.flatnonzero(block < horizon[position, None]), len(columns))
             room -= len(row)
             if room < 0:
                 raise TooManyKeptError

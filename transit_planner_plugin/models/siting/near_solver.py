@@ -23,6 +23,8 @@ NEAR_GOALS = (Goal.LEAST_COST, Goal.LEAST_WITH_SITE_COSTS, Goal.MOST_COVERED, Go
 _WIDER = 1.3
 # If no more pairs may be kept, and those that are missing hide more than this share of a plan's value, it is refused.
 _MOST_HIDDEN = 0.05
+# The search for a plan that follows each round of the bound's steps is dear at this size, so the rounds are long.
+_ROUND_STEPS = 125
 
 
 def best_near(problem: Problem, near: NearTravel, run: Run, hint: Bools | None) -> tuple[Plan, float]:
@@ -88,7 +90,9 @@ def _median(problem: Problem, near: NearTravel, run: Run) -> tuple[Median, float
     furthest = ranking.at(rows, np.maximum(ranking.count_below(rows, fallback) - 1, 0))
     dearest = float(np.abs(np.where(np.isinf(fallback), furthest, fallback)).sum() + charge.sum()) + 1
     # Beyond such a horizon nobody is served.
-    return Median(ranking, np.where(np.isinf(fallback), np.ceil(2 * dearest), fallback), charge, run.monitor), dearest
+    median = Median(ranking, np.where(np.isinf(fallback), np.ceil(2 * dearest), fallback), charge, run.monitor)
+    median.tuning = replace(median.tuning, round_steps=_ROUND_STEPS)
+    return median, dearest
 
 
 def _most_covered(problem: Problem, near: NearTravel, run: Run, hint: Bools | None) -> tuple[Plan, float]:
