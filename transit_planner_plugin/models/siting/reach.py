@@ -23,6 +23,8 @@ from .program import Constraints, opened, site_program
 from .search import LARGEST_PROGRAM, Run
 
 _TABU_MOVES = 60
+# The next radius to try is the median of at most about this many costs.
+_CELLS_SAMPLED = 4_000_000
 
 
 def within(travel: Floats, radius: float, monitor: Monitor) -> Sparse:
@@ -54,7 +56,10 @@ class Covering:
         self._everyone = share >= 1
         # To serve everyone, every row counts alike: a tiny weight must not be lost in rounding.
         counted = np.ones(len(weight)) if self._everyone and capacity is None else weight
-        self._cover = Cover.of(counted, within(travel, radius, run.monitor), run.monitor)
+        if np.inf > travel.max() <= radius:  # all rows are alike
+            self._cover = Cover(counted.sum(keepdims=True), csr(np.ones((1, travel.shape[1]))))
+        else:
+            self._cover = Cover.of(counted, within(travel, radius, run.monitor), run.monitor)
         self._target = share * float(counted.sum()) * (1 - 1e-12)
         self._rng = np.random.default_rng(run.settings.seed)
         self._packing = None
@@ -195,7 +200,10 @@ def least_radius(
                 break
             low, share = proven, min(3 * share, 1)
         part = travel[rows]
-        radii = np.unique(part[(part >= low) & (part < worst) & allowed])
+        for sample in (part[:: 1 + part.size // _CELLS_SAMPLED], part):
+            radii = np.unique(sample[(sample >= low) & (sample < worst) & allowed])
+            if len(radii):
+                break
         radius = float(radii[len(radii) // 2]) if len(radii) else low
         answer = Answer(None)
         with run.while_time_lasts() as timed:
