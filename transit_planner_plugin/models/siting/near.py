@@ -128,18 +128,21 @@ def _below(source: Source, rows: Ints, sites: Ints, horizon: Floats, room: int, 
     """
     remote = len(sites) // 25
     limit = np.sort(np.append(np.zeros(remote + 1), horizon[horizon < np.inf]))[-remote - 1]
+    positions = np.cumsum(np.bincount(rows)) - 1
     waiting: list[Pairs] = []
+    held = 0
     for group, stage in ((horizon <= limit, (0, 0.9)), (horizon > limit, (0.9, 1))):
         for some, columns, block in source(rows[group], sites, horizon[group].max(initial=0), monitor.stage(*stage)):
-            position = np.searchsorted(rows, some)
-            row, column = np.divmod(np.flatnonzero(block < horizon[position, None]), len(columns))
+            position = positions.take(some)
+            row, column = np.divmod(np.flatnonzero(block < horizon.take(position)[:, None]), len(columns))
             room -= len(row)
             if room < 0:
                 raise TooManyKeptError
             waiting.append((position[row], columns[column], block[row, column]))
-            if sum(len(part[0]) for part in waiting) > _PAIRS_PER_BATCH:
+            held += len(row)
+            if held > _PAIRS_PER_BATCH:
                 yield _joined(waiting)
-                waiting = []
+                waiting, held = [], 0
     if waiting:
         yield _joined(waiting)
 
