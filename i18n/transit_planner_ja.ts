@@ -704,7 +704,7 @@
     </message>
     <message>
       <source>More than {limit} pairs of residents and sites are near enough to matter, which is the limit. Use a coarser mesh, fewer possible sites or a shorter cutoff, or open more sites.</source>
-      <translation type="unfinished" />
+      <translation>計画に影響する住民と候補地の組が、上限の{limit}を超えます。メッシュを粗くする、候補地を減らす、移動の上限を短くする、または開設数を増やしてください。</translation>
     </message>
     <message>
       <source>For one of the population fields the best plan's value is 0, so no regret can be measured. Remove it.</source>
@@ -740,7 +740,7 @@
     </message>
     <message>
       <source>Allow more sites, or raise the cutoff.</source>
-      <translation type="unfinished" />
+      <translation>開設数を増やすか、移動の上限を大きくしてください。</translation>
     </message>
     <message>
       <source>None was found with every site open either. Raise the capacities or the cutoff, or add sites.</source>
@@ -8864,11 +8864,11 @@
     </message>
     <message>
       <source>The goals of least travel, least cost, most people covered and most attendance take {limit} pairs, without capacities, a cost table or other population fields.</source>
-      <translation type="unfinished" />
+      <translation>総移動量の最小化、費用の最小化、最大被覆、利用者数の最大化では、容量、コスト表、他の人口フィールドを使わなければ{limit}組まで扱えます。</translation>
     </message>
     <message>
       <source>With {pairs} pairs of residents and sites, at least {least} sites must be open. For fewer, use a coarser mesh or fewer possible sites, to make at most {limit} pairs.</source>
-      <translation type="unfinished" />
+      <translation>住民と候補地の組が{pairs}ある場合は、{least}か所以上の開設が必要です。それより少なくするには、メッシュを粗くするか候補地を減らして、{limit}組以下にしてください。</translation>
     </message>
     <message>
       <source>It was left out: it has no geometry, or is too far from the network.</source>

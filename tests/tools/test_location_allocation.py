@@ -14,6 +14,7 @@ from transit_planner_plugin.models.siting import capacitated
 from transit_planner_plugin.models.siting.goals import Decay, Goal
 from transit_planner_plugin.network.settings import NetworkSettings
 from transit_planner_plugin.planning.demand_settings import DemandSettings
+from transit_planner_plugin.planning.site_change_settings import SiteChanges
 from transit_planner_plugin.planning.site_settings import SiteSettings
 from transit_planner_plugin.report.page import render
 from transit_planner_plugin.solve.settings import SolveSettings
@@ -254,7 +255,7 @@ def test_keeping_only_the_near_pairs_changes_no_output(on_roads, from_site, monk
     given = {
         "from_site": from_site,
         "solve": SolveSettings(max_gap_pct=0),
-        "changes": replace(Settings().changes, close_count=1),
+        "changes": SiteChanges(close_count=1),
     }
     whole = plan(inputs, count=6, **given)
     for name, value in (("MAX_HELD_PAIRS", 0), ("_LEAST_KEPT", 1), ("_OPEN_SITES_KEPT", 0.5)):

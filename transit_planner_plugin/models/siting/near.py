@@ -68,7 +68,7 @@ class NearTravel:
         costs = np.full((row_count, size), np.inf)
         for some, columns, block in source(rows, sample, np.inf, monitor.stage(0, 0.15)):
             costs[np.ix_(some, np.searchsorted(sample, columns))] = block
-        horizon, expected, rank = np.empty(row_count), 0.0, per_row * size / max(len(sites), 1)
+        horizon, expected, rank = np.empty(row_count), 0.0, per_row * size / len(sites) if size else 0
         for chunk in monitor.silent().chunks(row_count, 2000):
             ordered = np.sort(np.column_stack([costs[chunk], np.full(len(rows[chunk]), np.inf)]), axis=1)
             wanted = ordered[:, int(min(max(rank - 1, 0), size))]
