@@ -88,14 +88,19 @@ class Capacitated:
         reach = self.median.cost[rows] < self.median.fallback[rows, None]
         waiting = self.weight[rows].copy()
         used = sums(site[site != UNSERVED], self.weight[site != UNSERVED], len(is_open))
+        people, features = np.einsum("i,ij->j", waiting, reach), reach.sum(axis=0)
         while waiting.any():
             count, money = choice.room(is_open)
-            taken = np.minimum(np.einsum("i,ij->j", waiting, reach), self.capacity) * (free & ~is_open)
+            taken = np.minimum(people, self.capacity) * (free & ~is_open & (features > 0))  # counts do not round
             affordable = taken * ((choice.cost <= money) & choice.has_room(is_open))
             if count > 0 and affordable.any():
                 new = int(np.argmax(affordable))
                 is_open[new] = True
-                waiting[reach[:, new] & (np.cumsum(waiting * reach[:, new]) - waiting < self.capacity[new])] = 0
+                offered = waiting * reach[:, new]
+                placed = (offered > 0) & (np.cumsum(offered) - waiting < self.capacity[new])
+                people = np.maximum(people - np.einsum("i,ij->j", waiting[placed], reach[placed]), 1e-300)
+                features -= reach[placed].sum(axis=0)
+                waiting[placed] = 0
                 continue
             if (is_open == plan.is_open).all() and (is_open & free).any():
                 old = int(np.argmin(np.where(is_open & free, used, np.inf)))

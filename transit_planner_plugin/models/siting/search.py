@@ -102,7 +102,7 @@ class SiteModel:
         plan = local.fill(plan)
         if not self._choice.is_met(plan):
             return None
-        if thorough:
+        if thorough and not self._run.clock.expired:
             plan = self._among_liked(plan, self._run.clock, LocalSearch.descend)
         return -local.value(plan), plan
 
@@ -170,8 +170,8 @@ def best_sites(
     multipliers = with_rule_multipliers(objective.first_multipliers(plan), choice)
     search = Search(model, fixed, multipliers, (-local.value(plan), plan), run.settings.gap, objective.tuning)
     search.raise_bound(-objective.ceiling(fixed != 0))
-    if run.is_overdue and choice.exact_count:
-        return plan, -search.bound
+    if run.is_overdue:
+        return local.descend(plan, to_the_end=not choice.exact_count), -search.bound
     built_in = run.settings.solver is Solver.BUILT_IN
     for nodes in _POLISH_AFTER_NODES if built_in else (1,):
         search.run(clock, monitor, node_limit=nodes)
