@@ -703,6 +703,10 @@
       <translation>{sites}か所の候補地から{count}か所を選ぶ問題は大きすぎます。両者の積の上限は{limit}です。候補地を減らすか、区域を分割してください。</translation>
     </message>
     <message>
+      <source>More than {limit} pairs of residents and sites are near enough to matter, which is the limit. Use a coarser mesh, fewer possible sites or a shorter cutoff, or open more sites.</source>
+      <translation>計画に影響する住民と候補地の組が、上限の{limit}を超えます。メッシュを粗くする、候補地を減らす、移動の上限を短くする、または開設数を増やしてください。</translation>
+    </message>
+    <message>
       <source>For one of the population fields the best plan's value is 0, so no regret can be measured. Remove it.</source>
       <translation>最良案の値が0になる人口フィールドがあり、リグレットを計算できません。そのフィールドを外してください。</translation>
     </message>
@@ -733,6 +737,10 @@
     <message>
       <source>Capacity is the cause: the sites have room enough in all, but not within reach of everyone, or not for whole features. The best attempt left {shortfall} without a place.</source>
       <translation>原因は容量です。合計では足りていますが、通える範囲に空きがないか、地区を分けずには収まりません。最も良い試算でも{shortfall}が受け入れ先のないまま残りました。</translation>
+    </message>
+    <message>
+      <source>Allow more sites, or raise the cutoff.</source>
+      <translation>開設数を増やすか、移動の上限を大きくしてください。</translation>
     </message>
     <message>
       <source>None was found with every site open either. Raise the capacities or the cutoff, or add sites.</source>
@@ -8787,10 +8795,6 @@
       <translation>容量にはフィールド「{field}」を使い、空欄は無制限としました。住民の各地点は、分割せずに1つの施設に割り当てます。</translation>
     </message>
     <message>
-      <source>{demand} features of residents and {sites} sites make {pairs} pairs, and the limit is {limit}. Use a coarser mesh or fewer sites.</source>
-      <translation>住民{demand}地点と候補地{sites}か所の組は{pairs}となり、上限の{limit}を超えます。メッシュを粗くするか、候補地を減らしてください。</translation>
-    </message>
-    <message>
       <source>Every feature of “{layer}” is a possible site.</source>
       <translation>「{layer}」のすべての地点を候補地としました。</translation>
     </message>
@@ -8869,6 +8873,18 @@
     <message>
       <source>Rows of the cost table that repeat a pair: {count}. The least cost was used.</source>
       <translation>コスト表でペアが重複する{count}行は、最小のコストを使いました。</translation>
+    </message>
+    <message>
+      <source>{demand} features of residents and {sites} sites make {pairs} pairs, and the limit is {limit}. Use a coarser mesh or fewer sites.</source>
+      <translation>住民{demand}地点と候補地{sites}か所の組は{pairs}となり、上限の{limit}を超えます。メッシュを粗くするか、候補地を減らしてください。</translation>
+    </message>
+    <message>
+      <source>The goals of least travel, least cost, most people covered and most attendance take {limit} pairs, without capacities, a cost table or other population fields.</source>
+      <translation>総移動量の最小化、費用の最小化、最大被覆、利用者数の最大化では、容量、コスト表、他の人口フィールドを使わなければ{limit}組まで扱えます。</translation>
+    </message>
+    <message>
+      <source>With {pairs} pairs of residents and sites, at least {least} sites must be open. For fewer, use a coarser mesh or fewer possible sites, to make at most {limit} pairs.</source>
+      <translation>住民と候補地の組が{pairs}ある場合は、{least}か所以上の開設が必要です。それより少なくするには、メッシュを粗くするか候補地を減らして、{limit}組以下にしてください。</translation>
     </message>
     <message>
       <source>It was left out: it has no geometry, or is too far from the network.</source>

@@ -8,16 +8,19 @@ from typing import Protocol
 
 import numpy as np
 import shapely
+from scipy.spatial.distance import cdist
 
 from ..core.arrays import Bools, Floats, Geometries, Ints, ranges
 from ..core.monitor import Monitor
-from ..core.plane import distance_m
+from ..core.plane import EARTH_RADIUS_M, distance_m
 from .barriers import Barriers
 from .build import Network
 from .places import Places
 from .reduction import distances_between
 
 Block = tuple[Ints, Ints, Floats]
+# The origins and the destinations whose costs are wanted.
+Among = tuple["Bools | bool", "Bools | bool"]
 _CELLS_PER_BLOCK = 500_000
 
 
@@ -71,11 +74,22 @@ class Straight:
     def in_barrier(self, places: Places) -> Bools:
         return self.inside[places]
 
-    def blocks(self, origins: Places, destinations: Places, limit: float, monitor: Monitor) -> Iterator[Block]:
-        rows, columns = np.flatnonzero(self.usable(origins)), np.flatnonzero(self.usable(destinations))
+    def blocks(
+        self, origins: Places, destinations: Places, limit: float, monitor: Monitor, among: Among = (True, True)
+    ) -> Iterator[Block]:
+        rows, columns = (np.flatnonzero(self.usable(side) & own) for side, own in zip((origins, destinations), among))
         here, there = origins.xy[origins.row[rows]], destinations.xy[destinations.row[columns]]
+        # The plane stretches no distance more than it does at its furthest place.
+        stretch = 1 + (np.vstack([here, there]) ** 2).sum(axis=1).max() / (2 * EARTH_RADIUS_M) ** 2
+        reach = (1.001 * stretch * limit / self.cost_per_m) ** 2
         for chunk in monitor.chunks(len(rows), max(1, _CELLS_PER_BLOCK // len(columns))):
-            yield rows[chunk], columns, self.cost_per_m * distance_m(here[chunk, None], there[None])
+            if limit == np.inf:
+                yield rows[chunk], columns, self.cost_per_m * distance_m(here[chunk, None], there[None])
+                continue
+            row, column = np.divmod(np.flatnonzero(cdist(here[chunk], there, "sqeuclidean") <= reach), len(there))
+            cost = np.full((len(rows[chunk]), len(there)), np.inf)
+            cost[row, column] = self.cost_per_m * distance_m(here[chunk].take(row, axis=0), there.take(column, axis=0))
+            yield rows[chunk], columns, cost
 
     def lines(self, origins: Places, start: Ints, destinations: Places, end: Ints, monitor: Monitor) -> Geometries:
         return straight_lines(origins, start, destinations, end)
@@ -97,9 +111,11 @@ class OnNetwork:
     def in_barrier(self, places: Places) -> Bools:
         return self.network.connectors[places].in_barrier
 
-    def blocks(self, origins: Places, destinations: Places, limit: float, monitor: Monitor) -> Iterator[Block]:
+    def blocks(
+        self, origins: Places, destinations: Places, limit: float, monitor: Monitor, among: Among = (True, True)
+    ) -> Iterator[Block]:
         graph, sides = self.network.graph, (origins, destinations)
-        places = [np.flatnonzero(self.usable(side)) for side in sides]
+        places = [np.flatnonzero(self.usable(side) & own) for side, own in zip(sides, among)]
         tied = [self.network.connectors[side].node[which] for side, which in zip(sides, places)]
         access = [self.network.connectors[side].access_cost[which] for side, which in zip(sides, places)]
         spots = [side.xy[side.row[which]] @ np.array([1, 1j]) for side, which in zip(sides, places)]

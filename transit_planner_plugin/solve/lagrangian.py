@@ -24,6 +24,7 @@ Plan_co = TypeVar("Plan_co", covariant=True)
 FREE = -1
 # Beyond this many bytes of stored multipliers, new branches start from the root's instead of their parent's.
 _MULTIPLIER_BYTES = 200_000_000
+_NARROW_GAP = 0.003
 
 
 class Step(NamedTuple):
@@ -81,6 +82,8 @@ class Tuning:
     branch_stall: float = 0.2
     # False if the decisions do not settle a plan, so that the best plan for them is not known.
     exact_leaves: bool = True
+    # What takes the place of these settings in the branches, if the root leaves only a narrow gap.
+    narrow: Tuning | None = None
 
 
 class Ascent:
@@ -151,7 +154,7 @@ class Search(Generic[Plan]):
         self._model = model
         self._gap = gap
         self._tuning = tuning
-        self._root_multipliers = multipliers
+        self.root_multipliers = multipliers
         self._order = itertools.count()
         self._open = [(-math.inf, next(self._order), fixed, multipliers)]
         self._discarded = math.inf  # the least bound of everything pruned or fixed away
@@ -231,8 +234,10 @@ class Search(Generic[Plan]):
                 ascent = None
         if is_root:
             self.root_fixed = fixed
-            self._root_multipliers = multipliers
+            self.root_multipliers = multipliers
             self.outside_root = self._discarded
+            if tuning.narrow and self.value - bound < _NARROW_GAP * abs(self.value):
+                self._tuning = tuning.narrow
         self._branch(bound, fixed, multipliers, average)
 
     def _climb(self, ascent: Ascent, clock: Clock, monitor: Monitor) -> float:
@@ -268,7 +273,7 @@ class Search(Generic[Plan]):
             return
         stored = multipliers.astype(np.float32)
         if len(self._open) * stored.nbytes > _MULTIPLIER_BYTES:
-            stored = self._root_multipliers
+            stored = self.root_multipliers
         decision = free[np.argmax(self._model.importance[free] * (0.500001 - np.abs(average[free] - 0.5)))]
         for choice in (1, 0):
             child = fixed.copy()

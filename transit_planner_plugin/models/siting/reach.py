@@ -23,13 +23,20 @@ from .program import Constraints, opened, site_program
 from .search import LARGEST_PROGRAM, Run
 
 _TABU_MOVES = 60
+# The next radius to try is the median of at most about this many costs.
+_CELLS_SAMPLED = 4_000_000
 
 
 def within(travel: Floats, radius: float, monitor: Monitor) -> Sparse:
     """Rows × sites, true where the site is reached within the radius."""
     limit = min(radius, np.finfo(float).max)
-    blocks = [csr(travel[chunk] <= limit) for chunk in monitor.silent().chunks(len(travel), 1000)]
-    return sparse.vstack(blocks, format="csr")
+    sites, sizes, each = [], [np.zeros(1, dtype=int)], np.arange(travel.shape[1], dtype=np.int32)
+    for chunk in monitor.silent().chunks(len(travel), 1000):
+        reached = travel[chunk] <= limit
+        sites.append(np.broadcast_to(each, reached.shape)[reached])
+        sizes.append(np.count_nonzero(reached, axis=1))
+    site = np.concatenate(sites)
+    return csr((np.ones(len(site), dtype=bool), site, np.cumsum(np.concatenate(sizes))), shape=travel.shape)
 
 
 @dataclass(frozen=True)
@@ -49,7 +56,10 @@ class Covering:
         self._everyone = share >= 1
         # To serve everyone, every row counts alike: a tiny weight must not be lost in rounding.
         counted = np.ones(len(weight)) if self._everyone and capacity is None else weight
-        self._cover = Cover.of(counted, within(travel, radius, run.monitor), run.monitor)
+        if np.inf > travel.max() <= radius:  # all rows are alike
+            self._cover = Cover(counted.sum(keepdims=True), csr(np.ones((1, travel.shape[1]))))
+        else:
+            self._cover = Cover.of(counted, within(travel, radius, run.monitor), run.monitor)
         self._target = share * float(counted.sum()) * (1 - 1e-12)
         self._rng = np.random.default_rng(run.settings.seed)
         self._packing = None
@@ -149,9 +159,11 @@ class Covering:
         low, quick = int(least), run.part(0.3)
         while low < count(plan) and not quick.clock.expired:
             middle = (low + count(plan) - 1) // 2
-            smaller = self.guess(replace(choice, count=middle), quick)
+            smaller = None
+            with run.while_time_lasts() as timed:
+                smaller = self.guess(replace(choice, count=middle), replace(quick, monitor=timed.monitor.silent()))
             plan, low = (smaller, low) if smaller else (plan, middle + 1)
-        if least < count(plan):
+        if least < count(plan) and not run.clock.expired:
             answer = self.prove(open_ended, run, any_plan=False)
             plan, least = min(plan, answer.plan or plan, key=count), answer.least_sites
         return Answer(plan, min(least, count(plan)))
@@ -188,10 +200,15 @@ def least_radius(
                 break
             low, share = proven, min(3 * share, 1)
         part = travel[rows]
-        radii = np.unique(part[(part >= low) & (part < worst) & allowed])
+        for sample in (part[:: 1 + part.size // _CELLS_SAMPLED], part):
+            radii = np.unique(sample[(sample >= low) & (sample < worst) & allowed])
+            if len(radii):
+                break
         radius = float(radii[len(radii) // 2]) if len(radii) else low
-        test = replace(run.part(share), monitor=run.monitor.silent())
-        answer = Covering(part, weight[rows], capacity, radius, 1.0, test).find(choice, test, plan.is_open)
+        answer = Answer(None)
+        with run.while_time_lasts() as timed:
+            test = replace(run.part(share), monitor=timed.monitor.silent())
+            answer = Covering(part, weight[rows], capacity, radius, 1.0, test).find(choice, test, plan.is_open)
         if answer.plan is None:
             low = float(part.min(initial=worst, where=(part > radius) & allowed))
             proven = low if answer.least_sites > choice.most_sites else proven
