@@ -105,7 +105,7 @@ class LocalSearch:
         """Descend from these hubs, with ways along the edges that are liked (0 to 1)."""
         problem = self.problem
         if problem.allows(hubs):
-            trees = problem.roads.trees(problem.site_node[hubs], problem.fastest_h * (4 - 3 * liking))
+            trees = problem.roads.trees(problem.site_node[hubs], problem.fastest_h * (10 - 9 * liking))
             layout = self._descended(self._measured(hubs, trees, price), price, keep_hubs=True)
             layout = self._descended(layout, price)
             if self._relaxed_value(layout) < 1.005 * self.best.value:
@@ -116,7 +116,7 @@ class LocalSearch:
         for layout in filter(None, (self.by_bus, self.on_foot if price > 2 * self.best.price else None)):
             self._descended(layout, price)
 
-    def settle(self, layout: Layout, least_gain: float = 2e-4) -> Layout:
+    def settle(self, layout: Layout, least_gain: float = 1e-3) -> Layout:
         """Descend at the price that the layout's own length implies, and reroute, until a round gains too little."""
         layout = self._affordable(self._descended(layout, self._price_for(layout)))
         while not self._clock.expired:

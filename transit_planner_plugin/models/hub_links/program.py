@@ -30,7 +30,8 @@ def remainder(
 
     # Flows by bus, on foot and into a hub.
     option = np.concatenate([reach.arc, arcs + reach.arc, 2 * arcs + reach.site])
-    gain = np.concatenate([found.arc_gain, found.arc_gain - reach.arc_walking, found.site_gain])
+    arc_gain = relaxation.arc_gain(multipliers)
+    gain = np.concatenate([arc_gain, arc_gain - reach.arc_walking, found.site_gain])
     flows = np.flatnonzero(room[option] + np.minimum(gain, 0) >= 0)
     if len(flows) > most_flows:
         return None

@@ -21,14 +21,17 @@ from ...core.monitor import Clock
 from ...solve.lagrangian import Ascent, Tuning
 from ...solve.settings import Solver
 from ..siting.search import Run
+from .climb import Climb, mixed
 from .local_search import LocalSearch
 from .program import plan_of, remainder
 from .reach import Reach
 from .relaxation import Band, Relaxation
 
 _TUNING = Tuning(first_step=0.1, growth=1.1, patience=20, mixing=(0.01, 0.1), round_steps=100)
-# A reach that is cut short cannot close the gap, so there it is better to get most of the way soon.
-_HASTY = Tuning(first_step=0.2, growth=1.3, patience=12, mixing=(0.02, 0.1), round_steps=100)
+# Where the reach is cut short, a cut is done with when its steps are short and a round adds this share of the cost.
+_SHORT_STEP, _LEAST_RISE = 0.03, 0.002
+# There, the first cut yields a plan after so many rounds.
+_ROUNDS_TO_PLAN = 8
 # Flow variables: a program this small is solved at once, and one larger than that is too slow for the built-in solver.
 _FEW_FLOWS, _MOST_FLOWS = 3000, 60_000
 _MOST_ASCENTS = 12
@@ -40,6 +43,7 @@ class _Cut:
     value: float = 0.0
     multipliers: Floats | None = None
     ascent: Ascent | None = None
+    climb: Climb | None = None
     target: float = math.inf
     rounds: int = 0
     stalls: int = 0
@@ -91,11 +95,15 @@ class Proof:
         # A split doubles the work, so it waits until it explains a good part of the gap, or nothing else helps.
         if self._split(part, (part.bound + 3 * self._cutoff) / 4):
             return
-        cut = self._next_cut(part)
+        is_complete = self._reach.is_complete
+        cut = self._next_cut(part) if is_complete else self._next_loose_cut(part)
         if cut is None:
             self.is_stuck = not (self._split(part, self._cutoff) or self._split_at_kink(part))
             return
-        self._raise(part, cut)
+        self._climbing = [cut, *(other for other in self._climbing if other is not cut)]
+        for old in self._climbing[_MOST_ASCENTS:]:
+            old.ascent = old.climb = None
+        (self._raise if is_complete else self._raise_loose)(part, cut)
         self._update(part)
 
     def _seen(self, band: Band) -> tuple[Floats, Floats, Floats]:
@@ -164,19 +172,47 @@ class Proof:
         top = max(heights) - 1e-9 * self._search.best.value
         return [cut for cut, height in zip(part.cuts, heights) if height >= top]
 
+    def _wanted(self, part: _Part) -> tuple[float, _Cut]:
+        """The price whose cut would do most where the bound is least, and the cut that is nearest to it."""
+        band = part.band
+        km = min(max(part.km, band.shortest * (1 + 1e-9)), band.longest * (1 - 1e-9))
+        # Prices rise by moderate steps, since a moderate one tends to rule out all shorter networks at once.
+        price = min(self._problem.km_price(km, band.low), 2.5 * max(cut.price for cut in part.cuts))
+        if len(part.cuts) == 1:
+            price = self._search.best.price
+        return price, min(part.cuts, key=lambda cut: abs(math.log((cut.price + 1e-9) / price)))
+
+    def _next_loose_cut(self, part: _Part) -> _Cut | None:
+        """For a reach that is cut short, where no cut gets near its ceiling. None once the bound has stopped rising."""
+        price, nearest = self._wanted(part)
+        if len(part.cuts) == 2 and part.cuts[1].rounds < _ROUNDS_TO_PLAN and not part.cuts[1].is_final:
+            return part.cuts[1]  # a plan matters more than the bound
+        highest = max(part.cuts, key=lambda cut: cut.price)
+        if price > highest.price > 0 and highest.rounds < 4 and not highest.is_final:
+            return highest  # the next one starts from it
+        if abs(math.log((nearest.price + 1e-9) / price)) < (0.15 if nearest.is_final else 0.3):
+            return next((cut for cut in (nearest, *self._active(part)) if cut.price and not cut.is_final), None)
+        known = {cut.price: cut.multipliers for cut in part.cuts if cut.multipliers is not None}
+        part.cuts.append(_Cut(price, 0.0, mixed(self._reach, known, price)))
+        return part.cuts[-1]
+
+    def _raise_loose(self, part: _Part, cut: _Cut) -> None:
+        climb = cut.climb = cut.climb or Climb(self._problem, self._reach, part.band, cut.price, cut.multipliers)
+        best, ceiling = self._search.best, self._ceiling(part.band, cut.price)
+        before, value = cut.value, climb.round(ceiling, self._clock, self._monitor)
+        cut.value, cut.multipliers = max(before, value), climb.multipliers
+        cut.rounds += 1
+        has_stalled = value < before + _LEAST_RISE * best.value and climb.step_size < _SHORT_STEP
+        cut.is_final = has_stalled or value >= ceiling * (1 - 1e-6)
+        is_due = cut.rounds == _ROUNDS_TO_PLAN or (cut.is_final and cut.rounds < _ROUNDS_TO_PLAN)
+        if is_due and abs(cut.price / best.price - 1) < 0.1 and not self._clock.expired:
+            self._guide(part.band, cut.price, climb.average)
+
     def _next_cut(self, part: _Part) -> _Cut | None:
         """An old cut if its own slack explains much of the gap, else a new one. None if neither can help."""
         problem = self._problem
         band = part.band
-        best = self._search.best
-        price = problem.km_price(min(max(part.km, band.shortest * (1 + 1e-9)), band.longest * (1 - 1e-9)), band.low)
-        # Prices rise by moderate steps, since a moderate one tends to rule out all shorter networks at once.
-        price = min(price, 2.5 * max(cut.price for cut in part.cuts) or price)
-        if len(part.cuts) == 1:
-            price = best.price
-        elif part.cuts[1].rounds == 1 and not (part.cuts[1].is_final or self._reach.is_complete):
-            return part.cuts[1]  # its second round yields a plan, which matters more than the bound
-        nearest = min(part.cuts, key=lambda cut: abs(math.log((cut.price + 1e-9) / price)))
+        price, nearest = self._wanted(part)
         slack = {
             cut: self._ceiling(band, cut.price) - cut.value
             for cut in (*self._active(part), nearest)
@@ -201,20 +237,15 @@ class Proof:
     def _raise(self, part: _Part, cut: _Cut) -> None:
         ceiling = self._ceiling(part.band, cut.price)
         relaxation = Relaxation(self._problem, self._reach, part.band, cut.price, cut.multipliers)
-        is_complete = self._reach.is_complete
-        tuning = _TUNING if is_complete else _HASTY
-        ascent = cut.ascent = cut.ascent or Ascent(relaxation, tuning, tuning.first_step)
+        ascent = cut.ascent = cut.ascent or Ascent(relaxation, _TUNING, _TUNING.first_step)
         if ascent.best.bound < ceiling < cut.target < math.inf:  # keep the steps as long as they were
             ascent.step_size = min(
                 ascent.step_size * (cut.target - ascent.best.bound) / (ceiling - ascent.best.bound), 1
             )
         cut.target = ceiling
-        self._climbing = [cut, *(other for other in self._climbing if other is not cut)]
-        for old in self._climbing[_MOST_ASCENTS:]:
-            old.ascent = None
         before = ascent.best.bound
         enough = ceiling - 0.2 * self._settings.gap * ceiling
-        for _ in range(tuning.round_steps):
+        for _ in range(_TUNING.round_steps):
             if ascent.best.bound >= enough or self._clock.expired:
                 break
             self._monitor.check()
@@ -222,18 +253,17 @@ class Proof:
         cut.value = max(cut.value, ascent.best.bound)
         cut.multipliers = ascent.multipliers
         cut.rounds += 1
-        is_slow = ascent.best.bound - before < (0.03 if is_complete else 0.15) * (ceiling - before)
+        is_slow = ascent.best.bound - before < 0.03 * (ceiling - before)
         cut.stalls = cut.stalls + 1 if is_slow else 0
         if self._clock.expired:
             return
         if cut.value >= enough:
             cut.is_final = len(self._seen(part.band)[0]) > 0 or cut.rounds > 3
             return
-        if is_complete or (cut.rounds > 1 and abs(cut.price / self._search.best.price - 1) < 0.3):
-            self._guide(part.band, cut.price, ascent.average)
+        self._guide(part.band, cut.price, ascent.average)
         if self._has_solver:
             self._finish(relaxation, cut, ascent.multipliers)
-        cut.is_final |= cut.stalls >= (4 if is_complete else 1) and ascent.step_size < 0.01
+        cut.is_final |= cut.stalls >= 4 and ascent.step_size < 0.01
 
     def _guide(self, band: Band, price: float, average: Floats) -> None:
         """Try the hubs and the edges that the relaxation has been taking."""

@@ -18,6 +18,8 @@ from ...solve.lagrangian import Step
 from .problem import Problem
 from .reach import Reach
 
+_FLOWS_IN_CACHE = 65_536
+
 
 @dataclass(frozen=True)
 class Band:
@@ -55,7 +57,6 @@ class Options(NamedTuple):
     """Costs under some multipliers. `choice` holds the bus on each arc, walking on each arc, then each site's hub."""
 
     bound: float
-    arc_gain: Floats
     site_gain: Floats
     choice: Floats
     least: Floats  # per node
@@ -63,6 +64,13 @@ class Options(NamedTuple):
     # The arc flows that would gain by bus, and on foot, with their arcs.
     riding: tuple[Ints, Ints]
     walking: tuple[Ints, Ints]
+
+
+def first_multipliers(reach: Reach) -> Floats:
+    """Each source pays for the way to its nearest site."""
+    arrival = reach.escape.copy()
+    np.minimum.at(arrival, reach.site_source, reach.site_cost)
+    return np.concatenate([np.zeros(len(reach.slot_source) + 1), arrival, [0] * 4]).astype(reach.arc_delay.dtype)
 
 
 class Relaxation:
@@ -82,31 +90,39 @@ class Relaxation:
         km_unit = float(roads.km.sum()) / len(reach.weight) if problem.budget < math.inf and len(edge) else math.inf
         self._units = np.array([cost_unit, cost_unit, km_unit, km_unit])
         self.lower: Floats | float = 0.0
-        self.upper: Floats | float = np.concatenate([np.full(slots, np.inf), [0], reach.escape, [np.inf] * 4])
+        kind = reach.arc_delay.dtype
+        self._upper = np.concatenate([np.full(slots, np.inf), [0], reach.escape, [np.inf] * 4])
+        self.upper: Floats | float = self._upper.astype(kind)
         size = np.sqrt(reach.weight / reach.weight.mean())
-        self._scale = np.concatenate([size[reach.slot_source], [1], size, [1] * 4])
+        of_sources = size if reach.is_complete else 0.3 * size
+        self._scale = np.concatenate([size[reach.slot_source], [1], of_sources, [1] * 4]).astype(kind)
         self.weights = 1 / self._scale
-        self._supply = np.zeros(len(self._scale))
-        self._supply[reach.home] = self._supply[self._sources] = 1
-        self.start = self._first_multipliers() if start is None else start
+        self.start = first_multipliers(reach) if start is None else start
 
-    def _first_multipliers(self) -> Floats:
-        start, nearest = np.zeros(len(self._scale)), np.full(len(self.reach.weight), np.inf)
-        np.minimum.at(nearest, self.reach.site_source, self.reach.site_cost)
-        start[self._sources] = np.minimum(nearest, self.reach.escape)
-        return start
+    def arc_gain(self, multipliers: Floats, flows: slice = slice(None)) -> Floats:
+        """What each flow would gain by bus."""
+        # Clipping, of which there is never any, is quicker than checking the bounds.
+        gain = multipliers.take(self.reach.arc_from[flows], mode="clip")
+        gain -= multipliers.take(self.reach.arc_to[flows], mode="clip")
+        gain -= self.reach.arc_delay[flows]
+        return gain
+
+    def _gaining(self, multipliers: Floats) -> tuple[Ints, Floats]:
+        flows, gains = [], []
+        for first in range(0, len(self.reach.arc) + 1, _FLOWS_IN_CACHE):
+            gain = self.arc_gain(multipliers, slice(first, first + _FLOWS_IN_CACHE))
+            own = np.flatnonzero(gain > 0)
+            flows.append(own + first)
+            gains.append(gain.take(own))
+        return np.concatenate(flows), np.concatenate(gains)
 
     def options(self, multipliers: Floats) -> Options:
         problem, reach, band, roads = self.problem, self.reach, self.band, self.problem.roads
         arcs, arrival = len(self.arc_km), multipliers[self._sources]
-        # Clipping, of which there is never any, is quicker than checking the bounds.
-        arc_gain = multipliers.take(reach.arc_from, mode="clip")
-        arc_gain -= multipliers.take(reach.arc_to, mode="clip")
-        arc_gain -= reach.arc_delay
-        gaining = np.flatnonzero(arc_gain > 0)
-        arc, gain = reach.arc.take(gaining), arc_gain.take(gaining)
+        gaining, gain = self._gaining(multipliers)
+        arc = reach.arc.take(gaining)
         on_foot = np.flatnonzero((left := gain - reach.arc_walking.take(gaining)) > 0)
-        under, over, short, long = multipliers[-4:] / self._units
+        under, over, short, long = multipliers[-4:].astype(float) / self._units
         bus = (self.price + long - short) * self.arc_km + self._no_bus - sums(arc, gain, arcs)
         walk = -sums(arc[on_foot], left[on_foot], arcs)
         least = np.zeros(roads.node_count)
@@ -135,10 +151,10 @@ class Relaxation:
         taken = np.zeros(len(choice), dtype=bool)
         taken[option[sending]], taken[2 * arcs :] = True, hubs
         least[problem.site_node[hubs]] = hub[hubs]
-        bound = multipliers[reach.home].sum() + arrival.sum() + least.sum() - toll * count
+        bound = multipliers[reach.home].sum(dtype=float) + arrival.sum(dtype=float) + least.sum() - toll * count
         bound += under * band.low - over * band.high + short * band.shortest - long * band.longest
         riding, walking = (gaining, arc), (gaining[on_foot], arc[on_foot])
-        return Options(float(bound), arc_gain, site_gain, choice, least, taken, riding, walking)
+        return Options(float(bound), site_gain, choice, least, taken, riding, walking)
 
     def solve(self, multipliers: Floats) -> Step:
         reach, arcs = self.reach, len(self.arc_km)
@@ -149,17 +165,22 @@ class Relaxation:
         )
         ending = np.flatnonzero(found.site_gain > 0)
         ending = ending[hubs[reach.site[ending]]]
-        slope = self._supply + np.bincount(reach.arc_to[flowing], minlength=len(multipliers))
+        slope = np.bincount(reach.arc_to[flowing], minlength=len(multipliers)).astype(multipliers.dtype)
+        slope[reach.home] += 1
         # A node takes one option, so no slot is left twice.
         slope[reach.arc_from[flowing]] -= 1
         slope[reach.site_slot[ending]] -= 1
         slope[len(reach.slot_source)] = 0
-        slope[self._sources] -= np.bincount(reach.site_source[ending], minlength=len(reach.weight))
+        slope[self._sources] = 1 - np.bincount(reach.site_source[ending], minlength=len(reach.weight))
         band, spent, km = self.band, self.problem.hub_cost[hubs].sum(), self.arc_km[found.taken[:arcs]].sum()
         excess = np.array([band.low - spent, spent - band.high, band.shortest - km, km - band.longest]) / self._units
         slope[-4:] = excess.clip(-5)  # a limit that is far off must not swamp the direction
         slope *= self._scale
         return Step(found.bound, slope, found.taken)
+
+    def proven(self, multipliers: Floats) -> float:
+        """The bound in double precision, whatever that of the multipliers."""
+        return self.options(np.minimum(multipliers, self._upper)).bound
 
     def bounds_if(self, multipliers: Floats) -> tuple[Floats, Floats]:
         found = self.options(multipliers)

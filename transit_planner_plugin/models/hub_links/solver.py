@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ...core.monitor import Clock, Monitor
 from ...solve.mip import check_solver
@@ -17,10 +17,10 @@ from .problem import Plan, Problem
 from .proof import Proof
 from .reach import Reach, build_reach
 
-# Nodes that the local search may visit: at first, and after each step of the proof per arc flow in the reach.
-_FIRST_WORK, _WORK_PER_FLOW = 60_000, 0.05
-# Where the reach is cut short the gap seldom closes, and the last of the time limit would add little.
-_SHARE_IF_LARGE = 0.7
+# Nodes that the local search may visit: in one go, and after each step of the proof per arc flow in a complete reach.
+_WORK, _WORK_PER_FLOW = 60_000, 0.05
+# A go that gains less than this share is the last.
+_LEAST_GAIN = 1e-4
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ def solve(
     if on_foot := best_on_foot(problem, Clock(clock.remaining_s / 10), monitor.silent()):
         search.adopt(on_foot)
     monitor.progress(clock.share_used)
-    search.wander(min(_FIRST_WORK, 300 * problem.roads.node_count))
+    search.wander(min(_WORK, 300 * problem.roads.node_count))
 
     reach = build_reach(problem, search.best.plan.hubs, clock, monitor.silent())
     bound = _improve(search, reach, Run(settings, clock, monitor, warn)) if reach else 0
@@ -66,17 +66,18 @@ def solve(
 
 
 def _improve(search: LocalSearch, reach: Reach, run: Run) -> float:
-    """Raise the bound and kick the plan, in turn. Returns the bound."""
-    clock = Clock(run.clock.limit_s * (1 if reach.is_complete else _SHARE_IF_LARGE) - run.clock.elapsed_s)
-    proof = Proof(search, reach, replace(run, clock=clock))
-    # Once the bound has stopped rising, the kicks go on for a number of rounds that grows with the network.
-    rounds_left = search.problem.roads.node_count // 200
-    while not (proof.done or clock.expired or rounds_left < 0):
-        run.monitor.progress(run.clock.share_used)
+    """Raise the bound until it stops rising, and then kick the plan while that helps. Returns the bound."""
+    proof, clock = Proof(search, reach, run), run.clock
+    while not (proof.done or clock.expired):
+        run.monitor.progress(clock.share_used)
         if proof.is_stuck:
-            rounds_left -= 1
+            before = search.best.value
+            search.wander(min(_WORK, 300 * search.problem.roads.node_count))
+            if search.best.value > before * (1 - _LEAST_GAIN):
+                break
         else:
             proof.step()
-        if not (proof.done or clock.expired):
-            search.wander(_WORK_PER_FLOW * len(reach.arc))
+            # On a large network, the plans that the proof suggests do far more than kicks.
+            if reach.is_complete and not proof.done:
+                search.wander(_WORK_PER_FLOW * len(reach.arc))
     return proof.bound
