@@ -15,7 +15,7 @@ from .state import Hubs, Run, State
 
 # In routes tried: making a set of hubs, and valuing a route among them.
 _HUBS_WORK, _SERVICE_WORK = 3.0, 0.7
-_NEARBY_SITES = 14
+_NEARBY_SITES, _MOST_PROMISING = 14, 150
 
 
 class HubMoves:
@@ -66,13 +66,16 @@ class HubMoves:
     def _free(self, state: State, *, is_open: bool) -> Ints:
         return np.flatnonzero(self._design.is_free & (state.hubs.is_open == is_open))
 
+    def _next(self, move: str, sites: Ints) -> int:
+        return int(sites[self._routes.least_tried(move, sites.tolist())])
+
     def _nearest(self, sites: Ints, site: int, count: int) -> Ints:
         return sites[np.abs(self._spot[sites] - self._spot[site]).argsort(kind="stable")[:count]]
 
     def _promising(self, state: State, sites: Ints, boldness: float = 1.0) -> int:
         """One of the sites that those on foot would gain most by; with no boldness, the best."""
         order = self._routes.offers(state).hubs()[sites].argsort(kind="stable")
-        return int(sites[order[int(boldness * min(len(sites), 150) * self._rng.random() ** 3)]])
+        return int(sites[order[int(boldness * min(len(sites), _MOST_PROMISING) * self._rng.random() ** 3)]])
 
     def _fill(self, state: State, most: int) -> State:
         """Open the hubs that pay by those who would walk to them."""
@@ -113,21 +116,26 @@ class HubMoves:
         sites = self._free(state, is_open=False)
         if len(sites) == 0 or state.hubs.count >= self._design.limits.counts[1]:
             return state
-        site = self._promising(state, sites)
-        return self._recentred(self._with_routes_to(self.with_hubs(state, [site]), site), site)
+        sites = sites[self._routes.offers(state).hubs()[sites].argsort(kind="stable")]
+        site = self._next("open", sites[: 1 + int(_MOST_PROMISING * self._rng.random() ** 2)])
+        other = self.with_hubs(state, [site])
+        return self._recentred(self._with_routes_to(other, site), site) if self._routes.has_hope(state, other) else other
 
     def close_hub(self, state: State) -> State:
         sites = self._free(state, is_open=True)
         if len(sites) == 0 or len(state.hubs.sites) == 1 or state.hubs.count <= self._design.limits.counts[0]:
             return state
-        site = int(self._rng.choice(sites))
-        state = self._routes.mend(self._recentred(self.with_hubs(state, closed=[site]), site), self._spot[site])
-        return self._routes.with_linked_route(state, self._spot[site]) if self._rng.random() < 0.5 else state
+        routes, site = self._routes, self._next("close", sites)
+        other = self._recentred(self.with_hubs(state, closed=[site]), site)
+        if not routes.has_hope(state, other):
+            return other
+        other = routes.mend(other, self._spot[site])
+        return routes.with_linked_route(other, self._spot[site]) if self._rng.random() < 0.5 else other
 
     def shift_hub(self, state: State) -> State:
         """To a site nearby."""
         sites = self._free(state, is_open=True)
-        return self._shifted(state, int(self._rng.choice(sites)), 1) if len(sites) else state
+        return self._shifted(state, self._next("shift", sites), 1) if len(sites) else state
 
     def jump_hub(self, state: State) -> State:
         """To a site anywhere."""
@@ -136,13 +144,16 @@ class HubMoves:
             return state
         old = int(self._rng.choice(here))
         new = self._promising(state, there)
-        state = self._with_routes_to(self.with_hubs(state, [new], [old]), new)
-        state = self._routes.mend(self._recentred(state, old), self._spot[old])
-        return self._routes.with_route(state, [], 6, self._spot[old])
+        other = self._recentred(self._with_routes_to(self.with_hubs(state, [new], [old]), new), old)
+        if not self._routes.has_hope(state, other):
+            return other
+        return self._routes.with_route(self._routes.mend(other, self._spot[old]), [], 6, self._spot[old])
 
     def hubs_for_route(self, state: State) -> State:
         """A route gives way to new hubs."""
         if not state.runs or state.hubs.count >= self._design.limits.counts[1]:
             return state
-        run = self._rng.choice(state.runs)
-        return self._routes.mend(self._fill(state.without(run), 3), self._routes.somewhere_on(run.key))
+        routes = self._routes
+        run = routes.next_run("hubs", state.runs)
+        other = self._fill(state.without(run), 3)
+        return routes.mend(other, routes.somewhere_on(run.key)) if routes.has_hope(state, other) else other

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import random
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Hashable, Sequence
 
 import numpy as np
 
@@ -17,6 +18,8 @@ from .state import Catchments, Hubs, Run, State
 
 # Work is counted in routes tried. Valuing a whole plan takes about as long as this many.
 _PLAN_WORK = 2.5
+# Half of the moves are given up if they have lost more than this share of the cost per hub and route.
+_USUAL_HOPE = 0.1
 
 
 class RouteMoves:
@@ -34,6 +37,24 @@ class RouteMoves:
         )
         self.spot = waypoints.spot
         self.work = 0.0
+        self._tries: Counter[tuple[str, Hashable]] = Counter()
+
+    def least_tried(self, move: str, choices: Sequence[Hashable]) -> int:
+        """The position of one of the choices that this move has been tried on least."""
+        tries = [self._tries[move, each] for each in choices]
+        least = min(tries)
+        chosen = self._rng.choice([n for n, count in enumerate(tries) if count == least])
+        self._tries[move, choices[chosen]] += 1
+        return chosen
+
+    def next_run(self, move: str, runs: Sequence[Run]) -> Run:
+        return runs[self.least_tried(move, [run.key for run in runs])]
+
+    def has_hope(self, before: State, now: State) -> bool:
+        """Whether to finish a move. Mending seldom makes up for a large loss, but is sometimes given the chance."""
+        luck = self._rng.random()
+        hope = _USUAL_HOPE * before.at_stake / (len(before.runs) + len(before.hubs.sites))
+        return (self.score(now) - self.score(before)) * luck <= hope * (1 - luck)
 
     def better(self, state: State, other: State) -> State:
         score = self.score(state)
@@ -87,7 +108,7 @@ class RouteMoves:
         return complex(self.spot[self._rng.choice(key)])
 
     def redraw(self, state: State) -> State:
-        return self.polish(state, self._rng.choice(state.runs), 15) if state.runs else self.add_route(state)
+        return self.polish(state, self.next_run("redraw", state.runs), 15) if state.runs else self.add_route(state)
 
     def add_route(self, state: State) -> State:
         more = self.with_route(state, [], 12)
@@ -117,17 +138,15 @@ class RouteMoves:
         """Its riders go to the routes nearby, or to a new route."""
         if not state.runs:
             return self.add_route(state)
-        run = self._rng.choice(state.runs)
-        state = state.without(run)
-        spot = self.somewhere_on(run.key)
-        kind = self._rng.random()
-        if kind < 0.5:
-            state = self.with_linked_route(state, spot)
-        return self.mend(state, spot, 3, 8)
+        run = self.next_run("drop", state.runs)
+        other, spot = state.without(run), self.somewhere_on(run.key)
+        if self._rng.random() < 0.5:
+            other = self.with_linked_route(other, spot)
+        return self.mend(other, spot, 3, 8) if self.has_hope(state, other) else other
 
     def join(self, state: State) -> State:
         """Two routes become one, or trade their ends."""
-        return self._joined(state, self._rng.choice(state.runs)) if len(state.runs) > 1 else state
+        return self._joined(state, self.next_run("join", state.runs)) if len(state.runs) > 1 else state
 
     def _joined(self, state: State, one: Run) -> State:
         others = [run for run in self.runs_near(state, self.somewhere_on(one.key), 4) if run is not one]
@@ -150,7 +169,7 @@ class RouteMoves:
         long = [run for run in state.runs if len(run.key) > 2]
         if not long:
             return self.redraw(state)
-        run = self._rng.choice(long)
+        run = self.next_run("split", long)
         at = self._rng.randrange(1, len(run.key) - 1)
         state = state.without(run)
         for part in (run.key[: at + 1], run.key[at:]):
