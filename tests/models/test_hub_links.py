@@ -104,6 +104,24 @@ def test_the_bound_holds_without_a_good_plan_and_with_a_reach_cut_short(seed, fl
     assert 0.2 * best < min(part.bound for part in bounding._parts) <= best * (1 + 1e-7)
 
 
+@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("flows", [1, 20])
+def test_with_a_reach_cut_short_the_bound_holds_and_the_proof_ends_by_itself(seed, flows, monkeypatch):
+    """The cuts aim at a poor plan, so nothing stops one that is too high. With 20 flows, all nodes are in reach."""
+    monkeypatch.setattr(reach, "MOST_ARC_FLOWS", flows)
+    problem, clock = tiny(seed, budget=seed > 5), Clock(math.inf)
+    search = LocalSearch(problem, 0, clock, Monitor())
+    monkeypatch.setattr(search, "_keep", lambda layout: layout)
+    near = reach.build_reach(problem, np.isin(problem.status, (0, 1, 2)), clock, Monitor())
+    bounding = proof.Proof(search, near, Run(EXACT, clock, Monitor()))
+    for _ in range(300):
+        if not (bounding.is_stuck or bounding.done):
+            bounding.step()
+    best = brute_force(problem)
+    assert not near.is_complete and (bounding.is_stuck or bounding.done)
+    assert 0.6 * best < min(part.bound for part in bounding._parts) <= best * (1 + 1e-9)
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_the_bound_holds_wherever_the_time_or_the_gap_ends_the_search(seed, monkeypatch):
     """Each look at the clock takes a second. The towns have counts, budgets, headway limits and statuses."""

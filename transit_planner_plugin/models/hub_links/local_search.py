@@ -62,9 +62,12 @@ class LocalSearch:
         order = self._spread()
         most = int(min(problem.counts[1], problem.is_new.sum()))
         counts = np.unique(np.geomspace(max(problem.counts[0], 1), max(most, 1), 14).round().clip(0, most).astype(int))
-        riding, walking = [], [self.on_foot]
-        for hubs in (self.on_foot.plan.hubs, *(problem.completed(order, count) for count in counts)):
+        riding: list[Layout] = []
+        walking, grace = [self.on_foot], Clock(self._clock.remaining_s + 0.5)
+        for hubs in (self.on_foot.plan.hubs, *(problem.completed(order, count) for count in counts[::-1])):
             self._monitor.check()
+            if riding and grace.expired:
+                break
             if problem.allows(hubs):
                 trees = self._direct(hubs)
                 walking.append(self._keep(self._measured(hubs, trees, problem.prohibitive_price)))

@@ -25,7 +25,7 @@ class Tuning:
     recent gains, which fade by `memory` with each try, and `fairness` keeps the idle kinds in play.
     """
 
-    work_per_arc: float = 2.2
+    work_per_root_arc: float = 280.0
     least_work: int = 20_000
     most_work: int = 140_000
     hot: float = 0.02
@@ -82,7 +82,7 @@ class Annealing:
         self._routes = RouteMoves(design, self._penalties, self._rng)
         self._hubs = HubMoves(design, self._routes, self._rng)
         self._wheel = _Wheel(design, self._routes, self._hubs, self._rng)
-        by_size = TUNING.work_per_arc * len(design.alignments.streets.tail)
+        by_size = TUNING.work_per_root_arc * math.sqrt(len(design.alignments.streets.tail))
         self._work = effort * min(max(by_size, TUNING.least_work), TUNING.most_work)
         self.best = State(Hubs(design, cheapest_hubs(design)), ())
         self.was_cut_short = False

@@ -15,6 +15,8 @@ from .problem import EVERY_HOME
 _MOST_CELLS, _ROUNDS = 4_000_000, 3
 # Guesses at a bus trip: the wait and the further walk to a real stop, and what stops and running costs add to the ride.
 _BOARDING_MIN, _SLOWNESS = 18.0, 1.6
+# Where hubs are not limited there will be many, and few homes get a route, so a bus trip counts so much more.
+_DOUBT_MIN = 18.0
 
 
 def cheapest_hubs(design: Design) -> Bools:
@@ -113,6 +115,8 @@ def _guessed_costs(design: Design, sites: Ints) -> Floats:
     minutes = _BOARDING_MIN + to_stop + _SLOWNESS * ride_min + from_bay[sites, None]
     if problem.response:
         minutes += (problem.walk_weight - 1) * (to_stop + from_bay[sites, None])
+    elif design.limits.counts[1] == rules.budget == np.inf:
+        minutes += _DOUBT_MIN
     more_min = np.atleast_2d(problem.hub_effort(EVERY_HOME, sites)).T
     minutes += more_min
     site, home, walk_min = problem.on_foot.from_each(sites)

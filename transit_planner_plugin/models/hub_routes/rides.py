@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -34,33 +35,37 @@ class Rides:
         self._lines = lines
         self._waiting = waiting
         self._stops = np.concatenate([line.stops for line in lines])
-        self.line = np.repeat(np.arange(len(lines)), [len(line.stops) for line in lines])
         call, home, walk_min = problem.stop_homes.from_each(self._stops)
         order = home.argsort(kind="stable")
         self._call = call[order]
         home = home[order]
         self._walk_min = problem.walk_weight * walk_min[order]
-        self._first = np.flatnonzero(run_starts(home))
+        self._first = run_starts(home).nonzero()[0]
         self.homes = home[self._first]
 
         call, site, walk_min = problem.stop_sites.from_each(self._stops)
         self.sites_near = site
-        order = np.flatnonzero(hubs[site])
+        order = hubs[site].nonzero()[0]
         order = order[site[order].argsort(kind="stable")]
         self._hub_call = call[order]
         self._hub = site[order]
         self._hub_walk_min = problem.walk_weight * walk_min[order]
-        self._hub_first = np.flatnonzero(run_starts(self._hub))
+        self._hub_first = run_starts(self._hub).nonzero()[0]
         self.minutes = np.full(len(self.homes), np.inf)
         if len(order) and len(home):
             self._ride_min = self._ride_matrix()
             self._ways = [self._from_calls(ride_min) for ride_min in (self._ride_min, self._ride_min.T)]
             there, back = (
-                np.minimum.reduceat(onward[self._call] + self._walk_min[:, None], self._first)
+                np.minimum.reduceat(onward.take(self._call, axis=0) + self._walk_min[:, None], self._first)
                 for onward, _ in self._ways
             )
             self._by_hub = there + back + 2 * problem.hub_effort(self.homes, self._hub[self._hub_first])
             self.minutes = self._by_hub.min(axis=1) / 2
+
+    @cached_property
+    def line(self) -> Ints:
+        """Of each call."""
+        return np.repeat(np.arange(len(self._lines)), [len(line.stops) for line in self._lines])
 
     def _ride_matrix(self) -> Floats:
         """Minutes from each call to each other. On a loop, riders may sit through the layover."""
