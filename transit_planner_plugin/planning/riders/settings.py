@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from ...core.errors import PlannerError
 from ...core.text import tr
@@ -51,6 +52,15 @@ class CountSettings:
         "A field whose name tells, such as “annual_riders” or “年間利用者数”, is read as that.",
         ["One day", "One year"],
         False,
+    )
+    covered: float = number(
+        "ALL_COVERAGE",
+        "People with a stop of any operator in reach today (%)",
+        "If today's scenario reaches fewer, other operators serve the rest, and a new route wins fewer riders. The "
+        "default is Japan's mean. Enter 0 if the scenario has every operator.",
+        80.0,
+        most=100,
+        scale=0.01,
     )
     route_field: str = field(
         "COUNT_ROUTE_FIELD", "Riders by route: route field", "By default a field such as “route” or “路線名”.", "COUNTS"
@@ -143,6 +153,16 @@ class RiderSettings:
     seed: int = integer("SEED", "Random seed", "Another seed draws another sample of the residents' journeys.", 0)
 
 
+def counts_table() -> Any:
+    return layer(
+        "COUNTS",
+        "Riders today, by route",
+        "A table with a route's id or name, and its boardings.",
+        TABLE,
+        expected=(*ROUTE_FIELDS, *RIDER_FIELDS),
+    )
+
+
 @dataclass(frozen=True)
 class RiderLayers:
     residents: Layer | None = layer(
@@ -161,13 +181,7 @@ class RiderLayers:
     )
     od: Layer | None = od_table()
     zones: Layer | None = layer("ZONES", "Zones of the OD table", "Points or polygons.", ANY_GEOMETRY)
-    counts: Layer | None = layer(
-        "COUNTS",
-        "Riders today, by route",
-        "A table with a route's id or name, and its boardings.",
-        TABLE,
-        expected=(*ROUTE_FIELDS, *RIDER_FIELDS),
-    )
+    counts: Layer | None = counts_table()
     stop_counts: Layer | None = layer(
         "STOP_COUNTS",
         "Riders today, by stop",
