@@ -8,11 +8,12 @@ import numpy as np
 import shapely
 
 from . import data
-from .cases import Target
-from .whole_run import save
+from .cases import Figures, Target, at_most
+from .whole_run import save, whole_run
 
 CITY_LIMIT_S = 10
 HEARS_CANCEL = Target("Cancel in 2 s", lambda own, peers: own["unheard_s"] <= 2)
+IN_TIME = at_most("overrun_s", 2, " s overrun")
 _SIDE, _BLOCK_M, _HOMES, _SITES = 450, 90, 21_000, 5900
 
 
@@ -46,3 +47,10 @@ def city_parameters(folder: str) -> dict[str, Any]:
     layers = {"NETWORK": "roads", "DEMAND": "homes", "CANDIDATES": "sites"}
     files = {parameter: f"{folder}/{name}.gpkg" for parameter, name in layers.items()}
     return {**files, "WEIGHT_FIELD": "population", "TIME_LIMIT": CITY_LIMIT_S}
+
+
+def city_run(folder: str, tool: str, note: str, limit_s: float) -> Figures:
+    """A whole run on the made-up city, with how far solving went past its limit."""
+    found = whole_run(tool, {**city_parameters(folder), "TIME_LIMIT": limit_s}, note)
+    overrun_s = max(found["SOLVE_SECONDS"] - limit_s, 0)
+    return {**found, "overrun_s": overrun_s, "note": f"{found['note']}; overrun {overrun_s:.1f} s"}

@@ -3,7 +3,7 @@
 133 zones, each a site. The made-up city is a grid of ten times Toyama's size. The objective is in yen a day.
 
 The textbook MIP has a flow for each node, and is told the headway of our plan, without which its cost is not linear.
-It has 20 s for solving, as have the cases of 1,000 nodes; the made-up city has 10 s.
+It has 20 s for solving, as have the cases of 1,000 nodes. An overrun is solving time past its limit.
 """
 
 from __future__ import annotations
@@ -24,7 +24,7 @@ from transit_planner_plugin.solve.result import Solution
 from transit_planner_plugin.solve.settings import SolveSettings
 
 from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Figures, Target, solved, within_gap, within_mb, within_s
-from .cities import HEARS_CANCEL, city_files, city_parameters, real_parameters
+from .cities import CITY_LIMIT_S, HEARS_CANCEL, IN_TIME, city_files, city_run, real_parameters
 from .towns import town
 from .whole_run import whole_run
 
@@ -91,14 +91,14 @@ def local_optimum(nodes: int) -> Figures:
     return _figures(Solution(search.best.plan, evaluate(problem, search.best.plan).total, None, clock.elapsed_s))
 
 
-def city(folder: str) -> Figures:
-    return whole_run("hubsandlinks", city_parameters(folder), "{SITE_COUNT} hubs")
-
-
 def cases() -> list[Case]:
-    def real(name: str, parameters: dict[str, Any]) -> Case:
+    def real(name: str, parameters: dict[str, Any], *targets: Target) -> Case:
         arguments = ("hubsandlinks", parameters, "{SITE_COUNT} hubs")
-        return Case(name, USUAL, LAYERS, OURS, whole_run, arguments, (within_s(60), within_mb(2000)))
+        return Case(name, USUAL, LAYERS, OURS, whole_run, arguments, (*targets, within_mb(2000)))
+
+    def city(limit_s: float) -> Case:
+        name, arguments = f"Made-up city, for {limit_s} s", ("hubsandlinks", "{SITE_COUNT} hubs", limit_s)
+        return Case(name, TENFOLD, LAYERS, OURS, city_run, arguments, (HEARS_CANCEL, IN_TIME), files=city_files)
 
     no_worse = Target("no worse than the paper's", lambda own, peers: own["objective"] <= peers[_PAPER]["objective"])
     to_gap, gap = {"max_gap_pct": 0.1}, within_gap(0.1)
@@ -113,7 +113,8 @@ def cases() -> list[Case]:
         Case("1,000 nodes", TENFOLD, SOLVER, _PAPER, paper, (1000, LIMIT_S), cap_s=LIMIT_S + 10),
         Case("1,000 nodes", TENFOLD, SOLVER, OURS, best, (1000, {"time_limit_s": LIMIT_S}, {})),
         Case("10,000 nodes, first local optimum", "× 100", SOLVER, OURS, local_optimum, (10_000,), (within_s(10),)),
-        real("Toyama", {**real_parameters("toyama"), "NO_BUS_FIELD": "highway"}),
-        real("Coquimbo, 10 hubs", real_parameters("coquimbo")),
-        Case("Made-up city", TENFOLD, LAYERS, OURS, city, (), (HEARS_CANCEL,), files=city_files),
+        real("Toyama", {**real_parameters("toyama"), "NO_BUS_FIELD": "highway"}, within_s(30), within_gap(2)),
+        real("Coquimbo, 10 hubs", real_parameters("coquimbo"), within_s(60)),
+        city(1),
+        city(CITY_LIMIT_S),
     ]

@@ -1,4 +1,5 @@
-"""The cities are those of the table above, and the objective is in yen a day. The made-up city has 10 s for solving.
+"""The cities are those of the table above, and the objective is in yen a day. An overrun is solving time past
+its limit.
 
 The rows of five seeds give their mean, and the spread from the best to the worst. The savings are over siting the hubs
 first and letting the same search add the routes: either the best hubs for a town with no bus, or the p-median by
@@ -30,7 +31,7 @@ from transit_planner_plugin.tools.hub_routes.settings import Inputs, Settings
 
 from . import data
 from .cases import LAYERS, OURS, SOLVER, TENFOLD, USUAL, Case, Figures, Target, at_most, solved, within_mb, within_s
-from .cities import CITY_LIMIT_S, HEARS_CANCEL, city_files, city_parameters, real_parameters
+from .cities import CITY_LIMIT_S, HEARS_CANCEL, IN_TIME, city_files, city_run, real_parameters
 from .whole_run import whole_run
 
 TITLE = "Hubs and bus routes"
@@ -77,28 +78,15 @@ def seeds(city: str) -> Figures:
     return {**solved(found[0], note), "objective": mean, "spread": spread, "saving": min(savings)}
 
 
-def city_solver(folder: str) -> Figures:
-    found = solve(_design(city_parameters(folder)), SolveSettings(CITY_LIMIT_S))
-    return solved(found, f"{found.plan.hubs.sum()} hubs, {len(found.plan.routes)} routes")
-
-
-def city(folder: str) -> Figures:
-    return whole_run("hubsandroutes", city_parameters(folder), _NOTE)
-
-
 def cases() -> list[Case]:
-    quick = (within_s(60), within_mb(2000))
     steady = (at_most("spread", 1, "% spread"), Target("a saving", lambda own, peers: own["saving"] > 0))
-    real = [
-        case
-        for name, place in (("Toyama", "toyama"), ("Coquimbo, 10 hubs", "coquimbo"))
-        for case in (
-            Case(f"{name}, five seeds", USUAL, SOLVER, OURS, seeds, (place,), steady, cap_s=300),
-            Case(name, USUAL, LAYERS, OURS, whole_run, ("hubsandroutes", _parameters(place), _NOTE), quick),
-        )
-    ]
-    return [
-        *real,
-        Case("Made-up city", TENFOLD, SOLVER, OURS, city_solver, (), (within_s(CITY_LIMIT_S + 2),), files=city_files),
-        Case("Made-up city", TENFOLD, LAYERS, OURS, city, (), (HEARS_CANCEL,), files=city_files),
-    ]
+    quick = {"toyama": (within_s(15), at_most("objective", 16_610_287, " yen")), "coquimbo": (within_s(60),)}
+    found = []
+    for name, place in (("Toyama", "toyama"), ("Coquimbo, 10 hubs", "coquimbo")):
+        arguments = ("hubsandroutes", _parameters(place), _NOTE)
+        found.append(Case(f"{name}, five seeds", USUAL, SOLVER, OURS, seeds, (place,), steady, cap_s=300))
+        found.append(Case(name, USUAL, LAYERS, OURS, whole_run, arguments, (*quick[place], within_mb(2000))))
+    for limit_s in (1, CITY_LIMIT_S):
+        name, given = f"Made-up city, for {limit_s} s", ("hubsandroutes", _NOTE, limit_s)
+        found.append(Case(name, TENFOLD, LAYERS, OURS, city_run, given, (HEARS_CANCEL, IN_TIME), files=city_files))
+    return found

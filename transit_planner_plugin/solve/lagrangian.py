@@ -104,7 +104,7 @@ class Ascent:
         moving = direction * can_move
         weighted = relaxation.weights * moving
         length = self.step_size * (target - self.best.bound) / max(_dot(weighted, moving), 1e-300)
-        trial = min(length, 1e100) * moving
+        trial = min(length, 1e30) * moving
         trial += self.multipliers
         np.minimum(np.maximum(trial, relaxation.lower, out=trial), relaxation.upper, out=trial)
         step = relaxation.solve(trial)
