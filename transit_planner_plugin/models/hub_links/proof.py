@@ -32,6 +32,7 @@ _TUNING = Tuning(first_step=0.1, growth=1.1, patience=20, mixing=(0.01, 0.1), ro
 _SHORT_STEP, _LEAST_RISE = 0.03, 0.002
 # There, the first cut yields a plan after so many rounds.
 _ROUNDS_TO_PLAN = 8
+_FEW_SOURCES = 500
 # Flow variables: a program this small is solved at once, and one larger than that is too slow for the built-in solver.
 _FEW_FLOWS, _MOST_FLOWS = 3000, 60_000
 _MOST_ASCENTS = 12
@@ -203,7 +204,10 @@ class Proof:
         cut.value, cut.multipliers = max(before, value), climb.multipliers
         cut.rounds += 1
         has_stalled = value < before + _LEAST_RISE * best.value and climb.step_size < _SHORT_STEP
-        cut.is_final = has_stalled or value >= ceiling * (1 - 1e-6)
+        cut.stalls = cut.stalls + 1 if has_stalled else 0
+        # With few sources the ways are long and the rounds quick, so there is more to gain by waiting.
+        patience = 1 if len(self._reach.weight) > _FEW_SOURCES else 5
+        cut.is_final = cut.stalls >= patience or value >= ceiling * (1 - 1e-6)
         is_due = cut.rounds == _ROUNDS_TO_PLAN or (cut.is_final and cut.rounds < _ROUNDS_TO_PLAN)
         if is_due and abs(cut.price / best.price - 1) < 0.1 and not self._clock.expired:
             self._guide(part.band, cut.price, climb.average)

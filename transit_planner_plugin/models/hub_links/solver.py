@@ -17,10 +17,12 @@ from .problem import Plan, Problem
 from .proof import Proof
 from .reach import Reach, build_reach
 
-# Nodes that the local search may visit: in one go, and after each step of the proof per arc flow in a complete reach.
+# Nodes that the local search may visit: in one go, and after each step of the proof per arc flow in the reach.
 _WORK, _WORK_PER_FLOW = 60_000, 0.05
 # A go that gains less than this share is the last.
 _LEAST_GAIN = 1e-4
+# On a larger network, the plans that the proof suggests do far more than kicks between its steps.
+_MOST_NODES_KICKED = 5000
 
 
 @dataclass(frozen=True)
@@ -77,7 +79,6 @@ def _improve(search: LocalSearch, reach: Reach, run: Run) -> float:
                 break
         else:
             proof.step()
-            # On a large network, the plans that the proof suggests do far more than kicks.
-            if reach.is_complete and not proof.done:
-                search.wander(_WORK_PER_FLOW * len(reach.arc))
+            if search.problem.roads.node_count <= _MOST_NODES_KICKED and not proof.done:
+                search.wander(min(_WORK_PER_FLOW * len(reach.arc), 0.6 * _WORK))
     return proof.bound

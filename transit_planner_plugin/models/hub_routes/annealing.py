@@ -101,9 +101,9 @@ class Annealing:
             self.best = state
 
     def _with_first_routes(self, state: State, clock: Clock) -> State:
-        """Add routes until four tries in a row fail. Even with no time left, a second is spent on this."""
+        """Add routes until four tries in a row fail. This may go a second past the time limit."""
         moves = self._routes
-        grace = Clock(clock.remaining_s + 1)
+        grace = Clock(max(clock.limit_s + 1 - clock.elapsed_s, 0.3))
         failures = 0
         while failures < 4 and moves.work < self._work / 3:
             if grace.expired or (clock.expired and moves.work > 1500):

@@ -107,9 +107,9 @@ def _describe_search(
     solution: Solution[Plan], settings: Settings, limit_s: float, is_provable: bool, record: Record
 ) -> None:
     describe_solving(solution if is_provable else replace(solution, bound=None), settings.solve, record)
-    if solution.bound is None and solution.seconds >= limit_s:
+    if (solution.bound is None or not is_provable) and solution.seconds >= limit_s:
         record.warn(tr("The time limit ended the search early. A longer one may find a better plan."))
-    elif not is_provable and (solution.gap_pct or 0) > max(settings.solve.max_gap_pct, OPTIMAL_GAP_PCT):
+    if not is_provable and (solution.gap_pct or 0) > max(settings.solve.max_gap_pct, OPTIMAL_GAP_PCT):
         record.assume(
             tr("On a network this large the bound is loose, so the plan may be much nearer the optimum than the gap.")
         )
