@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 
@@ -62,9 +63,11 @@ class LocalSearch:
         order = self._spread()
         most = int(min(problem.counts[1], problem.is_new.sum()))
         counts = np.unique(np.geomspace(max(problem.counts[0], 1), max(most, 1), 14).round().clip(0, most).astype(int))
+        # In case time runs out, a likely number comes first.
+        counts = counts[np.argsort(np.abs(np.log((counts + 1) / (most / 8 + 1))), kind="stable")]
         riding: list[Layout] = []
-        walking, grace = [self.on_foot], Clock(self._clock.remaining_s + 0.5)
-        for hubs in (self.on_foot.plan.hubs, *(problem.completed(order, count) for count in counts[::-1])):
+        walking, grace = [self.on_foot], Clock(max(self._clock.limit_s + 0.5 - self._clock.elapsed_s, 0))
+        for hubs in chain((problem.completed(order, count) for count in counts), [self.on_foot.plan.hubs]):
             self._monitor.check()
             if riding and grace.expired:
                 break
@@ -76,6 +79,8 @@ class LocalSearch:
             self.settle(min(riding, key=self._relaxed_value))
         for hint in hints:
             self.adopt(hint)
+        if self._clock.expired:
+            return
         walked = self._descended(min(walking, key=self._relaxed_value), problem.prohibitive_price)
         if walked.value < _HOPELESS * self.best.value:
             self.settle(walked)
@@ -121,6 +126,8 @@ class LocalSearch:
 
     def settle(self, layout: Layout, least_gain: float = 1e-3) -> Layout:
         """Descend at the price that the layout's own length implies, and reroute, until a round gains too little."""
+        if self._clock.expired and layout.value < math.inf:
+            return self._keep(layout)
         layout = self._affordable(self._descended(layout, self._price_for(layout)))
         while not self._clock.expired:
             found = self._keep(self._followed(layout.plan))

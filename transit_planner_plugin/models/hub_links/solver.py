@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
@@ -80,5 +81,5 @@ def _improve(search: LocalSearch, reach: Reach, run: Run) -> float:
         else:
             proof.step()
             if search.problem.roads.node_count <= _MOST_NODES_KICKED and not proof.done:
-                search.wander(min(_WORK_PER_FLOW * len(reach.arc), 0.6 * _WORK))
+                search.wander(min(_WORK_PER_FLOW * len(reach.arc), math.inf if reach.is_complete else _WORK / 5))
     return proof.bound
