@@ -20,6 +20,8 @@ from .state import Catchments, Hubs, Run, State
 _PLAN_WORK = 2.5
 # Half of the moves are given up if they have lost more than this share of the cost per hub and route.
 _USUAL_HOPE = 0.1
+# With no more hubs and routes than this, there is time to finish every move.
+_SMALL_PLAN = 20
 
 
 class RouteMoves:
@@ -52,8 +54,10 @@ class RouteMoves:
 
     def has_hope(self, before: State, now: State) -> bool:
         """Whether to finish a move. Mending seldom makes up for a large loss, but is sometimes given the chance."""
-        luck = self._rng.random()
-        hope = _USUAL_HOPE * before.at_stake / (len(before.runs) + len(before.hubs.sites))
+        size = len(before.runs) + len(before.hubs.sites)
+        if size <= _SMALL_PLAN:
+            return True
+        luck, hope = self._rng.random(), _USUAL_HOPE * before.at_stake / size
         return (self.score(now) - self.score(before)) * luck <= hope * (1 - luck)
 
     def better(self, state: State, other: State) -> State:
