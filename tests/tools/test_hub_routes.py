@@ -93,7 +93,8 @@ def test_trips_and_loads_equal_a_plain_reckoning(planned):
         for ends in itertools.permutations((here, hubs[home["site_id"]])) if home["mode"] == "bus" else ():
             route = routes[home["route_id"]]
             _, line, board, alight = towns.one_way(*ends, route, walk, rules)
-            sections = range(board, alight) if board < alight else [*range(board, len(route[line][1])), *range(alight)]
+            last = len(route[line][1]) - 1
+            sections = range(board, alight) if board < alight else [*range(board, last), *range(alight)]
             loads[home["route_id"]][line, sections] += trips / 2 * 0.12 * route[line][0] / 60
     assert result.figures["OBJECTIVE"] == approx(total)
     for line in records(result, "ROUTES"):

@@ -124,4 +124,6 @@ class Rides:
         count = len(self.line)
         amounts = np.broadcast_to(amounts, journeys.board.shape).ravel()
         through = sums(self.line[board], amounts * (alight < board), len(self._lines))
-        return np.cumsum(sums(board, amounts, count) - sums(alight, amounts, count)) + through[self.line]
+        load = np.cumsum(sums(board, amounts, count) - sums(alight, amounts, count)) + through[self.line]
+        # A loop's last call is its first, where those who get off and those who get on are never aboard together.
+        return load * (np.diff(self.line, append=-1) == 0)
