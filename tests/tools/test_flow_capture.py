@@ -13,6 +13,7 @@ from transit_planner_plugin.core.record import Record
 from transit_planner_plugin.network import nearby
 from transit_planner_plugin.network.settings import NetworkSettings
 from transit_planner_plugin.planning.site_settings import SiteSettings
+from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.tools.flow_capture import flows
 from transit_planner_plugin.tools.flow_capture.case import read_case
 from transit_planner_plugin.tools.flow_capture.run import run
@@ -374,6 +375,17 @@ def test_every_figure_and_field_follows_from_the_chosen_sites(seed):
     assert links["captured"] @ links["length_m"] == approx(captured(sites) @ length_m, rel=1e-5)
     assert links["flow"] @ links["length_m"] == approx(volume @ length_m, rel=1e-5)
     assert frontier["captured"] == approx([captured(ids.replace(", ", "")).sum() for ids in frontier["site_ids"]])
+
+
+def test_other_plans_and_the_frontier_are_left_out_with_a_warning_once_it_is_late(monkeypatch):
+    inputs, wanted = railway(), ("OTHER_PLANS", "FRONTIER")
+    settings, record = Settings(ONE_SITE, solve=SolveSettings(0)), Record()
+    monkeypatch.setattr("transit_planner_plugin.tools.flow_capture.run._LEAST_S", 600)
+    assert all(len(run(inputs, settings, Record(), Monitor(), wanted).layers[name]) for name in wanted)
+    monkeypatch.setattr("transit_planner_plugin.tools.flow_capture.run._LEAST_S", -1)
+    result = run(inputs, settings, record, Monitor(), wanted)
+    assert [len(result.layers[name]) for name in ("OUTPUT", *wanted)] == [1, 0, 0]
+    assert said(record).count("ran out before") == 1
 
 
 def test_too_many_meetings_are_refused_before_most_are_found(monkeypatch):

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from ..core.errors import PlannerError
+from ..core.frozen import dataclass
 from ..core.text import exact, listing, tr
 from ..declare.form import Form
 from ..declare.parameters import Parameter, Takes, day, flag, scenario, words
@@ -83,8 +83,9 @@ def to_remember(parameters: Sequence[Parameter], values: Values) -> dict[str, An
 def remembered(header: Header, one: Parameter) -> Any:
     """The parameter's default, unless the scenario has a value of its kind."""
     value = header.settings.get(one.name)
+    most = len(one.options) - 1 if one.takes is Takes.CHOICE else one.most
     if not isinstance(value, _KINDS.get(one.takes, ())) or (
-        one.takes is Takes.NUMBER and not one.least <= value <= one.most
+        isinstance(value, (int, float)) and not one.least <= value <= most
     ):
         return one.default
     return tuple(map(str, value)) if one.takes is Takes.FIELDS else value

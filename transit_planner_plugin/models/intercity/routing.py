@@ -11,6 +11,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from ...core.arrays import Bools, Floats, Ints, Sparse, best_rows
 from ...core.matrices import csr
+from ...solve.lagrangian import FREE
 from .problem import Problem
 
 NO_ARC = -1
@@ -61,6 +62,12 @@ class Routes:
     def distinct(self) -> Ints:
         """The first of each set of equal routes, in the order of their pairs."""
         return best_rows((self.pair, *self.arcs.T))
+
+    def extended(self, trips: Floats, more: Routes) -> tuple[Routes, Floats]:
+        """These routes and their `trips`, with `more` on which nobody travels yet, in the order of their pairs."""
+        both = self.joined(more)
+        distinct = both.distinct()
+        return both.take(distinct), np.append(trips, np.zeros(len(more)))[distinct]
 
     @classmethod
     def none(cls, problem: Problem) -> Routes:
@@ -130,6 +137,12 @@ class Router:
     def score(self, is_open: Bools) -> float:
         """The network's value by the closed form."""
         return self.problem.score(self.worth(is_open), float(self.problem.fixed[is_open].sum()))
+
+    def ceiling(self, state: Ints) -> float:
+        """No network that agrees with `state` is worth more than all that it may open, at the cost of all it must."""
+        fixed = self.problem.fixed
+        least = fixed[state == 1].sum() + np.minimum(fixed[state == FREE], 0).sum()
+        return self.problem.score(self.worth(state != 0), float(least))
 
     def routes(self, is_open: Bools, markup: Floats | None = None, *, everyone: bool = False) -> Routes:
         """The cheapest route of each pair that would travel on it, or with `everyone`, of each that has one."""
