@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 
@@ -62,9 +63,14 @@ class LocalSearch:
         order = self._spread()
         most = int(min(problem.counts[1], problem.is_new.sum()))
         counts = np.unique(np.geomspace(max(problem.counts[0], 1), max(most, 1), 14).round().clip(0, most).astype(int))
-        riding, walking = [], [self.on_foot]
-        for hubs in (self.on_foot.plan.hubs, *(problem.completed(order, count) for count in counts)):
+        # In case time runs out, a likely number comes first.
+        counts = counts[np.argsort(np.abs(np.log((counts + 1) / (most / 8 + 1))), kind="stable")]
+        riding: list[Layout] = []
+        walking, grace = [self.on_foot], Clock(max(self._clock.limit_s + 0.5 - self._clock.elapsed_s, 0))
+        for hubs in chain((problem.completed(order, count) for count in counts), [self.on_foot.plan.hubs]):
             self._monitor.check()
+            if riding and grace.expired:
+                break
             if problem.allows(hubs):
                 trees = self._direct(hubs)
                 walking.append(self._keep(self._measured(hubs, trees, problem.prohibitive_price)))
@@ -73,6 +79,8 @@ class LocalSearch:
             self.settle(min(riding, key=self._relaxed_value))
         for hint in hints:
             self.adopt(hint)
+        if self._clock.expired:
+            return
         walked = self._descended(min(walking, key=self._relaxed_value), problem.prohibitive_price)
         if walked.value < _HOPELESS * self.best.value:
             self.settle(walked)
@@ -105,7 +113,7 @@ class LocalSearch:
         """Descend from these hubs, with ways along the edges that are liked (0 to 1)."""
         problem = self.problem
         if problem.allows(hubs):
-            trees = problem.roads.trees(problem.site_node[hubs], problem.fastest_h * (4 - 3 * liking))
+            trees = problem.roads.trees(problem.site_node[hubs], problem.fastest_h * (10 - 9 * liking))
             layout = self._descended(self._measured(hubs, trees, price), price, keep_hubs=True)
             layout = self._descended(layout, price)
             if self._relaxed_value(layout) < 1.005 * self.best.value:
@@ -116,8 +124,10 @@ class LocalSearch:
         for layout in filter(None, (self.by_bus, self.on_foot if price > 2 * self.best.price else None)):
             self._descended(layout, price)
 
-    def settle(self, layout: Layout, least_gain: float = 2e-4) -> Layout:
+    def settle(self, layout: Layout, least_gain: float = 1e-3) -> Layout:
         """Descend at the price that the layout's own length implies, and reroute, until a round gains too little."""
+        if self._clock.expired and layout.value < math.inf:
+            return self._keep(layout)
         layout = self._affordable(self._descended(layout, self._price_for(layout)))
         while not self._clock.expired:
             found = self._keep(self._followed(layout.plan))

@@ -25,7 +25,7 @@ class Tuning:
     recent gains, which fade by `memory` with each try, and `fairness` keeps the idle kinds in play.
     """
 
-    work_per_arc: float = 2.2
+    work_per_root_arc: float = 280.0
     least_work: int = 20_000
     most_work: int = 140_000
     hot: float = 0.02
@@ -82,7 +82,7 @@ class Annealing:
         self._routes = RouteMoves(design, self._penalties, self._rng)
         self._hubs = HubMoves(design, self._routes, self._rng)
         self._wheel = _Wheel(design, self._routes, self._hubs, self._rng)
-        by_size = TUNING.work_per_arc * len(design.alignments.streets.tail)
+        by_size = TUNING.work_per_root_arc * math.sqrt(len(design.alignments.streets.tail))
         self._work = effort * min(max(by_size, TUNING.least_work), TUNING.most_work)
         self.best = State(Hubs(design, cheapest_hubs(design)), ())
         self.was_cut_short = False
@@ -101,9 +101,9 @@ class Annealing:
             self.best = state
 
     def _with_first_routes(self, state: State, clock: Clock) -> State:
-        """Add routes until four tries in a row fail. Even with no time left, a second is spent on this."""
+        """Add routes until four tries in a row fail. This may go a second past the time limit."""
         moves = self._routes
-        grace = Clock(clock.remaining_s + 1)
+        grace = Clock(max(clock.limit_s + 1 - clock.elapsed_s, 0.3))
         failures = 0
         while failures < 4 and moves.work < self._work / 3:
             if grace.expired or (clock.expired and moves.work > 1500):
