@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Ints
 from .problem import Line, Plan, Problem, Run, Use
 
 
@@ -74,6 +74,12 @@ class Network:
         added = np.einsum("ij,j->i", logsums - self._logsums[zones].take(better), worth.take(better))
         return line.extra + added.astype(float)
 
+    def direct_gains(self, pairs: Ints, power: Floats, beside: Floats | float = 0.0) -> Floats:
+        """What each of some `direct_pairs` would add if nobody changed, and with a further power `beside` it."""
+        before, odds = self._direct.take(pairs) + beside, self.problem.odds.take(pairs)
+        ratio = (1 + odds * np.sqrt(np.sqrt(before + power))) / (1 + odds * np.sqrt(np.sqrt(before)))
+        return 2 * self.problem.worth.take(pairs) * np.log(ratio)
+
     def _with_a_change(self, line: Line) -> Floats:
         """From each of its zones to every zone, with a ride on it at one end, and without the wait for it."""
         problem = self.problem
@@ -91,6 +97,14 @@ class Network:
         return found
 
 
+def direct_pairs(problem: Problem, run: Run) -> tuple[Ints, Floats]:
+    """The pairs of zones that it joins, one way and as flat indices, and the fourth power of its ease for each."""
+    line, headway = run
+    power = _fourth(line.wait[headway] * _within(line))
+    start, end = np.nonzero((line.zones[:, None] < line.zones) & (power > 0))
+    return line.zones[start] * len(problem.worth) + line.zones[end], power[start, end]
+
+
 def _within(line: Line) -> Floats:
     """Between its own zones, without the wait."""
     return line.walk[:, None] * line.ride[line.nearest][:, line.nearest] * line.walk
@@ -105,16 +119,17 @@ class Tally:
 
     def __init__(self, problem: Problem, plan: Sequence[Run]) -> None:
         runs = [*problem.fixed, *plan]
-        self._unserved = problem.people.copy()
+        self.unserved = problem.people.copy()
         self._blocks = 0
+        for line, _ in plan:
+            self.unserved[line.homes] = 0
         for line, _ in runs:
-            self._unserved[line.homes] = 0
             self._blocks |= line.blocks
         self._apart = sum(line.vehicles[headway] for line, headway in runs if not line.key)
         new = [line.vehicles[headway] for line, headway in plan if line.key]
         cost = sum(line.cost[headway] for line, headway in runs)
         dropped = sum(line.routes for line, _ in problem.today) - sum(line.routes for line, _ in plan if not line.key)
-        self._rest = np.array([sum(new), cost, len(new), dropped, self._unserved.sum()])
+        self._rest = np.array([sum(new), cost, len(new), dropped, self.unserved.sum()])
 
     @property
     def use(self) -> Floats:
@@ -125,7 +140,7 @@ class Tally:
         """A row for each of its headways."""
         found = np.tile(self.use, (len(line.cost), 1))
         found[:, 1] += line.cost
-        found[:, 4] -= self._unserved[line.homes].sum()
+        found[:, 4] -= self.unserved[line.homes].sum()
         if line.key:
             found[:, 0] += line.vehicles
             found[:, 2] += 1

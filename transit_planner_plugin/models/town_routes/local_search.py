@@ -9,15 +9,18 @@ from __future__ import annotations
 import heapq
 import math
 import random
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.monitor import Clock, Monitor
 from ...solve.cooling import Cooling
-from .evaluation import Network, Tally
+from .evaluation import Network, Tally, direct_pairs
 from .problem import Line, Plan, Problem, Run
 from .proposals import Proposals
+from .recombining import Pool
 
 # In what a bus is worth a day.
 _HOT, _ENDING, _COLD = 0.2, 0.022, 0.015
@@ -30,6 +33,11 @@ _SWAPS = 0.3
 _PRICE_STEP = 1.02
 _EARNED = 0.8
 _MOST_STEPS = 2000
+_MOST_POOLED = 2500
+_KEPT_SETS = 6
+# Both lines of a change are given its worth.
+_OWN_SHARE = 0.7
+_LOST_PRICES = np.array([0.3, 1, 3])
 
 
 def step_count(problem: Problem) -> int:
@@ -81,16 +89,18 @@ class Search:
         self._cost_weight = 1 if problem.counts_cost else 0.02 * self._bus_worth / problem.bus_cost
         self._prices, self._earned = np.zeros(len(self._limits)), 0.0
         self._seen: dict[Line, float] = {}
+        self._changing: dict[Run, float] = {}
+        self._kept: Counter[Plan] = Counter()
         self._best = -np.inf, -np.inf
         self.records: list[Plan] = []
         today = self._gap(problem.today)
         self._values(today)
         self._take(today, 0)
 
-    def anneal(self, steps: int, cooling: Cooling) -> None:
+    def anneal(self, steps: int, cooling: Cooling, hot: float = _HOT) -> None:
         """The last steps start from the best plan, and keep to the limits."""
         self._prices[:], self._earned, is_ending = self._bus_worth / 2, _EARNED, False
-        for heat in cooling.temperatures(steps, _HOT, _COLD):
+        for heat in cooling.temperatures(steps, hot, _COLD):
             if heat < _ENDING and self.records and not is_ending:
                 is_ending = True
                 self._take(self._gap(self.records[-1]), 0)
@@ -101,6 +111,32 @@ class Search:
                 self._replace(temperature)
             self._prices *= np.where(self._use > self._limits, _PRICE_STEP, 1 / _PRICE_STEP)
             self._prices = np.clip(self._prices, 0.02 * self._bus_worth, _MOST_PRICE * self._bus_worth)
+
+    def recombine(self, clock: Clock, monitor: Monitor) -> None:
+        """The runs met last, beside the sets of today's runs that were kept most often."""
+        if not self._changing or clock.expired:
+            return
+        pool = Pool(self._problem, dict(list(self._changing.items())[-_MOST_POOLED:]), self._cost_weight)
+        sets = [*map(self._kept_in, self.records[-1:]), *(own for own, _ in self._kept.most_common(_KEPT_SETS))]
+        prices = _LOST_PRICES * self._bus_worth / self._units[-1]
+        for kept in dict.fromkeys(sets):
+            for plan in dict.fromkeys(pool.plans(kept, prices, clock, monitor)):
+                if clock.expired:
+                    return
+                self._values(self._gap(plan))
+
+    def _kept_in(self, plan: Sequence[Run]) -> Plan:
+        return tuple(run for run in self._problem.today if run in plan)
+
+    def _pool(self, gap: _Gap, choice: int) -> None:
+        """The line that was chosen, at its headway and those next to it."""
+        self._kept[self._kept_in(self._plan)] += 1
+        chosen = gap.runs[choice]
+        for n in range(max(choice - 1, 0), min(choice + 2, len(gap.runs))):
+            if chosen and chosen.line.key and (run := gap.runs[n]) and run.line is chosen.line:
+                direct = float(gap.network.direct_gains(*direct_pairs(self._problem, run)).sum())
+                changing = _OWN_SHARE * (gap.benefits[n] - gap.benefits[0] - direct)
+                self._changing[run] = (changing + self._changing.pop(run, changing)) / 2
 
     def _replace(self, temperature: float) -> None:
         chance = self._chance
@@ -158,6 +194,7 @@ class Search:
 
     def _take(self, gap: _Gap, choice: int) -> None:
         self._plan, self._benefit, self._use = gap.plan_with(choice), gap.benefits[choice], gap.uses[choice]
+        self._pool(gap, choice)
         # A line is remembered by the most that it has added for each bus, fading as it is tried again.
         added = gap.benefits - self._cost_weight * gap.uses[:, 1]
         added += self._prices[-1] * (gap.uses[0, -1] - gap.uses[:, -1]) / self._units[-1] - added[0]

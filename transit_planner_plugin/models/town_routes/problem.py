@@ -19,7 +19,7 @@ Key = tuple[int, ...]
 class Line:
     """Per pair of `stops`, the `ride` out and back. Per one of its `zones`, the `walk` to the stop `nearest` to it.
 
-    Per headway, the `wait`, `vehicles` and `cost`. `homes` are those of `Problem.people` that can walk to it.
+    Per headway, the `wait`, `vehicles` and `cost`. `homes` are those of `Problem.people` whom it keeps served.
     A line of today has no `key`, and a bit of `blocks` for each bus that runs some of it. Its `extra` benefit
     is that of riders whom the tours do not explain. It stands for so many `routes`, which go or stay together.
     """
@@ -64,7 +64,7 @@ class Problem:
     """Between two zones, the `worth` × log(1 + `odds` × ease) of a day's tours is money. Both arrays are symmetric.
 
     A change costs `change_ease`, times exp(−`change_per_m` × its straight walk) up to `change_m`. `people` are those of
-    each home that has service today. The `fixed` runs are in every plan, and those of `today` may go.
+    each home that the `fixed` runs alone would leave without service. Those are in every plan; those of `today` may go.
     `line` makes the line of a key of `waypoints`, if a bus should drive it; each zone has one `waypoint_of` its own.
     Unless the search `counts_cost`, it gives the most benefit within the limits.
     """

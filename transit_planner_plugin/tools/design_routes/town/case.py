@@ -9,6 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ....core.arrays import Floats
+from ....core.matrices import csr
 from ....core.monitor import Monitor
 from ....core.plane import DETOUR
 from ....core.record import Record
@@ -27,18 +28,23 @@ from ....planning.riders.counts import route_names, to_be_left
 from ....planning.riders.market import MOST_CHANGE_WALK_M, TUNING
 from ....planning.riders.purposes import Purposes, read_purposes
 from ....planning.riders.valuation import Valuation
-from ....transit.ridership.choice import BETA, USUAL_CONSTANT
+from ....transit.ridership.choice import BETA, Counted, fit, utility
 from ....transit.ridership.tours import Tours
 from ....transit.routing.effort import CHANGE_S
 from ....transit.scenario.content import Scenario
 from ....transit.timetable import Route
 from ..settings import Inputs, Settings
+from .dependants import dependants
 from .limits import limits_of
 from .lines import NewLines, TodaysLines, Waiting, together
 from .zones import WALK_WEIGHT, Zones
 
 # In stop spacings.
 _WAYPOINT_SPACING = 1.5
+# The sample of tours decides the zones and the waypoints, so the search has the same one whatever the seed.
+_SAMPLE = 0
+# The effort of a usual journey by bus in minutes, and for each km.
+_USUAL_MIN, _USUAL_MIN_PER_KM = 35.0, 4.0
 
 
 @dataclass(frozen=True)
@@ -55,7 +61,7 @@ class Case:
 
 def read_case(inputs: Inputs, settings: Settings, scenario: Scenario | None, record: Record, monitor: Monitor) -> Case:
     """The valuation of the plan will tell of the residents and their walks, so nothing is noted of them here."""
-    riders, journeys = settings.riders, settings.riders.journeys
+    riders, journeys = replace(settings.riders, seed=_SAMPLE), settings.riders.journeys
     stage = monitor.stage(0, 0.5, tr("Reading the trips"))
     valuation = valuation_of(inputs.riders, scenario, [], riders, Record(), stage) if scenario else None
     purposes = valuation.market.purposes if valuation else read_purposes(inputs.riders, riders, Record())
@@ -65,7 +71,7 @@ def read_case(inputs: Inputs, settings: Settings, scenario: Scenario | None, rec
     first_end = len(places.xy) - len(purposes.destinations)
     to_today = _walks_today(valuation, first_end) if valuation else NO_WALKS
     is_reached = np.bincount(np.append(on_foot.target, to_today.target), minlength=len(places.xy)) > 0
-    tours, constant = _tours(valuation, purposes, places.xy, first_end, riders.seed)
+    tours, constant = _tours(valuation, purposes, places.xy, first_end, riders.counts.total)
     zones = Zones(places.xy, homes, first_end, is_reached, tours, constant)
     if not zones.tours.any():
         raise purposes.demand.places.table.error(
@@ -92,11 +98,13 @@ def read_case(inputs: Inputs, settings: Settings, scenario: Scenario | None, rec
     ride_worth = money.value_of_time / 60 / BETA + (money.fare or 0)
     fixed: dict[Line, list[Route]] = {}
     free: dict[Line, list[Route]] = {}
+    people = np.zeros(homes)
     if valuation and today:
         lines = TodaysLines(valuation, zones, to_today, waiting)
         stays = _staying(today, settings.today.kept)
         groups = lines.with_ways_back(together(today.scenario.timetable.routes), monitor)
         free = {lines.of(own, lines.buses(own, monitor), ride_worth): own for own in groups if stays.isdisjoint(own)}
+        people, free = dependants(valuation, free, monitor.silent())
         groups = [own for own in groups if not stays.isdisjoint(own)]
         # They share their buses, so the first has them all.
         buses = lines.buses([route for own in groups for route in own], monitor)
@@ -109,7 +117,7 @@ def read_case(inputs: Inputs, settings: Settings, scenario: Scenario | None, rec
         change_ease=math.exp(-BETA * CHANGE_S / 60) * (journeys.max_rides > 1),
         change_per_m=BETA * WALK_WEIGHT * DETOUR * pace,
         change_m=min(MOST_CHANGE_WALK_M, journeys.max_walk_m) / DETOUR,
-        people=_dependants(valuation) if valuation else np.zeros(homes),
+        people=people,
         fixed=[Run(own, 0) for own in fixed],
         today=[Run(own, 0) for own in free],
         waypoints=xy,
@@ -157,28 +165,22 @@ def _walks_today(valuation: Valuation, first_end: int) -> Walks:
 
 
 def _tours(
-    valuation: Valuation | None, purposes: Purposes, xy: Floats, first_end: int, seed: int
+    valuation: Valuation | None, purposes: Purposes, xy: Floats, first_end: int, riders: float | None
 ) -> tuple[Tours, float]:
-    """With the weights and the constant that are fitted to today."""
+    """With the weights and the constant that are fitted to today, or without it to the `riders` on usual journeys."""
     if valuation:
-        fit = valuation.models[0].fit
-        return replace(valuation.tours, weight=fit.weight), fit.constant
+        found = valuation.models[0].fit
+        return replace(valuation.tours, weight=found.weight), found.constant
     is_placed = np.isfinite(xy[:, 0])
     homes = len(purposes.tours)
     each = int(np.clip(TUNING.tours / homes, *TUNING.tours_a_home))
-    return purposes.sample(is_placed[:homes], is_placed[first_end:], each, TUNING.destinations[1], seed), USUAL_CONSTANT
+    tours = purposes.sample(is_placed[:homes], is_placed[first_end:], each, TUNING.destinations[1], _SAMPLE)
+    total = Counted(csr(np.full((1, len(tours)), 2.0)), np.array([riders])) if riders and len(tours) else None
+    found = fit(tours, utility(tours, _USUAL_MIN + _USUAL_MIN_PER_KM * tours.km), total, [])
+    return replace(tours, weight=found.weight), found.constant
 
 
 def _staying(today: Today, kept: str) -> set[Route]:
     routes = today.scenario.timetable.routes
     named = set(to_be_left(kept, route_names(today.scenario)))
     return {*today.staying.routes, *(route for n, route in enumerate(routes) if n in named)}
-
-
-def _dependants(valuation: Valuation) -> Floats:
-    """Per home, the people whose only service today is by the timetable."""
-    offer = valuation.today.offer
-    people = valuation.market.demand.weight * offer.is_covered
-    for own in offer.ways[0].direct:
-        people[own.source] = 0
-    return people

@@ -38,8 +38,6 @@ from .valuing import Outcome, valued_plans
 
 # The other budgets of the trade-off, as shares of what the plan costs.
 _BUDGETS = (0.6, 0.8, 1.25, 1.5)
-# The search sees who loses the last stop, but not who loses the last way out and back, so it leaves room for those.
-_SEEN_LOST = 0.6
 
 
 def run(
@@ -52,8 +50,7 @@ def run(
     today: Scenario | None = None,
 ) -> ToolResult:
     case = read_case(inputs, settings, today, record, monitor.stage(0, 0.15))
-    limits = case.problem.limits
-    problem = replace(case.problem, limits=limits._replace(lost=_SEEN_LOST * limits.lost))
+    problem = case.problem
     check_fixed(problem)
     describe_search_rules(settings, problem, record)
     split = TimeSplit(settings.solve, FRONTIER.name in wanted, monitor.stage(0.15, 0.75))

@@ -61,7 +61,8 @@ class Zones:
         nearest = np.zeros(len(self._zone), dtype=int)
         for n, stops in reversed(list(enumerate(ways))):
             at, place, own = walks.from_each(stops)
-            best = best_rows((place,), own)
+            # Of the walks to one place, the shortest is written last.
+            best = np.argsort(-own, kind="stable")
             minutes[n, place[best]], nearest[place[best]] = own[best], at[best]
         homes = np.flatnonzero(np.isfinite(minutes[:, : self._homes]).any(axis=0))
         place = np.flatnonzero(np.isfinite(minutes).all(axis=0) & (self._share > 0))
