@@ -107,6 +107,11 @@ class Alignments:
             self._made[key] = self._make(key) if self._is_shapely(key) else None
         return self._made[key]
 
+    def stretch(self, start: int, end: int) -> Line | None:
+        """From one waypoint to the next, as a part of any route."""
+        leg = self._leg(start, end)
+        return self._line([leg], 0) if leg else None
+
     def _is_shapely(self, key: Key) -> bool:
         """What can be told without the streets."""
         if not 2 <= len(key) <= MOST_WAYPOINTS or len(set(key)) != len(key) - is_loop(key):

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ...core.arrays import Floats, Ints
-from .problem import Line, Plan, Problem, Run, Use
+from ...core.arrays import Floats, Ints, sums
+from .problem import Line, Plan, Problem, Run, Sketches, Use
+
+_SKETCHED_ZONES = 40
 
 
 class Network:
@@ -74,6 +76,18 @@ class Network:
         added = np.einsum("ij,j->i", logsums - self._logsums[zones].take(better), worth.take(better))
         return line.extra + added.astype(float)
 
+    def rough_gains(self, lines: Sketches) -> Floats:
+        """What each would add for those who ride it all the way, between the zones that it serves best."""
+        count = min(_SKETCHED_ZONES, (lines.walk > 0).sum(axis=1).max())
+        zones = np.argsort(-lines.walk, axis=1)[:, :count]
+        walk, along = (np.take_along_axis(own, zones, axis=1) for own in (lines.walk, lines.along))
+        one, other = _pairs(count)
+        pairs = zones[:, one] * len(self.ease) + zones[:, other]
+        ease = lines.ease[:, None] * walk[:, one] * walk[:, other] * np.exp(-abs(along[:, one] - along[:, other]))
+        after = np.sqrt(np.sqrt(_fourth(ease) + _fourth(self.ease.take(pairs))))
+        added = np.log(1 + self.problem.odds.take(pairs) * after) - self._logsums.take(pairs)
+        return 2 * np.einsum("ij,ij->i", added, self.problem.worth.take(pairs)).astype(float)
+
     def direct_gains(self, pairs: Ints, power: Floats, beside: Floats | float = 0.0) -> Floats:
         """What each of some `direct_pairs` would add if nobody changed, and with a further power `beside` it."""
         before, odds = self._direct.take(pairs) + beside, self.problem.odds.take(pairs)
@@ -103,6 +117,11 @@ def direct_pairs(problem: Problem, run: Run) -> tuple[Ints, Floats]:
     power = _fourth(line.wait[headway] * _within(line))
     start, end = np.nonzero((line.zones[:, None] < line.zones) & (power > 0))
     return line.zones[start] * len(problem.worth) + line.zones[end], power[start, end]
+
+
+@cache
+def _pairs(count: int) -> tuple[Ints, ...]:
+    return np.triu_indices(count, 1)
 
 
 def _within(line: Line) -> Floats:
@@ -148,6 +167,12 @@ class Tally:
             found[:, 0] = self._rest[0] + _shared(self._blocks | line.blocks, self._apart + line.vehicles[0])
             found[:, 3] -= line.routes
         return found
+
+    def use_with_each(self, lines: Sketches) -> Floats:
+        count, size = len(lines.keys), len(self.unserved)
+        line, home = np.divmod(np.unique((lines.serving * size + lines.homes)[self.unserved[lines.homes] > 0]), size)
+        served = sums(line, self.unserved[home], count)
+        return self.use + np.column_stack([lines.vehicles, lines.cost, np.ones(count), np.zeros(count), -served])
 
 
 def _shared(blocks: int, apart: float) -> float:

@@ -7,25 +7,28 @@ falls while it does not. Early on, what it leaves of a limit earns most of that 
 from __future__ import annotations
 
 import heapq
+import itertools
 import math
 import random
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.monitor import Clock, Monitor
-from ...solve.cooling import Cooling
 from .evaluation import Network, Tally, direct_pairs
 from .problem import Line, Plan, Problem, Run
 from .proposals import Proposals
 from .recombining import Pool
 
 # In what a bus is worth a day.
-_HOT, _ENDING, _COLD = 0.2, 0.022, 0.015
+_HOT, _COLD, _POLISHING = 0.15, 0.02, 0.004
+_ENDING = 0.8
 _MOST_PRICE = 1000
-_EDITS = 8
+_SKETCHES, _LOOKED_AT, _EDITS = 100, 16, 3
+_ROUNDS = 4
 _FRESH = 4
 _RECALLED = 8
 _BEST_SEEN = 60
@@ -42,6 +45,11 @@ _LOST_PRICES = np.array([0.3, 1, 3])
 
 def step_count(problem: Problem) -> int:
     return min(_MOST_STEPS, 30 * len(problem.waypoints))
+
+
+class _Found(NamedTuple):
+    merit: tuple[float, float]
+    plan: Plan
 
 
 class _Gap:
@@ -91,26 +99,42 @@ class Search:
         self._seen: dict[Line, float] = {}
         self._changing: dict[Run, float] = {}
         self._kept: Counter[Plan] = Counter()
-        self._best = -np.inf, -np.inf
+        self._best = self._best_of_round = _Found((-np.inf, -np.inf), ())
         self.records: list[Plan] = []
-        today = self._gap(problem.today)
-        self._values(today)
-        self._take(today, 0)
+        self._start_from(problem.today)
 
-    def anneal(self, steps: int, cooling: Cooling, hot: float = _HOT) -> None:
-        """The last steps start from the best plan, and keep to the limits."""
+    def anneal(self, shares: Iterable[float]) -> None:
+        """A round from today's plan, with a step at each share of it. Its last steps polish its best plan."""
+        self._best_of_round = _Found((-np.inf, -np.inf), tuple(self._problem.today))
+        self._seen.clear()
+        self._start_from(self._problem.today)
         self._prices[:], self._earned, is_ending = self._bus_worth / 2, _EARNED, False
-        for heat in cooling.temperatures(steps, hot, _COLD):
-            if heat < _ENDING and self.records and not is_ending:
+        for share in shares:
+            if share > _ENDING and self._best_of_round.merit[0] > -np.inf and not is_ending:
                 is_ending = True
-                self._take(self._gap(self.records[-1]), 0)
-            if is_ending:
-                self._prices[:], self._earned = _MOST_PRICE * self._bus_worth, 0
-            temperature = heat * self._bus_worth / (3 if is_ending else 1)
-            if self._chance.random() >= _SWAPS or not self._swap(temperature):
-                self._replace(temperature)
-            self._prices *= np.where(self._use > self._limits, _PRICE_STEP, 1 / _PRICE_STEP)
-            self._prices = np.clip(self._prices, 0.02 * self._bus_worth, _MOST_PRICE * self._bus_worth)
+                self._start_from(self._best_of_round.plan)
+            self._step(_POLISHING if is_ending else _HOT * (_COLD / _HOT) ** (share / _ENDING), is_strict=is_ending)
+
+    def polish(self, shares: Iterable[float], seed: int) -> None:
+        """Steps from the best plan, which keep to the limits."""
+        self._chance.seed(seed)
+        self._start_from(self._best.plan)
+        for _ in shares:
+            self._step(_POLISHING, is_strict=True)
+
+    def _start_from(self, plan: Sequence[Run]) -> None:
+        gap = self._gap(plan)
+        self._values(gap)
+        self._take(gap, 0)
+
+    def _step(self, heat: float, *, is_strict: bool) -> None:
+        if is_strict:
+            self._prices[:], self._earned = _MOST_PRICE * self._bus_worth, 0
+        temperature = heat * self._bus_worth
+        if self._chance.random() >= _SWAPS or not self._swap(temperature):
+            self._replace(temperature)
+        self._prices *= np.where(self._use > self._limits, _PRICE_STEP, 1 / _PRICE_STEP)
+        self._prices = np.clip(self._prices, 0.02 * self._bus_worth, _MOST_PRICE * self._bus_worth)
 
     def recombine(self, clock: Clock, monitor: Monitor) -> None:
         """The runs met last, beside the sets of today's runs that were kept most often."""
@@ -129,8 +153,7 @@ class Search:
         return tuple(run for run in self._problem.today if run in plan)
 
     def _pool(self, gap: _Gap, choice: int) -> None:
-        """The line that was chosen, at its headway and those next to it."""
-        self._kept[self._kept_in(self._plan)] += 1
+        """The line of that choice, at its headway and those next to it."""
         chosen = gap.runs[choice]
         for n in range(max(choice - 1, 0), min(choice + 2, len(gap.runs))):
             if chosen and chosen.line.key and (run := gap.runs[n]) and run.line is chosen.line:
@@ -144,10 +167,11 @@ class Search:
         # Today's lines have no edits, so they are looked at less often.
         weights = [1.0 if run.line.key else 0.25 for run in plan]
         slot = chance.choices(range(len(plan) + 1), [*weights, 1 + 0.1 * len(plan)])[0]
-        old = plan.pop(slot).line if slot < len(plan) else None
+        old = plan.pop(slot) if slot < len(plan) else None
         gap = self._gap(plan)
-        if old and old.key and chance.random() < 0.75:
-            gap.offer([old, *self._proposals.edited(old.key, gap.keys, _EDITS)])
+        if old and old.line.key and chance.random() < 0.75:
+            gap.offer([old.line])
+            self._edit(gap, old)
         else:
             seen = heapq.nlargest(
                 _BEST_SEEN, (own for own in self._seen if own.key not in gap.keys), key=self._seen.__getitem__
@@ -155,9 +179,10 @@ class Search:
             dropped = [run.line for run in self._problem.today if run not in plan]
             gap.offer(chance.sample(seen, min(_RECALLED, len(seen))))
             gap.offer(self._proposals.fresh(gap.network.ease, _FRESH))
-            self._polish(gap)
-            gap.offer([*filter(None, [old]), *chance.sample(dropped, min(_FRESH, len(dropped)))])
+            self._polish(gap, _ROUNDS)
+            gap.offer([*(run.line for run in [old] if run), *chance.sample(dropped, min(_FRESH, len(dropped)))])
         values = self._values(gap)
+        self._pool(gap, int(values.argmax()))
         self._take(gap, chance.choices(range(len(values)), np.exp((values - values.max()) / temperature).tolist())[0])
 
     def _swap(self, temperature: float) -> bool:
@@ -184,16 +209,33 @@ class Search:
             self._take(gap, int(values.argmax()))
         return True
 
-    def _polish(self, gap: _Gap) -> None:
+    def _polish(self, gap: _Gap, rounds: int = 1) -> None:
         """A new line stands no chance against an old one without it."""
-        if len(gap.runs) > 1 and (best := gap.runs[1 + int(self._values(gap)[1:].argmax())]):
-            gap.offer(self._proposals.edited(best.line.key, gap.keys, _EDITS))
+        before = None
+        for _ in range(rounds * (len(gap.runs) > 1)):
+            best = gap.runs[1 + int(self._values(gap)[1:].argmax())]
+            if best is None or best is before:
+                return
+            self._edit(gap, before := best)
+            self._pool(gap, 1 + int(self._values(gap)[1:].argmax()))
+
+    def _edit(self, gap: _Gap, run: Run) -> None:
+        """Offers the edits whose sketches promise most, and one whatever its promise, since they miss the changes."""
+        gap.offer(self._proposals.edited(run.line.key, gap.keys, 1))
+        headway = max(run.headway - (self._chance.random() < 0.1), 0)
+        sketches = self._problem.sketches(self._proposals.edits(run.line.key, gap.keys, _SKETCHES), headway)
+        if sketches:
+            values = self._priced(gap.network.rough_gains(sketches), gap.tally.use_with_each(sketches))
+            lines = (self._problem.line(sketches.keys[n]) for n in np.argsort(-values, kind="stable")[:_LOOKED_AT])
+            usable = (own for own in lines if own and own is not run.line and len(own.cost) > headway)
+            gap.offer(list(itertools.islice(usable, _EDITS)))
 
     def _gap(self, plan: Sequence[Run]) -> _Gap:
         return _Gap(plan, self._fixed.with_runs(plan))
 
     def _take(self, gap: _Gap, choice: int) -> None:
         self._plan, self._benefit, self._use = gap.plan_with(choice), gap.benefits[choice], gap.uses[choice]
+        self._kept[self._kept_in(self._plan)] += 1
         self._pool(gap, choice)
         # A line is remembered by the most that it has added for each bus, fading as it is tried again.
         added = gap.benefits - self._cost_weight * gap.uses[:, 1]
@@ -213,7 +255,10 @@ class Search:
         net = gap.benefits - self._cost_weight * gap.uses[:, 1]
         excess = np.maximum(gap.uses - self._limits, 0)
         best = int(np.lexsort((-net, excess[:, -1], excess[:, :-1].any(axis=1)))[0])
-        if (-excess[best, -1], net[best] - 1e-4 * self._bus_worth) > self._best and not excess[best, :-1].any():
-            self._best = -excess[best, -1], net[best]
-            self.records.append(tuple(gap.plan_with(best)))
+        merit = -excess[best, -1], net[best] - 1e-4 * self._bus_worth
+        if merit > self._best_of_round.merit and not excess[best, :-1].any():
+            self._best_of_round = _Found((merit[0], net[best]), tuple(gap.plan_with(best)))
+        if merit > self._best.merit and not excess[best, :-1].any():
+            self._best = _Found((merit[0], net[best]), tuple(gap.plan_with(best)))
+            self.records.append(self._best.plan)
         return self._priced(gap.benefits, gap.uses)

@@ -39,6 +39,23 @@ class Line:
     routes: int = 1
 
 
+class Sketches(NamedTuple):
+    """New lines at one headway, roughly. Per key and zone, the `walk` and how far `along` the line it is.
+
+    Between two zones, a line's `ease` is multiplied by both walks and by exp(−how far they are apart).
+    The line at position `serving[n]` keeps `homes[n]` served.
+    """
+
+    keys: list[Key]
+    walk: Floats
+    along: Floats
+    ease: Floats
+    vehicles: Floats
+    cost: Floats
+    serving: Ints
+    homes: Ints
+
+
 class Run(NamedTuple):
     """A line at one of its headways."""
 
@@ -66,6 +83,7 @@ class Problem:
     A change costs `change_ease`, times exp(−`change_per_m` × its straight walk) up to `change_m`. `people` are those of
     each home that the `fixed` runs alone would leave without service. Those are in every plan; those of `today` may go.
     `line` makes the line of a key of `waypoints`, if a bus should drive it; each zone has one `waypoint_of` its own.
+    `sketches` is far quicker, but has some lines that no bus should drive.
     Unless the search `counts_cost`, it gives the most benefit within the limits.
     """
 
@@ -80,6 +98,7 @@ class Problem:
     waypoints: Floats
     waypoint_of: Ints
     line: Callable[[Key], Line | None]
+    sketches: Callable[[Sequence[Key], int], Sketches | None]
     limits: Use
     bus_cost: float
     counts_cost: bool = True

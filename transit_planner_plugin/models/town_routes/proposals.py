@@ -14,6 +14,8 @@ from .problem import Key, Line, Problem
 
 _NEARBY = 24
 _TRIES = 4
+# A key with more waypoints than this mostly gives one up for a new one.
+_MANY = 5
 # A fresh line's ends are about this far apart.
 _USUAL_M = 4000.0
 
@@ -23,6 +25,7 @@ class Proposals:
         self._problem = problem
         self._chance = chance
         self._xy = problem.waypoints
+        self._spots = self._xy @ np.array([1, 1j])
         self._tree = cKDTree(self._xy)
         self._nearby = self._tree.query(self._xy, list(range(1, min(_NEARBY, len(self._xy)) + 1)))[1].tolist()
         ends = self._xy[problem.waypoint_of]
@@ -51,6 +54,11 @@ class Proposals:
                 break
         return list(found)
 
+    def edits(self, key: Key, others: Sequence[Key], count: int) -> list[Key]:
+        """About so many, whether or not a bus should drive them. Some are two edits away."""
+        once = [self._edit(key, others) for _ in range(count)]
+        return list(dict.fromkeys(self._edit(own, others) if self._chance.random() < 0.4 else own for own in once))
+
     def swapped(self, one: Line, other: Line) -> list[list[Line]]:
         """Lines that start like each and end like the other, from where they meet; or none."""
         apart_m = cdist(one.stops, other.stops)
@@ -77,7 +85,8 @@ class Proposals:
         return int(nearby[min(1 + int(self._chance.random() ** 2 * _NEARBY), len(nearby) - 1)])
 
     def _along(self, start: int, end: int, share: float) -> int:
-        return int(self._tree.query(self._xy[start] + share * (self._xy[end] - self._xy[start]))[1])
+        spots = self._spots
+        return int(abs(spots - (spots[start] + share * (spots[end] - spots[start]))).argmin())
 
     def _edit(self, key: Key, others: Sequence[Key]) -> Key:
         chance = self._chance
@@ -103,11 +112,13 @@ class Proposals:
             own = own[1:] if chance.random() < 0.4 else [self._along(own[0], own[1], chance.random()), *own[1:]]
         elif kind < 0.98 and others:
             theirs = chance.choice(others)[:: chance.choice((1, -1))]
-            meeting = int(np.hypot(*(self._xy[list(theirs)] - self._xy[own[at]]).T).argmin())
+            meeting = int(abs(self._spots[list(theirs)] - self._spots[own[at]]).argmin())
             own = own[: at + (chance.random() < 0.5)] + list(theirs[meeting + (chance.random() < 0.5) :])
         elif kind < 0.98:
             own[-1] = self._near(own[-1])
         else:
             is_loop = not is_loop
+        if len(own) > max(len(key), _MANY) and chance.random() < 0.7:
+            del own[chance.randrange(1, len(own) - 1)]
         own = list(dict.fromkeys(own))
         return tuple(own + own[:is_loop]) if len(own) > 1 else key

@@ -37,6 +37,7 @@ from ..settings import Inputs, Settings
 from .dependants import dependants
 from .limits import limits_of
 from .lines import NewLines, TodaysLines, Waiting, together
+from .sketches import Sketcher
 from .zones import WALK_WEIGHT, Zones
 
 # In stop spacings.
@@ -123,6 +124,7 @@ def read_case(inputs: Inputs, settings: Settings, scenario: Scenario | None, rec
         waypoints=xy,
         waypoint_of=cKDTree(xy).query(zones.xy)[1],
         line=new_lines.of,
+        sketches=Sketcher(new_lines, zones, on_foot, people, settings).of,
         limits=limits_of(settings, valuation, record),
         bus_cost=rules.hours * (money.per_km * rules.bus_kmh + money.per_hour) + new_lines.vehicle_cost,
         counts_cost=is_counted,

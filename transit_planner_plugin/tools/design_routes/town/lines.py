@@ -11,7 +11,7 @@ from scipy.spatial.distance import cdist
 
 from ....core.arrays import Floats, Ints
 from ....core.monitor import Monitor
-from ....models.hub_routes.alignments import Alignment, Alignments, is_loop
+from ....models.hub_routes.alignments import MOST_WAYPOINTS, Alignment, Alignments, is_loop
 from ....models.town_routes.problem import Key, Line
 from ....network.nearby import ones
 from ....network.walking import Walks
@@ -26,7 +26,7 @@ from ....transit.timetable import Pattern, Route, Stop, Timetable, departures_s
 from .zones import Zones
 
 # Those who ride a loop past its terminal sit there about this long.
-_AT_TERMINAL_MIN = 8.0
+AT_TERMINAL_MIN = 8.0
 # The cosine of the widest angle between a leg and the line from end to end.
 _LEAST_AHEAD = 0.3
 _MOST_WINDING = 1.25
@@ -56,7 +56,7 @@ def _ride_min(times_s: Floats, *, loop: bool) -> Floats:
     """From each call to each, or inf."""
     minutes = (times_s - times_s[:, None]) / 60
     is_ahead = np.triu(np.ones(minutes.shape, dtype=bool), 1)
-    found = np.where(is_ahead, minutes, times_s[-1] / 60 + _AT_TERMINAL_MIN + minutes if loop else np.inf)
+    found = np.where(is_ahead, minutes, times_s[-1] / 60 + AT_TERMINAL_MIN + minutes if loop else np.inf)
     if loop:
         found[:, 0] = found[:, -1]
         found[-1] = found[0]
@@ -81,14 +81,16 @@ class NewLines:
     ) -> None:
         self.alignments = alignments
         self.waypoints = alignments.waypoints.general
+        self._can_turn = alignments.waypoints.can_turn[self.waypoints].tolist()
+        self._spots = alignments.waypoints.spot[self.waypoints].tolist()
         self._zones = zones
         self._walks = walks
         self._money = money
         self._slack_min = riders.journeys.slack_s / 60
         self._trips = np.array([buses.rules.trips(own) for own in alignments.headways])
         starts_s = (departures_s(buses.defaults.start_s, *own) for own in zip(alignments.headways, self._trips))
-        self._wait = np.array([waiting.of(own[0], own[-1], len(own)) for own in starts_s], dtype=np.float32)
-        self._per_place = self._wait * waiting.peak_share * alignments.headways / 60 / capacity
+        self.wait = np.array([waiting.of(own[0], own[-1], len(own)) for own in starts_s], dtype=np.float32)
+        self._per_place = self.wait * waiting.peak_share * alignments.headways / 60 / capacity
         drivers = max(3600 * buses.rules.hours / riders.duties.most_driving_s, 1)
         self.vehicle_cost = money.per_vehicle + money.per_driver * drivers
         self._made = functools.lru_cache(_MOST_KEPT)(self._make)
@@ -99,20 +101,24 @@ class NewLines:
     def of(self, key: Key) -> Line | None:
         return self._made(key if is_loop(key) else min(key, key[::-1]))
 
-    def _leads_on(self, key: Key) -> bool:
+    def is_shapely(self, key: Key) -> bool:
         """Whether a bus can turn at its ends, and in between gets ever further from each, with no hook."""
-        waypoints, own = self.alignments.waypoints, self.waypoints[list(key)]
-        if not waypoints.can_turn[own[[0, -1]]].all():
+        if len(key) > MOST_WAYPOINTS or not (self._can_turn[key[0]] and self._can_turn[key[-1]]):
             return False
         if is_loop(key) or len(key) == 2:
             return True
-        spots = waypoints.spot[own]
-        legs = np.diff(spots) / (spots[-1] - spots[0])
-        is_direct = abs(legs).sum() <= _MOST_WINDING and (legs.real >= _LEAST_AHEAD * abs(legs)).all()
-        return bool(is_direct and ((legs[1:] / legs[:-1]).real >= 0).all())
+        spots = [self._spots[own] for own in key]
+        whole = spots[-1] - spots[0]
+        legs = [(end - start) / whole for start, end in zip(spots, spots[1:])] if whole else [0]
+        is_direct = sum(map(abs, legs)) <= _MOST_WINDING and all(own.real > _LEAST_AHEAD * abs(own) for own in legs)
+        return is_direct and all((after / before).real >= 0 for before, after in zip(legs, legs[1:]))
+
+    def cost(self, round_m: Floats | float, round_s: Floats | float, buses: Floats, headway: int | slice) -> Floats:
+        each = self._money.per_km * round_m / 1000 + self._money.per_hour * round_s / 3600
+        return self._trips[headway] * each + self.vehicle_cost * buses
 
     def _make(self, key: Key) -> Line | None:
-        alignment = self.alignment(key) if self._leads_on(key) else None
+        alignment = self.alignment(key) if self.is_shapely(key) else None
         if alignment is None or alignment.turns_back_for:
             return None
         xy = self.alignments.streets.xy
@@ -126,16 +132,13 @@ class NewLines:
             minutes = (minutes + minutes.T) / 2
         else:
             minutes = np.minimum(minutes, minutes.T) * (1 + back.times_s[-1] / max(out.times_s[-1], 1)) / 2
-        money = self._money
-        round_cost = sum(
-            money.per_km * own.length_m / 1000 + money.per_hour * own.times_s[-1] / 3600 for own in alignment.lines
-        )
+        round_m, round_s = map(sum, zip(*((own.length_m, own.times_s[-1]) for own in alignment.lines)))
         ride = np.exp(-BETA * (minutes + self._slack_min)).astype(np.float32)
         catchment = self._zones.catchment(self._walks, ways)
         # The shortest headway is allowed whatever its load.
         count = 1 + int((self._zones.most_aboard(catchment, ride) * self._per_place[1:] <= 1).sum())
-        cost = self._trips * round_cost + self.vehicle_cost * alignment.vehicles
-        return Line(key, xy[out.stops], ride, *catchment, self._wait[:count], alignment.vehicles[:count], cost[:count])
+        cost = self.cost(round_m, round_s, alignment.vehicles, slice(None))
+        return Line(key, xy[out.stops], ride, *catchment, self.wait[:count], alignment.vehicles[:count], cost[:count])
 
 
 def together(routes: Sequence[Route]) -> list[list[Route]]:

@@ -71,6 +71,15 @@ class Zones:
         walk = sums(self._zone[place], ease, len(self.xy))[self._zone[main]]
         return Catchment(self._zone[main], nearest[main], walk.astype(np.float32), homes)
 
+    def along(self, walks: Walks, stops: Ints, times: Floats) -> tuple[Floats, Floats, Ints]:
+        """Per zone, the ease of walking to these stops, and that weighted by their `times`; and the homes in reach."""
+        at, place, minutes = walks.from_each(stops)
+        best = best_rows((place,), minutes)
+        place = place[best]
+        ease = self._share[place] * np.exp(-BETA * WALK_WEIGHT * minutes[best])
+        walk, timed = (sums(self._zone[place], own, len(self.xy)) for own in (ease, ease * times[at[best]]))
+        return walk.astype(np.float32), timed.astype(np.float32), place[place < self._homes]
+
     def most_aboard(self, catchment: Catchment, ride: Floats) -> float:
         """The tours a day that set out one way over a line's busiest stretch, if it ran alone with no wait."""
         pairs = np.ix_(catchment.zones, catchment.zones)
