@@ -10,7 +10,7 @@ from pytest import approx
 
 from transit_planner_plugin.core.monitor import Clock, Monitor
 from transit_planner_plugin.models.town_routes.evaluation import Network, evaluate
-from transit_planner_plugin.models.town_routes.problem import Line, Problem, Run, Use
+from transit_planner_plugin.models.town_routes.problem import Line, Problem, Run, Sketches, Use
 from transit_planner_plugin.models.town_routes.solver import solve
 from transit_planner_plugin.solve.cooling import Cooling
 
@@ -32,11 +32,24 @@ def line(key):
     return Line(key, XY[zones], ride, zones, np.arange(len(key)), walk, zones, wait, buses, km[-1] * np.array([20, 10]))
 
 
+def sketches(keys, headway):
+    lines = {key: line(key) for key in keys if line(key)}
+    if not lines:
+        return None
+    walk, along = np.zeros((2, len(lines), 5))
+    for n, own in enumerate(lines.values()):
+        walk[n, own.zones], along[n, own.zones[1:]] = own.walk, -np.log(own.ride[0, 1:])
+    each = np.array([[own.wait[headway], own.vehicles[headway], own.cost[headway]] for own in lines.values()])
+    return Sketches(list(lines), walk, along, *each.T, *np.nonzero(walk))
+
+
 def town(seed):
     worth = np.triu(np.random.default_rng(seed).uniform(0, 1500, (5, 5)), 1)
     limits = Use(3, math.inf, 2, math.inf, math.inf)
     odds = np.full((5, 5), 0.5)
-    return Problem(worth + worth.T, odds, CHANGE, 0, 100, np.zeros(5), [], [], XY, np.arange(5), line, limits, 50)
+    return Problem(
+        worth + worth.T, odds, CHANGE, 0, 100, np.zeros(5), [], [], XY, np.arange(5), line, sketches, limits, 50
+    )
 
 
 def benefit(problem, plan):

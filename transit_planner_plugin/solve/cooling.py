@@ -16,6 +16,10 @@ class Cooling:
         self.is_hurried = False
 
     def temperatures(self, steps: int, first: float, last: float) -> Iterator[float]:
+        return (first * (last / first) ** share for share in self.shares(steps))
+
+    def shares(self, steps: int) -> Iterator[float]:
+        """For each step, how much of the search is done."""
         for step in range(steps):
             late = 2 * self.clock.share_used - 1
             self.is_hurried |= late > step / steps
@@ -23,4 +27,4 @@ class Cooling:
                 return
             share = max(step / steps, late)
             self.monitor.progress(share)
-            yield first * (last / first) ** share
+            yield share

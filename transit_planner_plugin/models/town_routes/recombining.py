@@ -14,9 +14,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Floats, ranges, sums
+from ...core.matrices import csr
 from ...core.monitor import Clock, Monitor
 from .evaluation import Network, Tally, direct_pairs
-from .problem import Plan, Problem, Run
+from .problem import Key, Plan, Problem, Run
 
 _WIDTH = 24
 _BEST = 4
@@ -41,7 +42,8 @@ class Pool:
         self._vehicles = np.array([line.vehicles[headway] for line, headway in changing], dtype=int)
         self._cost = np.array([line.cost[headway] for line, headway in changing])
         self._besides = np.array(list(changing.values())) - cost_weight * self._cost
-        self._line = np.unique([hash(line.key) for line, _ in changing], return_inverse=True)[1]
+        numbers: dict[Key, int] = {}
+        self._line = np.array([numbers.setdefault(line.key, len(numbers)) for line, _ in changing])
         self._fixed = Network(problem).with_runs(problem.fixed)
         self._own = [direct_pairs(problem, run) for run in changing]
         run = np.repeat(np.arange(len(changing)), [len(pairs) for pairs, _ in self._own])
@@ -50,9 +52,11 @@ class Pool:
         self._run, self._pair, self._power = run[order], pair[order], power[order]
         self._starts = np.searchsorted(self._pair, np.arange(problem.worth.size + 1))
         self._alone = self._fixed.direct_gains(self._pair, self._power)
-        self._homes = np.flatnonzero(Tally(problem, []).unserved)
+        self._homes = np.flatnonzero(problem.people)
         self._taken_by = functools.lru_cache(len(changing))(self._takes)
-        self._serves = np.array([np.isin(self._homes, line.homes) for line, _ in changing], dtype=np.float32)
+        homes = [line.homes for line, _ in changing]
+        cells = np.repeat(np.arange(len(homes)), list(map(len, homes))), np.concatenate(homes)
+        self._serves = csr((np.ones(len(cells[0])), cells), (len(homes), len(problem.people)))[:, self._homes]
 
     def _takes(self, run: int) -> Floats:
         """From what each other run adds. A line has only one headway."""
@@ -65,10 +69,12 @@ class Pool:
 
     def plans(self, kept: Plan, prices: Floats, clock: Clock, monitor: Monitor) -> Iterator[Plan]:
         """With these of today's runs: the best few for each of the `prices` of a person too many who is lost."""
+        if clock.expired:
+            return
         tally = Tally(self._problem, kept)
         gains = self._fixed.with_runs(kept).direct_gains(self._pair, self._power)
         adds = sums(self._run, gains, len(self._runs)) + self._besides
-        start = _Partial(frozenset(), 0, tally.use[1], adds, tally.unserved[self._homes].astype(np.float32))
+        start = _Partial(frozenset(), 0, tally.use[1], adds, tally.unserved[self._homes])
         is_bound = tally.use[-1] > self._problem.limits.lost
         for price in prices if is_bound else prices[:1]:
             for chosen in self._fill(start, self._problem.limits.vehicles - tally.use[0], price, clock, monitor):
@@ -83,7 +89,7 @@ class Pool:
         while not clock.expired:
             monitor.check()
             unserved = np.array([own.unserved for own in beam])
-            excess = np.maximum(unserved.sum(axis=1)[:, None] - unserved @ self._serves.T - limits.lost, 0)
+            excess = np.maximum(unserved.sum(axis=1)[:, None] - (self._serves @ unserved.T).T - limits.lost, 0)
             worth = np.array([own.worth + own.adds for own in beam])
             room = np.array([limits.cost - own.cost if len(own.chosen) < limits.new_lines else -1 for own in beam])
             worth[(self._cost > room[:, None]) | (self._vehicles > buses - used)] = -np.inf
@@ -105,12 +111,14 @@ class Pool:
         return sorted(whole, key=whole.__getitem__, reverse=True)[:_BEST]
 
     def _with(self, own: _Partial, run: int) -> _Partial:
+        unserved, starts = own.unserved.copy(), self._serves.indptr
+        unserved[self._serves.indices[starts[run] : starts[run + 1]]] = 0
         return _Partial(
             own.chosen | {run},
             own.worth + own.adds[run],
             own.cost + self._cost[run],
             own.adds - self._taken_by(run),
-            own.unserved * (1 - self._serves[run]),
+            unserved,
         )
 
 

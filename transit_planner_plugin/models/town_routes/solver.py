@@ -2,23 +2,55 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 
-from ...core.monitor import Clock
 from ...solve.cooling import Cooling
-from .local_search import Search, step_count
+from .evaluation import Tally
+from .local_search import Search
 from .problem import Plan, Problem
 
-# The search only approximates the ridership model, so these earlier bests are worth valuing too. So is today.
-_FROM_THE_LAST = (1, 4, 12)
+_MOST_STEPS, _STEPS_A_WAYPOINT = 560, 20
 _FIRST_STEPS = 30
+# The shares of the steps at which annealing ends, recombining ends, and the seed takes over.
+_ANNEALED, _RECOMBINED, _SEEDED = 0.18, 0.78, 0.92
+# The steps of a round before and after it recombines.
+_GROWING, _POLISHING = 16, 20
+# The valuation has a sample of its own, and may count a few more people as lost.
+_WITH_ROOM = 0.9
 
 
 def solve(problem: Problem, effort: float, seed: int, cooling: Cooling) -> list[Plan]:
-    """Within the limits, the best first; none if no plan was found that keeps them. `effort` multiplies the steps."""
-    search = Search(problem, seed)
+    """Within the limits, the best first; none if no plan was found that keeps them. `effort` multiplies the steps.
+
+    The search only approximates the ridership model, so the best before the `seed` took over is worth valuing too.
+    So are the best that has room to lose more people, and today.
+    """
+    search = Search(problem, cooling.clock, cooling.monitor)
+    steps = math.ceil(effort * min(_MOST_STEPS, _STEPS_A_WAYPOINT * len(problem.waypoints)))
+    one_round = [*[search.grow] * _GROWING, search.recombine, *[search.polish] * _POLISHING]
+    rounds = itertools.cycle(one_round)
+    unseeded: list[Plan] = []
+    before = 0.0
+    for share in cooling.shares(steps):
+        if share < _ANNEALED:
+            search.anneal(share / _ANNEALED)
+        elif share < _RECOMBINED:
+            next(rounds)()
+        else:
+            if before < _RECOMBINED:
+                search.recombine()
+                search.go_back()
+            if before < _SEEDED <= share:
+                unseeded = search.records[-1:]
+                search.go_back(seed)
+            search.polish()
+        before = share
     # A first plan comes whatever the time limit.
-    search.anneal(_FIRST_STEPS, Cooling(Clock(math.inf), cooling.monitor.silent()))
-    search.anneal(math.ceil(effort * step_count(problem)), cooling)
-    found = [search.records[-n] for n in _FROM_THE_LAST if n <= len(search.records)]
-    return list(dict.fromkeys([*found, *(own for own in search.records[:1] if own == tuple(problem.today))]))
+    for _ in range(_FIRST_STEPS):
+        if not any(search.records):
+            search.polish()
+    records = search.records
+    roomy = (own for own in reversed(records) if Tally(problem, own).use[-1] <= _WITH_ROOM * problem.limits.lost)
+    today = [own for own in records[:1] if own == tuple(problem.today)]
+    return list(dict.fromkeys([*records[-1:], *unseeded, *itertools.islice(roomy, 1), *today]))
