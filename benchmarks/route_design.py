@@ -12,13 +12,17 @@ missing, so its gains are no forecast. `estimateod` makes its OD table for squar
 The plans of five seeds, and that of `hubsandroutes` with the same fleet, are valued together by `comparescenarios` with
 a sample of its own. `hubsandroutes` takes no OD table, so it plans for trips to the facilities. The objective is the
 seeds' median net benefit a day, and the spread is from the worst to the best. In Rivera the first plan stands for
-today.
+today. The seed draws only the last steps of the search, so the spread does not tell how far the plans are from the best.
+
+The made-up city is that of [the hub tools](#hubs-and-bus-routes), with its sites as destinations and 180 buses. Its
+search has 10 s. With a home on each of 250,000 squares, it is to be refused before the memory is taken.
 """
 
 from __future__ import annotations
 
 import csv
 import statistics
+import time
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -27,9 +31,11 @@ from typing import Any
 import numpy as np
 import shapely
 from osgeo import ogr
+from qgis.core import QgsProcessingException
 
 from . import data, harness, riders
-from .cases import LAYERS, OURS, USUAL, Case, Figures, Target, at_most, within_mb, within_s
+from .cases import LAYERS, OURS, TENFOLD, USUAL, Case, Figures, Target, at_most, within_mb, within_s
+from .cities import CITY_LIMIT_S, city_files, city_parameters
 from .whole_run import save, whole_run
 
 TITLE = "Route networks"
@@ -153,6 +159,28 @@ def seeds(folder: str, name: str) -> Figures:
     return {**_most(found), "objective": median, "spread": spread, "net": net, "status": "heuristic", "note": note}
 
 
+def _city(folder: str) -> dict[str, Any]:
+    given = city_parameters(folder)
+    return {"DESTINATIONS": given.pop("CANDIDATES"), **given, "FLEET": 10 * FLEETS["toyama"]}
+
+
+def city(folder: str) -> Figures:
+    return whole_run("designroutes", _city(folder), "search {SECONDS:.1f} s; {PLAN_ROUTES} routes, {VEHICLES} buses")
+
+
+def too_many_homes(folder: str) -> Figures:
+    homes = shapely.points(80.0 * np.mgrid[:500, :500].reshape(2, -1).T)
+    save(f"{folder}/fine.gpkg", homes, population=np.ones(len(homes)))
+    start = time.perf_counter()
+    try:
+        whole_run("designroutes", {**_city(folder), "DEMAND": f"{folder}/fine.gpkg"})
+    except QgsProcessingException as error:
+        if "coarser mesh" in str(error):
+            return {"seconds": time.perf_counter() - start, "note": "refused"}
+        raise
+    raise RuntimeError("it was not refused")
+
+
 def cases() -> list[Case]:
     steady = within_s(120), within_mb(2000), at_most("spread", 2, "% spread")
     better = Target("hubs and routes", lambda own, peers: min(own["net"][:5]) > own["net"][5])
@@ -164,4 +192,9 @@ def cases() -> list[Case]:
         ("Rivera, five seeds", seeds, "rivera", steady),
         ("Toyama, five seeds", seeds, "toyama", (*steady, better)),
     ]
-    return [Case(name, USUAL, LAYERS, OURS, run, (own,), targets, 600, files) for name, run, own, targets in found]
+    in_time = at_most("SECONDS", CITY_LIMIT_S + 2, " s of search")
+    return [
+        *(Case(name, USUAL, LAYERS, OURS, run, (own,), targets, 600, files) for name, run, own, targets in found),
+        Case("Made-up city", TENFOLD, LAYERS, OURS, city, (), (in_time, within_mb(4000)), 600, city_files),
+        Case("Too many homes", "× 100", LAYERS, OURS, too_many_homes, (), (within_mb(1000),), files=city_files),
+    ]

@@ -10,10 +10,11 @@ from .evaluation import Tally
 from .local_search import Search
 from .problem import Plan, Problem
 
-_MOST_STEPS, _STEPS_A_WAYPOINT = 560, 20
+# A step is quicker in a smaller town, which so gets more than the usual steps. It anneals in those.
+_USUAL_STEPS, _USUAL_WAYPOINTS, _MOST_STEPS_A_WAYPOINT = 560, 400, 20
 _FIRST_STEPS = 30
-# The shares of the steps at which annealing ends, recombining ends, and the seed takes over.
-_ANNEALED, _RECOMBINED, _SEEDED = 0.18, 0.78, 0.92
+# The shares of the usual steps at which annealing ends, recombining ends, and the seed takes over.
+_ENDS = 0.18, 0.78, 0.92
 # The steps of a round before and after it recombines.
 _GROWING, _POLISHING = 16, 20
 # The valuation has a sample of its own, and may count a few more people as lost.
@@ -27,21 +28,23 @@ def solve(problem: Problem, effort: float, seed: int, cooling: Cooling) -> list[
     So are the best that has room to lose more people, and today.
     """
     search = Search(problem, cooling.clock, cooling.monitor)
-    steps = math.ceil(effort * min(_MOST_STEPS, _STEPS_A_WAYPOINT * len(problem.waypoints)))
+    count = len(problem.waypoints)
+    steps = min(_USUAL_STEPS * math.sqrt(max(_USUAL_WAYPOINTS / count, 1)), _MOST_STEPS_A_WAYPOINT * count)
+    annealed, recombined, seeded = (1 - (1 - own) * min(_USUAL_STEPS / steps, 1) for own in _ENDS)
     one_round = [*[search.grow] * _GROWING, search.recombine, *[search.polish] * _POLISHING]
     rounds = itertools.cycle(one_round)
     unseeded: list[Plan] = []
     before = 0.0
-    for share in cooling.shares(steps):
-        if share < _ANNEALED:
-            search.anneal(share / _ANNEALED)
-        elif share < _RECOMBINED:
+    for share in cooling.shares(math.ceil(effort * steps)):
+        if share < annealed:
+            search.anneal(share / annealed)
+        elif share < recombined:
             next(rounds)()
         else:
-            if before < _RECOMBINED:
+            if before < recombined:
                 search.recombine()
                 search.go_back()
-            if before < _SEEDED <= share:
+            if before < seeded <= share:
                 unseeded = search.records[-1:]
                 search.go_back(seed)
             search.polish()
