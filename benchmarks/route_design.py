@@ -12,7 +12,7 @@ missing, so its gains are no forecast. `estimateod` makes its OD table for squar
 The plans of five seeds, and that of `hubsandroutes` with the same fleet, are valued together by `comparescenarios` with
 a sample of its own. `hubsandroutes` takes no OD table, so it plans for trips to the facilities. The objective is the
 seeds' median net benefit a day, and the spread is from the worst to the best. In Rivera the first plan stands for
-today. The seed draws only the last steps of the search, so the spread does not tell how far the plans are from the best.
+today. The seed draws only the last steps of the search, so the spread does not tell how near the best they are.
 
 The made-up city is that of [the hub tools](#hubs-and-bus-routes), with its sites as destinations and 180 buses. Its
 search has 10 s. With a home on each of 250,000 squares, it is to be refused before the memory is taken.
@@ -165,7 +165,9 @@ def _city(folder: str) -> dict[str, Any]:
 
 
 def city(folder: str) -> Figures:
-    return whole_run("designroutes", _city(folder), "search {SECONDS:.1f} s; {PLAN_ROUTES} routes, {VEHICLES} buses")
+    return whole_run(
+        "designroutes", _city(folder), "search {SOLVE_SECONDS:.1f} s; {PLAN_ROUTES} routes, {VEHICLES} buses"
+    )
 
 
 def too_many_homes(folder: str) -> Figures:
@@ -192,7 +194,7 @@ def cases() -> list[Case]:
         ("Rivera, five seeds", seeds, "rivera", steady),
         ("Toyama, five seeds", seeds, "toyama", (*steady, better)),
     ]
-    in_time = at_most("SECONDS", CITY_LIMIT_S + 2, " s of search")
+    in_time = at_most("SOLVE_SECONDS", CITY_LIMIT_S + 2, " s of search")
     return [
         *(Case(name, USUAL, LAYERS, OURS, run, (own,), targets, 600, files) for name, run, own, targets in found),
         Case("Made-up city", TENFOLD, LAYERS, OURS, city, (), (in_time, within_mb(4000)), 600, city_files),

@@ -80,7 +80,9 @@ class Pool:
             for chosen in self._fill(start, self._problem.limits.vehicles - tally.use[0], price, clock, monitor):
                 yield (*kept, *(self._runs[n] for n in sorted(chosen)))
 
-    def _fill(self, start: _Partial, buses: float, price: float, clock: Clock, monitor: Monitor) -> list[frozenset[int]]:
+    def _fill(
+        self, start: _Partial, buses: float, price: float, clock: Clock, monitor: Monitor
+    ) -> list[frozenset[int]]:
         """Only plans with as many buses compete for a place in the beam."""
         limits = self._problem.limits
         offers: dict[int, list[tuple[float, _Partial, int]]] = defaultdict(list)

@@ -26,7 +26,9 @@ def dependants(
         return np.zeros(len(today.ease)), {}
     timetable = today.scenario.timetable
     going: Collection[Route] = {route for routes in free.values() for route in routes}
-    rest = replace(timetable, routes=[route for route in timetable.routes if route not in going], other_stops=timetable.stops)
+    rest = replace(
+        timetable, routes=[route for route in timetable.routes if route not in going], other_stops=timetable.stops
+    )
     without = valuation.value(replace(today.offer.service, scenario=replace(today.scenario, timetable=rest)), monitor)
     is_lost = valuation.changes(without)[1] == Outcome.LOST
     cut_off = np.flatnonzero(is_lost & without.offer.is_covered)
