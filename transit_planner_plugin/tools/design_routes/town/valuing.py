@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import heapq
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from ....core.monitor import Monitor
 from ....core.record import Record
@@ -19,6 +20,9 @@ from ....transit.scenario.content import Scenario
 from .case import Case
 from .connections import busiest, connected
 from .scenario import new_routes
+
+# Timing may add more to one plan than sets it apart from the next.
+_TIMED = 2
 
 
 @dataclass(frozen=True)
@@ -52,7 +56,7 @@ def valued_plans(
     """The best of the `plans`, and then the `others`. Without today's timetable, the best stands in for it."""
     layers, settings = case.inputs.riders, case.settings.riders
     scenarios = [case.today.scenario, *plans] if case.today else list(plans)
-    steps = len(plans) + len(others) + 4
+    steps = len(plans) + len(others) + _TIMED + 3
     stages = (monitor.stage(n / steps, (n + 1) / steps, tr("Valuing the plan")) for n in range(steps))
     if case.today:
         scenarios += others
@@ -60,7 +64,8 @@ def valued_plans(
         layers, scenarios[0], scenarios[1:], settings, record if case.today else Record(), next(stages)
     )
     found = (Outcome.of(valuation, own, next(stages)) for own in valuation.services[bool(case.today) :][: len(plans)])
-    best = _timed(case, max(found, key=lambda own: _merit(case, own)), next(stages))
+    merit = partial(_merit, case)
+    best = max((_timed(case, own, next(stages)) for own in heapq.nlargest(_TIMED, found, key=merit)), key=merit)
     if not case.today:
         valuation = valuation_of(layers, best.valued.scenario, others, settings, record, next(stages))
         best = Outcome(valuation, valuation.today, best.changing)
