@@ -56,8 +56,8 @@ class Search:
         self._limits = np.array(problem.limits) * (1 + 1e-9) + 1e-6
         per_bus = problem.people.sum() / max(Tally(problem, problem.today).use[0], 1)
         self._units = np.array([1, problem.bus_cost, 1, 1, max(per_bus, 1)])
-        tried = self._proposals.fresh(self._fixed.ease, 6 * _FRESH)
-        best = max(((self._fixed.gains(line) / line.vehicles).max() for line in tried), default=0)
+        self._first = self._fresh(self._fixed, 6 * _FRESH)
+        best = max(((self._fixed.gains(line) / line.vehicles).max() for line in self._first), default=0)
         self._bus_worth = max(best, problem.bus_cost * problem.counts_cost) or 1.0
         # Of two plans that are as good, the cheaper is better in any case.
         self._cost_weight = 1 if problem.counts_cost else 0.02 * self._bus_worth / problem.bus_cost
@@ -96,7 +96,7 @@ class Search:
         old = [run for run in gone if run.line.key]
         if old and chance.random() < 0.4:
             line = old[0].line
-        elif fresh := self._proposals.fresh(gap.network.ease, _FRESH // 2):
+        elif fresh := self._fresh(gap.network, _FRESH // 2):
             line = chance.choice(fresh)
         else:
             return
@@ -136,6 +136,24 @@ class Search:
                     found[plan] = self._values(self._gap(plan))[0]
         self._start_from(max(found, key=found.__getitem__, default=self._plan))
 
+    def make_do(self) -> None:
+        """Adds the lines that were drawn first at their longest headways, for a search that has had no time."""
+        self._be_strict()
+        for line in self._first:
+            gap = self._gap(self._plan)
+            gap.offer([line])
+            values, longest = self._values(gap), len(gap.runs) - 1
+            self._take(gap, longest if values[longest] > values[0] else 0)
+
+    def _fresh(self, network: Network, count: int) -> list[Line]:
+        found = []
+        for line in self._proposals.fresh(network.ease, count):
+            found.append(line)
+            self._monitor.check()
+            if self._clock.expired:
+                break
+        return found
+
     def _some(self, sets: list[set[Run]], count: int) -> list[set[Run]]:
         return self._chance.sample(sets, min(count, len(sets)))
 
@@ -163,7 +181,7 @@ class Search:
             )
             dropped = [run.line for run in self._problem.today if run not in plan]
             gap.offer(chance.sample(seen, min(_RECALLED, len(seen))))
-            gap.offer(self._proposals.fresh(gap.network.ease, _FRESH))
+            gap.offer(self._fresh(gap.network, _FRESH))
             self._refine(gap, _ROUNDS)
             gap.offer([*(run.line for run in [old] if run), *chance.sample(dropped, min(_FRESH, len(dropped)))])
         values = self._values(gap)
@@ -206,7 +224,8 @@ class Search:
 
     def _edit(self, gap: Gap, run: Run) -> None:
         """Offers the edits whose sketches promise most, and one whatever its promise, since they miss the changes."""
-        gap.offer(self._proposals.edited(run.line.key, gap.keys, 1))
+        if not self._clock.expired:
+            gap.offer(self._proposals.edited(run.line.key, gap.keys, 1))
         headway = max(run.headway - (self._chance.random() < 0.1), 0)
         gap.offer([line for _, line in itertools.islice(self._promising(gap, Run(run.line, headway)), _EDITS)])
 

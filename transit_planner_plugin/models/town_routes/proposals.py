@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import random
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -31,18 +31,17 @@ class Proposals:
         ends = self._xy[problem.waypoint_of]
         self._wanted = (problem.worth * np.minimum(cdist(ends, ends) / _USUAL_M, 1) ** 2).astype(np.float32)
 
-    def fresh(self, ease: Floats, count: int) -> list[Line]:
-        """Between zones whose tours have most to gain."""
+    def fresh(self, ease: Floats, count: int) -> Iterator[Line]:
+        """Between zones whose tours have most to gain. Each may take a search of the streets."""
         problem = self._problem
         wanting = self._wanted * problem.odds * np.maximum(0.1 - ease, 1e-4)
         zones = range(len(ease))
         totals = (wanting.sum(axis=1) + 1e-12).tolist()
-        found = []
         for start in self._chance.choices(zones, totals, k=count):
             end = self._chance.choices(zones, (wanting[start] + 1e-12).tolist())[0]
             key: Key = tuple(problem.waypoint_of[[start, end]].tolist())
-            found.append(problem.line(self._edit(key, ()) if self._chance.random() < 0.3 else key))
-        return list(filter(None, found))
+            if line := problem.line(self._edit(key, ()) if self._chance.random() < 0.3 else key):
+                yield line
 
     def edited(self, key: Key, others: Sequence[Key], count: int) -> list[Line]:
         found: dict[Line, None] = {}

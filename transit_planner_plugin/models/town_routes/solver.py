@@ -50,6 +50,8 @@ def solve(problem: Problem, effort: float, seed: int, cooling: Cooling) -> list[
             search.polish()
         before = share
     # A first plan comes whatever the time limit.
+    if not any(search.records):
+        search.make_do()
     for _ in range(_FIRST_STEPS):
         if not any(search.records):
             search.polish()
