@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 import shapely
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -21,11 +22,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
 
+from ..core import collector
 from ..core.arrays import Floats, Geometries
 from ..core.crs_codes import WGS84
 from ..core.monitor import Monitor
 from ..core.record import Record
 from ..core.table import Table
+from ..core.text import tr
 from ..declare.outputs import Kind
 from ..declare.reader import InputReader
 from ..formats import formulas
@@ -120,6 +123,7 @@ class Reader(InputReader):
         self._done += 1
         return self._monitor.stage((self._done - 1) / len(self._sources), self._done / len(self._sources))
 
+    @collector.paused()
     def _features(self, source: Source, with_geometry: bool) -> tuple[Table, list[list[Any]]]:
         monitor, count = self._stage(), max(source.features.featureCount(), 1)
         request = QgsFeatureRequest()
@@ -133,6 +137,7 @@ class Reader(InputReader):
         ids: list[int] = []
         attributes: list[list[Any]] = []
         shapes: list[bytes | None] = []
+        gdal.ErrorReset()
         for feature in source.features.getFeatures(request, unchecked):
             if len(ids) % 1000 == 0:
                 monitor.progress(len(ids) / count)
@@ -140,6 +145,13 @@ class Reader(InputReader):
             attributes.append(feature.attributes())
             if with_geometry:
                 shapes.append(_wkb(feature.geometry(), is_simple, has_heights))
+        # GDAL reads these as a stream, which just ends where the damage is.
+        is_osm = source.location and source.location.suffix in (".osm", ".pbf")
+        if is_osm and gdal.GetLastErrorType() >= gdal.CE_Failure:
+            problem = tr(
+                "Its file is damaged or incomplete ({reason}). Download it again.", reason=gdal.GetLastErrorMsg()
+            )
+            raise Table(source.name, {}).error(problem)
         if ids != sorted(ids):  # a selection comes in no fixed order, and a seed must repeat its plan
             order = np.argsort(ids).tolist()
             ids, attributes = [ids[row] for row in order], [attributes[row] for row in order]
@@ -209,7 +221,7 @@ def _wkb(geometry: QgsGeometry, is_simple: bool, keeps_z: bool) -> bytes | None:
         geometry.get().dropMValue()
         if not keeps_z:
             geometry.get().dropZValue()
-    return bytes(geometry.asWkb())
+    return geometry.asWkb().data()
 
 
 def _plain(value: Any) -> Any:
