@@ -55,7 +55,8 @@ class Sketcher:
 
     def _parts(self, key: Key) -> list[tuple[_Leg, int, float, int]]:
         """Each with a sign, the minute from which its own count, and which way. Two legs share the stop between."""
-        found, minutes, length_m = [], 0.0, 0.0
+        found: list[tuple[_Leg, int, float, int]] = []
+        minutes, length_m = 0.0, 0.0
         for start, end in zip(key, key[1:]):
             leg, stop = self._leg(min(start, end), max(start, end)), self._leg(start, start)
             if leg is None or stop is None:
