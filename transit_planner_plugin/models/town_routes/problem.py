@@ -19,7 +19,7 @@ Key = tuple[int, ...]
 class Line:
     """Per pair of `stops`, the `ride` out and back. Per one of its `zones`, the `walk` to the stop `nearest` to it.
 
-    Per headway, the `wait`, `vehicles` and `cost`. `homes` are those of `Problem.people` that can walk to it.
+    Per headway, the `wait`, `vehicles` and `cost`. `homes` are those of `Problem.people` whom it keeps served.
     A line of today has no `key`, and a bit of `blocks` for each bus that runs some of it. Its `extra` benefit
     is that of riders whom the tours do not explain. It stands for so many `routes`, which go or stay together.
     """
@@ -37,6 +37,23 @@ class Line:
     blocks: int = 0
     extra: float = 0.0
     routes: int = 1
+
+
+class Sketches(NamedTuple):
+    """New lines at one headway, roughly. Per key and zone, the `walk` and how far `along` the line it is.
+
+    Between two zones, a line's `ease` is multiplied by both walks and by exp(−how far they are apart).
+    The line at position `serving[n]` keeps `homes[n]` served.
+    """
+
+    keys: list[Key]
+    walk: Floats
+    along: Floats
+    ease: Floats
+    vehicles: Floats
+    cost: Floats
+    serving: Ints
+    homes: Ints
 
 
 class Run(NamedTuple):
@@ -64,8 +81,9 @@ class Problem:
     """Between two zones, the `worth` × log(1 + `odds` × ease) of a day's tours is money. Both arrays are symmetric.
 
     A change costs `change_ease`, times exp(−`change_per_m` × its straight walk) up to `change_m`. `people` are those of
-    each home that has service today. The `fixed` runs are in every plan, and those of `today` may go.
+    each home that the `fixed` runs alone would leave without service. Those are in every plan; those of `today` may go.
     `line` makes the line of a key of `waypoints`, if a bus should drive it; each zone has one `waypoint_of` its own.
+    `sketches` is far quicker, but has some lines that no bus should drive.
     Unless the search `counts_cost`, it gives the most benefit within the limits.
     """
 
@@ -80,6 +98,7 @@ class Problem:
     waypoints: Floats
     waypoint_of: Ints
     line: Callable[[Key], Line | None]
+    sketches: Callable[[Sequence[Key], int], Sketches | None]
     limits: Use
     bus_cost: float
     counts_cost: bool = True
