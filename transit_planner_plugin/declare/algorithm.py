@@ -11,7 +11,7 @@ from ..core.frozen import dataclass
 from ..core.text import tr, translated
 from .binding import bind, declared
 from .form import Form
-from .outputs import Figure, File, Output
+from .outputs import REPORT_FILE, Figure, File, Output
 from .parameters import TABLE, Parameter
 from .topics import topic_of
 from .values import Values
@@ -23,9 +23,7 @@ if TYPE_CHECKING:
     from .reader import InputReader
     from .results import ToolResult
 
-REPORT = "REPORT"
-
-
+REPORT = REPORT_FILE.name
 Inputs = TypeVar("Inputs")
 
 

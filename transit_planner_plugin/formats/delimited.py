@@ -52,7 +52,7 @@ def find_separator(text: str) -> str:
     return max(_SEPARATORS, key=agreement)
 
 
-def _header_row(rows: Sequence[list[str]], wanted: Sequence[str]) -> int:
+def _header_row(rows: Cells, wanted: Sequence[str]) -> int:
     """The row that names most of the `wanted` fields, else the first that is as full as the data below it."""
     names = {fold(name) for name in wanted}
     hits = [len(names & {fold(cell) for cell in cells}) for cells in rows]
@@ -144,7 +144,7 @@ def table_of(rows: Cells, name: str, record: Record, monitor: Monitor, wanted: S
     """The table below the header, wherever that is."""
     if not rows:
         raise Table(name, {}).error(tr("It has no rows. The file or sheet is empty."))
-    top = _header_row([list(cells) for cells in rows[:_SAMPLE_ROWS]], wanted)
+    top = _header_row(rows[:_SAMPLE_ROWS], wanted)
     if top:
         record.assume(tr("Rows above the header of “{layer}” were skipped: {count}.", layer=name, count=top))
     header, body = rows[top], rows[top + 1 :]

@@ -73,11 +73,12 @@ def _has_decimal_points(table: Table) -> bool:
 
 def _decimal_mark(texts: Iterable[str], table: Table, field: str, record: Record) -> str:
     """The column's decimal mark, judged by the values that can be read only one way."""
-    doubtful, clear, texts = [], [], list(texts)
+    texts = list(texts)
+    doubtful, clear = [], []
     for text in texts:
         if _EITHER.fullmatch(text):
             doubtful.append(text)
-        elif _DECIMAL_COMMA.fullmatch(text) or (_POINT_GROUPS.fullmatch(text)):
+        elif _DECIMAL_COMMA.fullmatch(text) or _POINT_GROUPS.fullmatch(text):
             clear.append(text)
     if doubtful and not clear and all("." not in text or _EITHER.fullmatch(text) for text in texts):
         clear = _grouped_by_points(table) if any("." in text for text in doubtful) else []
@@ -91,8 +92,12 @@ def _decimal_mark(texts: Iterable[str], table: Table, field: str, record: Record
     # Whatever wrote 12,5 drops trailing zeros, so its 1,200 is not 1.2.
     decimals = [len(text.partition(",")[2]) for text in clear if "," in text]
     padded = [text for text in doubtful if "," in text and text.endswith("0")]
-    mark = "." if padded and min(decimals, default=3) < 3 else ","
-    mark, example = (mark, (padded or doubtful)[0]) if clear else ("," if may_group else ".", pointed[0])
+    if clear:
+        mark = "." if padded and min(decimals, default=3) < 3 else ","
+        example = (padded or doubtful)[0]
+    else:
+        mark = "," if may_group else "."
+        example = pointed[0]
     record.warn(
         tr(
             "Layer “{layer}”, field “{field}”: {example} was read as {value}, judging by the other values. "

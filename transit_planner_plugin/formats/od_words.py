@@ -57,14 +57,13 @@ FLOW_FIELDS = (
     "S000",
 )
 _TOTAL = re.compile(r"(grand|sub|row|column)?totals?|sum|計|総数|.*(合計|総計|小計)|(乗車|降車|発生|集中)計")
-
-
 _ALL = re.compile(r"全(目的|手段|交通手段|機関|モード|年齢|時間帯|体)?|終日|男女計|(目的|手段)計|all(purposes|modes)?")
+_AROUND_LABELS = "()[]【】:"
 
 
 def unnumbered(value: Any) -> str:
     """A label without the number that e-Stat puts before it: 3_合計 gives 合計."""
-    return re.sub(r"^\d+[_:.]", "", fold(id_text(value))).strip("()[]【】:")
+    return re.sub(r"^\d+[_:.]", "", fold(id_text(value))).strip(_AROUND_LABELS)
 
 
 def names_a_total(value: Any) -> bool:
@@ -78,4 +77,4 @@ def names_all_kinds(value: Any) -> bool:
 
 def may_name_a_total(value: Any) -> bool:
     """市内計 or “North total”, but also a place whose name happens to end so."""
-    return fold(id_text(value)).strip("()[]【】:").endswith(("計", "total", "totals"))
+    return fold(id_text(value)).strip(_AROUND_LABELS).endswith(("計", "total", "totals"))

@@ -1,4 +1,4 @@
-"""The projection of `projection.py`, with pyproj."""
+"""The projection of `core/projection.py`, with pyproj."""
 
 from __future__ import annotations
 

@@ -22,9 +22,8 @@ def function_for(kind: type[Algorithm]) -> Tool:
 
     def tool(*, outputs: Iterable[str] = (), **arguments: Any) -> Result:
         for name in arguments.keys() - signature.parameters.keys():
-            hint = "".join(
-                f" Did you mean {n!r}?" for n in difflib.get_close_matches(name.lower(), signature.parameters, 1)
-            )
+            close = difflib.get_close_matches(name.lower(), signature.parameters, 1)
+            hint = f" Did you mean {close[0]!r}?" if close else ""
             raise TypeError(f"{kind.ID}() has no argument {name!r}.{hint}")
         signature.bind(**arguments)
         asked = [outputs] if isinstance(outputs, str) else outputs

@@ -57,9 +57,8 @@ class FrameReader(InputReader):
         crs = None
         if isinstance(frame, geopandas.GeoDataFrame) and frame.active_geometry_name:
             crs, shapes = frame.crs, frame.geometry.to_numpy()
-            table = replace(
-                table, geometry=shapely.force_2d(shapes), heights=shapes if shapely.has_z(shapes).any() else None
-            )
+            heights = shapes if shapely.has_z(shapes).any() else None
+            table = replace(table, geometry=shapely.force_2d(shapes), heights=heights)
             if shapely.get_num_coordinates(table.geometry).any():
                 table = replace(table, geometry=self.projection.to_plane(table, crs, self._monitor))
         self.origins[table] = Origin(crs, attributes)
@@ -70,7 +69,8 @@ class FrameReader(InputReader):
             return None
         if not self.is_table_file(name):
             return _table(name.lower(), self._frame(name))[0]
-        (path, sheet), wanted = self._file(name), [field for field in fields if field]
+        path, sheet = self._file(name)
+        wanted = [field for field in fields if field]
         if path.suffix.lower() in WORKBOOKS:
             return table_of(self.cells(path, sheet, self._monitor), path.stem, self._record, self._monitor, wanted)
         return read_csv(path, path.stem, self._record, self._monitor, wanted)

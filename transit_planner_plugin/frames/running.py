@@ -45,16 +45,17 @@ def run(algorithm: Algorithm, arguments: Mapping[str, Any], asked: Set[str]) -> 
     for name in asked - {*names, REPORT}:
         raise ValueError(f"{algorithm.ID}() has no output {name.lower()!r}. Choose from: {', '.join(names).lower()}.")
     wanted = {*names, REPORT} - {o.name for o in outputs if not (o.by_default or o.name in asked)}
+    declared = algorithm.parameters()
     with contextlib.ExitStack() as stack:
         given = dict(arguments)
         if is_graph(given.get("NETWORK")):
             given["NETWORK"] = lines_of(given["NETWORK"], "network")
-            if any(one.name == "DIRECTION_FIELD" for one in algorithm.parameters()) and not given.get("TRAVEL_MODE"):
+            if any(one.name == "DIRECTION_FIELD" for one in declared) and not given.get("TRAVEL_MODE"):
                 given.setdefault("DIRECTION_FIELD", "oneway")
-        for one in algorithm.parameters():
+        for one in declared:
             if (one.takes is Takes.SCENARIO or one.name == "ALTERNATIVES") and given.get(one.name) is not None:
                 given[one.name] = [_as_file(own, one.name, stack) for own in listed(given[one.name])]
-        settings, form = algorithm.prepare(read_values(algorithm.parameters(), given))
+        settings, form = algorithm.prepare(read_values(declared, given))
         with counting_features(algorithm.counts_features(form.values)):
             return _run(algorithm, settings, form, given, wanted)
 
@@ -75,9 +76,10 @@ def _run(algorithm: Algorithm, settings: Any, form: Form, arguments: Mapping[str
         record.warn(warning)
     for note in form.notes:
         record.note(note)
-    inputs = {one.name: arguments.get(one.name) for one in algorithm.parameters() if one.takes is Takes.LAYER}
+    declared = algorithm.parameters()
+    inputs = {one.name: arguments.get(one.name) for one in declared if one.takes is Takes.LAYER}
     reader = FrameReader(inputs, record, monitor)
-    job = Job(reader, record, monitor, frozenset(wanted), algorithm.parameters(), form.values)
+    job = Job(reader, record, monitor, frozenset(wanted), declared, form.values)
     with with_currency(job):
         result = algorithm.run_tool(settings, job)
 

@@ -31,11 +31,12 @@ def frame_of(output: Output, rows: Rows, reader: FrameReader, monitor: Monitor) 
     frame = pandas.DataFrame(columns)
     if output.shape is Shape.NONE:
         return frame
-    shapes, crs = rows.geometry, origin.crs if origin else (rows.crs or None) if rows.source is None else CRS(WGS84)
-    if (
-        shapes is not None and rows.source is not None and (crs := crs or reader.projection.first_crs)
-    ):  # the source may be a table
-        shapes = reader.projection.from_plane(shapes, crs, monitor)
+    shapes = rows.geometry
+    crs = origin.crs if origin else (rows.crs or None) if rows.source is None else CRS(WGS84)
+    if shapes is not None and rows.source is not None:
+        crs = crs or reader.projection.first_crs  # the source may be a table
+        if crs:
+            shapes = reader.projection.from_plane(shapes, crs, monitor)
     return geopandas.GeoDataFrame(frame, geometry=geopandas.GeoSeries(shapes, index=frame.index, crs=crs))
 
 

@@ -60,9 +60,13 @@ def new_field(name: str, kind: Kind) -> QgsField:
     return QgsField(name, _type(*_TYPE_NAMES[kind]))
 
 
-def has_type(field: QgsField, *names: tuple[str, str]) -> bool:
+def _has_type(field: QgsField, *names: tuple[str, str]) -> bool:
     """Each type is given by its name in QMetaType and in QVariant."""
     return any(field.type() == _type(*name) for name in names)
+
+
+def is_boolean(field: QgsField) -> bool:
+    return _has_type(field, ("Bool", "Bool"))
 
 
 def can_write(field: QgsField) -> bool:
@@ -78,7 +82,7 @@ def is_nested(field: QgsField) -> bool:
         ("QStringList", "StringList"),
         ("QByteArray", "ByteArray"),
     )
-    return has_type(field, *nested) or field.typeName().upper() == "JSON"  # 3.44 calls a field of mixed JSON text
+    return _has_type(field, *nested) or field.typeName().upper() == "JSON"  # 3.44 calls a field of mixed JSON text
 
 
 def is_null(value: Any) -> bool:

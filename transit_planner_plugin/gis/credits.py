@@ -20,6 +20,9 @@ from ..formats.file_sets import DATABASES, Location
 from . import compat
 from .summary import PROPERTY, parsed, summary_of
 
+# The scope of expression variables that only a step of a model has.
+MODEL_SCOPE = "algorithm_inputs"
+
 
 def rights_of(layer: QgsMapLayer) -> list[str]:
     """The credits that a layer's properties ask for."""
@@ -64,7 +67,7 @@ def is_made_on_the_way(layer: QgsMapLayer, context: QgsProcessingContext) -> boo
 def model_layers(context: QgsProcessingContext) -> list[Any]:
     """In a step of a model, the layers that the model was given and those of earlier steps."""
     expressions = context.expressionContext()
-    position = expressions.indexOfScope("algorithm_inputs")
+    position = expressions.indexOfScope(MODEL_SCOPE)
     names = sorted(expressions.scope(position).variableNames()) if position >= 0 else []
     values = (QgsExpression(f"var({QgsExpression.quotedString(name)})").evaluate(expressions) for name in names)
     return [value for value in values if isinstance(value, QgsMapLayer)]

@@ -1,4 +1,4 @@
-"""The projection of `projection.py`, with QGIS's own transforms.
+"""The projection of `core/projection.py`, with QGIS's own transforms.
 
 pyproj is never used: it crashes QGIS 3.44 on repeated runs in a background thread.
 """
@@ -66,8 +66,7 @@ def _transform(xy: Floats, transform: QgsCoordinateTransform) -> Floats:
         if len(xy) > 1:
             half = len(xy) // 2
             first = _transform(xy[:half], transform)
-            rest = (
-                _transform(xy[half:], transform) if np.isfinite(first).all() else np.full((len(xy) - half, 2), np.inf)
-            )
-            return np.vstack([first, rest])
+            if np.isfinite(first).all():
+                return np.vstack([first, _transform(xy[half:], transform)])
+            return np.vstack([first, np.full((len(xy) - half, 2), np.inf)])
     return np.full(xy.shape, np.inf)

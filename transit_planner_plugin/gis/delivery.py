@@ -9,7 +9,6 @@ from typing import Any
 
 import shapely
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -119,10 +118,9 @@ class Delivery(contextlib.AbstractContextManager["Delivery"]):
     def _fill(self, name: str, value: Any, features: Features, monitor: Monitor) -> str:
         destination = self._destinations[name]
         title, where = destination.title, destination.path or destination.text
-        crs: QgsCoordinateReferenceSystem = features.crs
         try:
             sink, written = self._algorithm.parameterAsSink(
-                {name: value}, name, self._context, features.fields, features.wkb_type, crs
+                {name: value}, name, self._context, features.fields, features.wkb_type, features.crs
             )
         except QgsProcessingException as error:
             raise cannot_write(title, where, error) from error
@@ -139,7 +137,7 @@ class Delivery(contextlib.AbstractContextManager["Delivery"]):
         """homes.qml serves homes.shp and homes.csv alike, and belongs to the one that was there first."""
         if location.suffix in DATABASES:
             return True
-        own = [one.location for name, one in self._destinations.items() if one.location]
+        own = [one.location for one in self._destinations.values() if one.location]
         earlier = [self._destinations[name].location for name in self.aliases]
         formats = {f".{suffix}" for suffix in QgsVectorFileWriter.supportedFormatExtensions()} | {".tif", ".xls"}
         beside = (Location(file) for file in namesakes(location.path) if file.suffix.lower() in formats)

@@ -11,6 +11,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+from ..formats.geopackage import has_table
 from .saved import incomplete, quoted, table_name
 
 # The least that any SQLite allows in one statement.
@@ -33,7 +34,7 @@ def fill_table(path: Path, table: str, chunks: Iterable[Sequence[list[Any]]]) ->
         count = sum(_insert(database, name, dict(zip(fields, chunk))) for chunk in chunks)
         for _, definition in triggers:
             database.execute(definition)
-        if database.execute("select 1 from sqlite_master where name = 'gpkg_ogr_contents'").fetchone():
+        if has_table(database, "gpkg_ogr_contents"):
             database.execute("update gpkg_ogr_contents set feature_count = ? where table_name = ?", (count, name))
         database.execute("commit")
 

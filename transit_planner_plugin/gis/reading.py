@@ -35,7 +35,7 @@ from ..formats import formulas
 from ..formats.delimited import Cells, read_csv, table_of
 from ..formats.file_sets import Location
 from ..formats.workbooks import read_table_file
-from .compat import SourceFlag, has_type, is_null, new_field
+from .compat import SourceFlag, is_boolean, is_null, new_field
 from .crs import QgisProjection
 from .sources import Source
 from .workbooks import DAYS_FROM_1900_TO_1904, LIBRARY, counts_from_1904
@@ -84,7 +84,9 @@ class Reader(InputReader):
             return None
         if not (self.is_table_file(name) and source.location):
             return self._features(source, with_geometry=False)[0]
-        path, monitor, wanted = source.location.path, self._stage(), [f for f in fields if f]
+        path = source.location.path
+        monitor = self._stage()
+        wanted = [field for field in fields if field]
         if source.is_plain_sheet:
             cells = self.cells(path, source.location.table, monitor)
             table = table_of(cells, source.name, self._record, monitor, wanted)
@@ -93,9 +95,8 @@ class Reader(InputReader):
         # The dialog offered the names that GDAL saw, garbled or not; they stand for the column in that position.
         offered = source.features.fields().names() if source.features else []
         if len(offered) == len(table.columns):
-            aliases = {
-                n: values for n, values in zip(offered, table.columns.values()) if n in fields and not table.find([n])
-            }
+            by_position = zip(offered, table.columns.values())
+            aliases = {field: values for field, values in by_position if field in fields and not table.find([field])}
             table = replace(table, columns={**table.columns, **aliases})
         return table
 
@@ -181,7 +182,9 @@ def _mend(location: Location | None, attributes: list[list[Any]], monitor: Monit
     """Undo the guards against formulas, and move a workbook's dates if it counts them from 1904."""
     suffix = location.suffix if location else ""
     is_early = location is not None and suffix in (".xlsx", ".xlsm") and counts_from_1904(location.path)
-    for chunk in monitor.silent().chunks(len(attributes) * (is_early or suffix in formulas.SUFFIXES), 10_000):
+    if not (is_early or suffix in formulas.SUFFIXES):
+        return
+    for chunk in monitor.silent().chunks(len(attributes), 10_000):
         for row in attributes[chunk]:
             if is_early:
                 row[:] = [v.addDays(DAYS_FROM_1900_TO_1904) if isinstance(v, (QDate, QDateTime)) else v for v in row]
@@ -198,9 +201,7 @@ def _fields(source: Source) -> QgsFields:
 
 
 def _is_spelt_out(source: Source, field: QgsField) -> bool:
-    return bool(
-        source.as_text and has_type(field, ("Bool", "Bool")) and field.name() in source.as_text.fields().names()
-    )
+    return bool(source.as_text and is_boolean(field) and field.name() in source.as_text.fields().names())
 
 
 def _spelt_out(source: Source, ids: Sequence[int], monitor: Monitor) -> dict[str, list[Any]]:
@@ -228,8 +229,9 @@ def _plain(value: Any) -> Any:
     for kind, convert in ((QDateTime, "toPyDateTime"), (QDate, "toPyDate"), (QTime, "toPyTime")):
         if isinstance(value, kind):
             return getattr(value, convert)() if value.isValid() else None
-    return json.dumps(value, ensure_ascii=False, default=_nested) if isinstance(value, (list, dict)) else str(value)
+    return as_json(value) if isinstance(value, (list, dict)) else str(value)
 
 
-def _nested(value: Any) -> str | None:
-    return None if is_null(value) else str(value)
+def as_json(value: Any) -> str:
+    """A list or a map of QGIS's values."""
+    return json.dumps(value, ensure_ascii=False, default=lambda inner: None if is_null(inner) else str(inner))

@@ -5,21 +5,19 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from qgis.core import (
-    QgsProcessingContext,
-    QgsVectorLayer,
-)
+from qgis.core import QgsProcessingContext, QgsVectorLayer
 
 from ..core.errors import PlannerError
 from ..core.text import tr, translated
 from ..declare.outputs import Output
 from ..formats.file_sets import Location
+from .credits import MODEL_SCOPE
 from .sources import location_of
 
 
 def load_tables(path: str, layers: Sequence[Output], context: QgsProcessingContext) -> list[str]:
     """Have a GeoPackage's layers added to the project, and return them. A step of a model leaves that to the user."""
-    if context.project() is None or context.expressionContext().indexOfScope("algorithm_inputs") >= 0:
+    if context.project() is None or context.expressionContext().indexOfScope(MODEL_SCOPE) >= 0:
         return []
     loaded = []
     for output in layers:

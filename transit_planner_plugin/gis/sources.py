@@ -28,7 +28,7 @@ from ..core.frozen import dataclass
 from ..core.text import tr
 from ..formats.file_sets import DATABASES, Location
 from ..formats.suffixes import TEXT_TABLES, WORKBOOKS
-from .compat import has_type
+from .compat import is_boolean
 from .credits import credits_of, is_made_on_the_way, model_layers
 
 # What a layer has when nobody has set its encoding.
@@ -75,7 +75,7 @@ def _inside(location: Location, source: str) -> list[Location]:
 class Source:
     """`is_plain_csv` means that the layer shows a CSV file whole, so the file can be read in its place.
 
-    `features` is None for a CSV file that GDAL cannot open. `is_plain_sheet` is the same for a workbook's sheet.
+    `is_plain_sheet` is the same for a workbook's sheet. `features` is None for a CSV file that GDAL cannot open.
     `encoding` is the one that the user set. `behind` are all the files that the layer reads. `as_text` has the same
     features with every field as text, if QGIS has taken a text file's 0 and 1, or T and F, for true and false.
     """
@@ -91,19 +91,18 @@ class Source:
     as_text: QgsVectorLayerFeatureSource | None = None
 
 
-def is_csv_path(value: Any) -> bool:
+def _is_csv_path(value: Any) -> bool:
     """Ticketing systems export text under the name .xls."""
     return isinstance(value, str) and value.lower().endswith((*TEXT_TABLES, ".xls")) and os.path.isfile(value)
 
 
 def with_stand_ins(parameters: dict[Any, Any]) -> dict[Any, Any]:
     """The parameters with an empty layer for each CSV file that GDAL rejects, as 3.6 does one with a title."""
-    return {
-        name: QgsVectorLayer("None", Path(value).stem, "memory")
-        if is_csv_path(value) and not QgsVectorLayer(value).isValid()
-        else value
-        for name, value in parameters.items()
-    }
+    found = dict(parameters)
+    for name, value in parameters.items():
+        if _is_csv_path(value) and not QgsVectorLayer(value).isValid():
+            found[name] = QgsVectorLayer("None", Path(value).stem, "memory")
+    return found
 
 
 def open_source(
@@ -112,7 +111,7 @@ def open_source(
     """None if the parameter is empty."""
     value = parameters.get(name)
     features = algorithm.parameterAsSource(parameters, name, context)
-    if features is None and is_csv_path(value):
+    if features is None and _is_csv_path(value):
         return Source(Path(str(value)).stem, None, Location.at(str(value)), True)
     if features is None:
         if isinstance(value, str) and value:
@@ -128,8 +127,7 @@ def open_source(
         return Source(features.sourceName(), features, None, False)
 
     location = location_of(layer.source(), layer.providerType())
-    # A layer opened from a path is named after its file, which does not tell a GeoPackage's tables apart.
-    title = location.table if location and location.table and not layer.project() else features.sourceName()
+    title = _table_name(layer, location) or features.sourceName() or layer.name()
     whole &= not (
         layer.subsetString() or layer.isModified() or len(layer.fields()) != len(layer.dataProvider().fields())
     )
@@ -137,19 +135,23 @@ def open_source(
     is_plain = layer.providerType() == "ogr" or (is_garbled and not layer.isSpatial())
     is_file = whole and location is not None and is_plain and location.path.is_file()
     suffix = location.path.suffix.lower() if location and is_file else ""
-    name = title or layer.name()
     encoding = layer.dataProvider().encoding()
     return Source(
-        name,
+        title,
         features,
         location,
         suffix in TEXT_TABLES,
         suffix in WORKBOOKS,
-        tuple(credits_of(layer, location) or _inherited_credits(layer, context) or [name]),
+        tuple(credits_of(layer, location) or _inherited_credits(layer, context) or [title]),
         "" if encoding in _UNCHOSEN else encoding,
         tuple(locations_behind(layer)),
         _as_text(layer),
     )
+
+
+def _table_name(layer: QgsMapLayer, location: Location | None) -> str:
+    """A layer opened from a path is named after its file, which does not tell a GeoPackage's tables apart."""
+    return location.table if location and not layer.project() else ""
 
 
 def _inherited_credits(layer: QgsVectorLayer, context: QgsProcessingContext) -> list[str]:
@@ -157,15 +159,15 @@ def _inherited_credits(layer: QgsVectorLayer, context: QgsProcessingContext) -> 
     found: list[str] = []
     for own in model_layers(context) if is_made_on_the_way(layer, context) else ():
         location = location_of(own.source(), own.providerType())
-        name = location.table if location and location.table and not own.project() else own.name()
-        found += credits_of(own, location) or [name] * (not is_made_on_the_way(own, context))
+        if credits := credits_of(own, location):
+            found += credits
+        elif not is_made_on_the_way(own, context):
+            found.append(_table_name(own, location) or own.name())
     return found
 
 
 def _as_text(layer: QgsVectorLayer) -> QgsVectorLayerFeatureSource | None:
-    if layer.providerType() != "delimitedtext" or not any(
-        has_type(f, ("Bool", "Bool")) for f in layer.fields().toList()
-    ):
+    if layer.providerType() != "delimitedtext" or not any(map(is_boolean, layer.fields().toList())):
         return None
     url: QUrl = QUrl.fromEncoded(layer.source().encode())
     query = QUrlQuery(url)

@@ -53,9 +53,8 @@ def apply_style(layer: QgsVectorLayer, output: Output, aliases: Sequence[str], s
     if output.during:
         compat.show_between_dates(layer, *(layer.fields().at(position_of[name]).name() for name in output.during))
     if layer.isSpatial() and output.marks:
-        columns = {
-            name: QgsExpression.quotedColumnRef(layer.fields().at(at).name()) for name, at in position_of.items()
-        }
+        fields = layer.fields()
+        columns = {name: QgsExpression.quotedColumnRef(fields.at(at).name()) for name, at in position_of.items()}
         layer.setRenderer(_renderer(layer, output, columns, position_of))
         if output.label:
             layer.setLabeling(_labeling(layer, output.label, output, columns, position_of))
@@ -178,9 +177,8 @@ def _labeling(
         # An aggregate in the expression would crash QGIS if the layer were removed while it is drawn.
         largest = layer.maximumValue(position_of[label.rank_by])
         share = f"coalesce({weight} / {0 if compat.is_null(largest) else largest!r}, 0)"
-        ranked.setProperty(
-            compat.LabelProperty.Priority, QgsProperty.fromExpression(f"{settings.priority + 1} * sqrt({share})")
-        )
+        priority = f"{settings.priority + 1} * sqrt({share})"
+        ranked.setProperty(compat.LabelProperty.Priority, QgsProperty.fromExpression(priority))
         points = f"{text.size()} * (0.8 + 0.3 * sqrt({share}))"
         ranked.setProperty(compat.LabelProperty.Size, QgsProperty.fromExpression(points))
         settings.setDataDefinedProperties(ranked)

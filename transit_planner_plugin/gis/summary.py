@@ -68,11 +68,23 @@ def summaries(
     settings: Mapping[str, Any],
 ) -> list[Summary]:
     """One for each output of a run."""
-    run, report = uuid.uuid4().hex, report or Report(title, "", "", (), (), "")
-    figures = [(figure.label, figure.value, figure.note) for figure in report.figures]
-    said = report.title, report.answer, report.proof, figures, report.source, list(dict.fromkeys(data)), is_plan
+    run = uuid.uuid4().hex
+    report = report or Report(title, "", "", (), (), "")
     return [
-        Summary(run, rank, output.name, translated(output.title), *said, settings=settings)
+        Summary(
+            run=run,
+            rank=rank,
+            output=output.name,
+            name=translated(output.title),
+            title=report.title,
+            answer=report.answer,
+            proof=report.proof,
+            figures=[(figure.label, figure.value, figure.note) for figure in report.figures],
+            method=report.source,
+            data=list(dict.fromkeys(data)),
+            is_plan=is_plan,
+            settings=settings,
+        )
         for rank, output in enumerate(outputs)
     ]
 

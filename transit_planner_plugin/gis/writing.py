@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
@@ -28,7 +27,7 @@ from ..declare.results import Rows
 from ..formats import formulas
 from ..planning.columns import free_name, plain_values, stored_kind
 from .compat import can_write, is_nested, is_null, new_field
-from .reading import Reader
+from .reading import Reader, as_json
 
 _WKB_TYPES = {
     Shape.NONE: QgsWkbTypes.Type.NoGeometry,
@@ -152,6 +151,6 @@ def _unconstrained(source: QgsField, name: str) -> QgsField:
 def _as_text(value: Any) -> str | None:
     if isinstance(value, QByteArray):
         return value.data().hex()
-    if is_null(value) or isinstance(value, str):
-        return None if is_null(value) else value
-    return json.dumps(value, ensure_ascii=False, default=lambda inner: None if is_null(inner) else str(inner))
+    if is_null(value):
+        return None
+    return value if isinstance(value, str) else as_json(value)

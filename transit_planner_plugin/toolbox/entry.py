@@ -23,7 +23,9 @@ from .request import Request, read_request
 
 
 @functools.cache
-def _inputs(kind: type[Algorithm], in_language: str) -> tuple[list[Parameter], list[QgsProcessingParameterDefinition]]:
+def _parameters(
+    kind: type[Algorithm], in_language: str
+) -> tuple[list[Parameter], list[QgsProcessingParameterDefinition]]:
     """Processing makes an entry anew for each run, and for each step of a model. Each gets copies of these."""
     declared = kind().parameters()
     return declared, definitions.parameters(declared)
@@ -35,9 +37,9 @@ class Entry(QgsProcessingAlgorithm):
     def __init__(self, kind: type[Algorithm]) -> None:
         super().__init__()
         self._algorithm = kind()
-        self._files = (*kind.FILES, *([REPORT_FILE] if kind.HAS_REPORT else []))
+        reports = [REPORT_FILE] if kind.HAS_REPORT else []
         # OUTPUT leads, whether it is a layer or a file, and what is made only on request comes last.
-        results: list[Output | File] = [*kind.OUTPUTS, *self._files]
+        results: list[Output | File] = [*kind.OUTPUTS, *kind.FILES, *reports]
         self._results = sorted(results, key=lambda one: (one.name != "OUTPUT", not one.by_default))
 
     def name(self) -> str:
@@ -72,7 +74,7 @@ class Entry(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         kind: Any = type(self._algorithm)  # mypy takes a class for unhashable
-        self._inputs, originals = _inputs(kind, language())
+        self._inputs, originals = _parameters(kind, language())
         for parameter in originals:
             self.addParameter(parameter.clone())
         for result in self._results:

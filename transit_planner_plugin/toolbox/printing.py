@@ -49,6 +49,7 @@ class PrintEntry(Entry):
 
     def _checked(self, parameters: Any, context: QgsProcessingContext) -> Request:
         request = super()._checked(parameters, context)
+        # These need NumPy and Shapely, which have only now been checked.
         from ..core.projection import no_crs
         from ..core.table import Table
 
@@ -160,9 +161,9 @@ class PrintEntry(Entry):
         own = [layer for layer in own if not is_districts(layer)] or own
         asked = self.parameterAsExtent(parameters, "EXTENT", context)
         if asked.isEmpty():
-            return area_of(list(map(drawn_extent, own)), project, 0.04)
+            return area_of(list(map(drawn_extent, own)), project)
         crs = self.parameterAsExtentCrs(parameters, "EXTENT", context)
-        return area_of([QgsReferencedRectangle(asked, crs if crs.isValid() else own[0].crs())], project, 0)
+        return area_of([QgsReferencedRectangle(asked, crs if crs.isValid() else own[0].crs())], project, margin=0)
 
 
 def _is_document(settings: PageSettings, summary: Summary, feedback: QgsProcessingFeedback) -> bool:

@@ -75,9 +75,18 @@ def read_request(
     check_destinations(destinations.values(), inputs)
     credits = [credit for source in sources.values() for credit in source.credits or [source.name]]
     credits += [credit for path in paths for credit in saved_credits(path) or [_name_of(path)]]
-    title = ": ".join(filter(None, (entry.displayName(), values.plain.get("SCENARIO_NAME"))))
-    about = credits, algorithm.counts_features(values), title, remember(entry, declared, values, parameters, context)
-    return Request(values, settings, warnings, form.notes, sources, destinations, *about)
+    return Request(
+        values=values,
+        settings=settings,
+        warnings=warnings,
+        notes=form.notes,
+        sources=sources,
+        destinations=destinations,
+        credits=credits,
+        counts_features=algorithm.counts_features(values),
+        title=": ".join(filter(None, (entry.displayName(), values.plain.get("SCENARIO_NAME")))),
+        remembered=remember(entry, declared, values, parameters, context),
+    )
 
 
 def _named(values: Values, parameters: Any, context: QgsProcessingContext) -> Values:
@@ -117,6 +126,7 @@ def _destinations(
             found[name] = Destination(title, text)
         elif text:
             path = entry.parameterAsFileOutput(parameters, name, context)
-            is_database = name == SCENARIO_FILE.name  # GDAL opens it under no other suffix
-            found[name] = file_destination(title, path + ".gpkg" * (is_database and not path.lower().endswith(".gpkg")))
+            if name == SCENARIO_FILE.name and not path.lower().endswith(".gpkg"):
+                path += ".gpkg"  # GDAL opens it under no other suffix
+            found[name] = file_destination(title, path)
     return found

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -106,11 +107,17 @@ class ToolEntry(Entry):
 
         styles = {output.name: output for output in (*self._algorithm.OUTPUTS, *result.styles)}
         made = [output for output in styles.values() if output.name in job.wanted & result.layers.keys()]
-        is_plan = self._algorithm.GROUP != DATA_GROUP
-        run = self.displayName(), result.report, self._request.credits, is_plan, self._request.remembered
+        summarised = functools.partial(
+            summaries,
+            title=self.displayName(),
+            report=result.report,
+            data=self._request.credits,
+            is_plan=self._algorithm.GROUP != DATA_GROUP,
+            settings=self._request.remembered,
+        )
         with Delivery(self, self._request.destinations, context, job.record, monitor) as delivery:
             report = whole_report(result.report, job.record)
-            self._made = [(output, replace(summary, **report)) for output, summary in zip(made, summaries(made, *run))]
+            self._made = [(output, replace(summary, **report)) for output, summary in zip(made, summarised(made))]
             for done, (output, summary) in enumerate(self._made):
                 stage = monitor.stage(done / len(made), (done + 1) / len(made))
                 delivery.layer(output, result.layers[output.name], reader, summary, stage)
@@ -119,7 +126,7 @@ class ToolEntry(Entry):
                 contents[REPORT] = render(result.report, job.record).encode(errors="replace")
             for name in filter(job.wanted.__contains__, contents):
                 layers = next((file.layers for file in self._algorithm.FILES if file.name == name), ())
-                delivery.file(name, contents[name], parameters, list(zip(layers, summaries(layers, *run))))
+                delivery.file(name, contents[name], parameters, list(zip(layers, summarised(layers))))
             monitor.progress(1)
             delivery.commit()
         self._written, self._aliases = delivery.written, delivery.aliases

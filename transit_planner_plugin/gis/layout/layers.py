@@ -20,11 +20,11 @@ from qgis.core import (
 
 from ...declare.outputs import LEFT_OUT
 from ...tools.compare_scenarios.outputs import DISTRICT_AREAS
+from ..compat import GeometryType
 from ..sources import location_of
 from ..summary import summary_of
 
 Layer = TypeVar("Layer", bound=QgsMapLayer)
-_AREAS = 2  # as a geometry type, whose names changed in 3.30
 
 
 def styled(layer: Layer) -> Layer:
@@ -80,7 +80,7 @@ def in_drawing_order(layers: Iterable[QgsMapLayer]) -> list[QgsMapLayer]:
     """Those that can be drawn, once each, with areas and then pictures moved below the rest."""
 
     def depth(layer: QgsMapLayer) -> int:
-        return int(int(layer.geometryType()) == _AREAS) if isinstance(layer, QgsVectorLayer) else 2
+        return int(layer.geometryType() == GeometryType.PolygonGeometry) if isinstance(layer, QgsVectorLayer) else 2
 
     drawn = {layer.id(): layer for layer in layers if layer.isValid() and layer.isSpatial()}
     return sorted((layer for layer in drawn.values() if not _is_empty(layer)), key=depth)

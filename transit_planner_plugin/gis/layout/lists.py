@@ -25,12 +25,17 @@ def listed(summary: Summary, scale: float) -> list[tuple[str, Table]]:
     return found
 
 
+def column_height(tables: Sequence[tuple[str, Table]], scale: float) -> float:
+    """What tables that have a width need, one below the other."""
+    return sum(sum(table.heights) + 6 * scale for _, table in tables)
+
+
 def add_column(layout: QgsLayout, tables: Sequence[tuple[str, Table]], box: Box, scale: float) -> float:
     """One below the other. Each leaves those after it what they need, up to half. Returns the height that they take."""
     fitted, y = [(name, replace(table, width=box.width)) for name, table in tables], box.y
     for n, (name, table) in enumerate(fitted):
         room = box.y + box.height - y
-        room -= min(sum(sum(later.heights) + 6 * scale for _, later in fitted[n + 1 :]), room / 2)
+        room -= min(column_height(fitted[n + 1 :], scale), room / 2)
         y += _add(layout, name, table, 1, Box(box.x, y, box.width, room)) + 3 * scale
     return y - box.y
 

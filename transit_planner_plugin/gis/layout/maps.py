@@ -61,7 +61,7 @@ class Maps:
             for feature in layer.getFeatures():
                 if feature["district"] == name:
                     extent = QgsReferencedRectangle(feature.geometry().boundingBox(), layer.crs())
-                    return area_of([extent], self._project, 0.04)
+                    return area_of([extent], self._project)
         return None
 
     def _part(self, layer: Any, number: int) -> QgsMapLayer:

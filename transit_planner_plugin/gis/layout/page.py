@@ -19,7 +19,7 @@ from ..saved import incomplete
 from ..summary import Summary
 from .figures import add_comparison, add_figures
 from .legend import add_legend
-from .lists import add_column, add_row, listed
+from .lists import add_column, add_row, column_height, listed
 from .table import Table
 from .text import Box, Type, add_label
 from .view import add_view
@@ -45,9 +45,8 @@ def compose(
 ) -> QgsPrintLayout:
     """The panel of figures and legend is beside the map on a landscape page, and below it on a portrait one."""
     is_tall = content.area.height() > 1.15 * content.area.width()
-    is_portrait = settings.orientation is Orientation.PORTRAIT or (
-        settings.orientation is Orientation.AS_THE_MAP and is_tall
-    )
+    chosen = settings.orientation
+    is_portrait = is_tall if chosen is Orientation.AS_THE_MAP else chosen is Orientation.PORTRAIT
     layout, scale = new_layout(project, settings, is_portrait=is_portrait)
     page = layout.pageCollection().page(0).pageSize()
     body = _add_head_and_foot(layout, content, Box(10, 10, page.width() - 20, page.height() - 20), scale)
@@ -64,7 +63,7 @@ def compose(
         figures = Box(body.x + view.width + gap, body.y, panel)
         taken = _add_panel(layout, content, figures, scale)
         spare = Box(figures.x, body.y + taken, panel, body.height - taken - _LEGEND_MM * scale)
-        if sum(sum(replace(table, width=panel).heights) + 6 * scale for _, table in tables) <= spare.height:
+        if column_height([(name, replace(table, width=panel)) for name, table in tables], scale) <= spare.height:
             taken += add_column(layout, tables, spare, scale)
             tables = []
         legend = Box(figures.x, body.y + taken, panel, body.height - taken)

@@ -23,14 +23,13 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core import palette
-from ..compat import LabelProperty
+from ..compat import GeometryType, LabelProperty
 from ..summary import summary_of
 
 _FADED = 0.35
 # Markers of sites that are closer than this hide each other. A layer of more points is no list of sites.
 _APART_MM, _MOST_SITES = 2.5, 60
 _CLEAR_MM = 6
-_POINTS = 0  # as a geometry type, whose names changed in 3.30
 
 
 def print_styles(
@@ -65,7 +64,7 @@ def _crowds(features: Iterable[QgsFeature], within_m: float) -> list[list[QgsFea
 def _is_sites(layer: Any) -> bool:
     summary = summary_of(layer)
     is_result = summary is not None and summary.is_plan and summary.output == "OUTPUT"
-    return is_result and int(layer.geometryType()) == _POINTS and layer.featureCount() <= _MOST_SITES
+    return is_result and layer.geometryType() == GeometryType.PointGeometry and layer.featureCount() <= _MOST_SITES
 
 
 def _style(layer: Any) -> QDomDocument:

@@ -68,8 +68,8 @@ class Sheets:
         add_label(self.layout, name, text, small, Box(_MARGIN_MM, self._bottom, self.width))
         self._bottom -= 2 * self.scale
 
-    def text(self, text: str, kind: Type | None = None, name: str = "", *, is_item: bool = False) -> None:
-        kind, indent = kind or Type(9 * self.scale), 4 * self.scale * is_item
+    def text(self, text: str, kind: Type, name: str = "", *, is_item: bool = False) -> None:
+        indent = 4 * self.scale if is_item else 0.0
         at = self.room(kind.height_mm(text, self.width - indent))
         if is_item:
             add_label(self.layout, "•", "•", kind, Box(at.x, at.y, indent))

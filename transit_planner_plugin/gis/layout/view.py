@@ -35,7 +35,9 @@ _NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
 _LEAST_SPAN_M = 1000
 
 
-def area_of(extents: Sequence[QgsReferencedRectangle], project: QgsProject, margin: float) -> QgsReferencedRectangle:
+def area_of(
+    extents: Sequence[QgsReferencedRectangle], project: QgsProject, margin: float = 0.04
+) -> QgsReferencedRectangle:
     """The extents together, in a CRS where a scale bar is true: the first one's, if that is such a CRS."""
     crs = extents[0].crs()
     if crs.mapUnits() != DistanceUnit.DistanceMeters or "+proj=merc" in crs.toProj():
@@ -84,9 +86,8 @@ def add_view(
 
     foot = box.y + box.height - 1.5 * scale
     bar = _scale_bar(layout, view, box.width * metres_per_mm, scale)
-    Box(box.x + 2 * scale, foot - bar.rect().height(), bar.rect().width(), bar.rect().height()).put(
-        layout, bar, tr("Scale bar")
-    )
+    size = bar.rect()
+    Box(box.x + 2 * scale, foot - size.height(), size.width(), size.height()).put(layout, bar, tr("Scale bar"))
     arrow = QgsLayoutItemPicture(layout)
     arrow.setPicturePath(_NORTH_ARROW)
     arrow.setLinkedMap(view)
