@@ -1,1 +1,1 @@
-"""Lines to graph, snapping, shortest paths and stopping patterns."""
+"""The one street graph: who may use what, barriers, slopes, snapping, shortest paths and walking."""

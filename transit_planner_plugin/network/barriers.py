@@ -70,10 +70,10 @@ class Barriers:
     def apply(self, segments: Segments, lines: Table, record: Record, monitor: Monitor) -> tuple[Segments, Ints]:
         """The segments that stay open, with their new costs; and the nodes of those that are closed."""
         tree = shapely.STRtree(segments.lines)
-        shapes, closes, is_area = self._on_lines(segments, tree), np.isinf(self.factor), self._dimension == 2
-        segments = _cut_at(
-            segments, tree, shapes[closes | is_area], np.where(closes, _CLEARANCE_M, 0)[closes | is_area], monitor
-        )
+        shapes = self._on_lines(segments, tree)
+        closes, is_area = np.isinf(self.factor), self._dimension == 2
+        cuts = closes | is_area
+        segments = _cut_at(segments, tree, shapes[cuts], np.where(closes, _CLEARANCE_M, 0)[cuts], monitor)
         barrier, segment = shapely.STRtree(segments.lines).query(shapes, predicate="intersects")
         monitor.check()
         # A polygon slows what lies in it. A point or a line slows the street from one junction to the next.
@@ -168,10 +168,8 @@ def _cut_at(
             shapely.intersection(edges[edge], tree.geometries[segment]), return_index=True
         )
         segment, apart_m = segment[pair], clearance_m[owner[ring[first[chunk][edge[pair]]]]]
-        share, apart = (
-            segments.project(segment, spots)[0],
-            apart_m / np.maximum(segments.length_m[segment], SAME_POINT_M),
-        )
+        share = segments.project(segment, spots)[0]
+        apart = apart_m / np.maximum(segments.length_m[segment], SAME_POINT_M)
         cut += [segment, segment]
         shares += [share - apart, share + apart]
     return segments.cut(np.concatenate(cut), np.clip(np.concatenate(shares), 0, 1))[0]

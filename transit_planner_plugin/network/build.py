@@ -106,7 +106,8 @@ def _join(segments: Segments, streets: Streets, record: Record, monitor: Monitor
 
 def _describe_pieces(segments: Segments, snapper: Snapper, streets: Streets, record: Record, monitor: Monitor) -> None:
     """Every real road map has small loose pieces, so they are no cause for a warning."""
-    lines, settings, count = streets.lines, streets.settings, snapper.component_count - snapper.small_count
+    lines, settings = streets.lines, streets.settings
+    count = snapper.component_count - snapper.small_count
     if snapper.small_count:
         scraps = number(snapper.small_count)
         record.assume(

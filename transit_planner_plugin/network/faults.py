@@ -36,9 +36,8 @@ def near_misses(segments: Segments, level: Ints, reach_m: float, monitor: Monito
     bridged = joining.close_gaps(segments, level, reach_m + SAME_POINT_M, 1.0, monitor, only=dead_end)
     added, link = np.flatnonzero(bridged.link == NO_LINK), link_at_nodes(bridged)
     tail, head = bridged.tail[added], bridged.head[added]
-    return Faults((bridged.xy[tail] + bridged.xy[head]) / 2, link[tail], link[head], bridged.length_m[added]), _weld(
-        bridged
-    )
+    middle = (bridged.xy[tail] + bridged.xy[head]) / 2
+    return Faults(middle, link[tail], link[head], bridged.length_m[added]), _weld(bridged)
 
 
 def open_crossings(segments: Segments, level: Ints, monitor: Monitor) -> tuple[Faults, Segments]:

@@ -80,9 +80,8 @@ def _nodes_by_id(lines: Table, settings: NetworkSettings, xy: Floats, link: Ints
     position = np.arange(len(link)) - np.flatnonzero(starts)[line]
     count = np.bincount(line)[line]
     from_low_end = np.where((from_node <= to_node)[line], position, count - 1 - position)
-    shape = np.unique(shapely.to_wkb(shapely.normalize(lines.shapes()[rows]), output_dimension=2), return_inverse=True)[
-        1
-    ]
+    drawn = shapely.to_wkb(shapely.normalize(lines.shapes()[rows]), output_dimension=2)
+    shape = np.unique(drawn, return_inverse=True)[1]
     keys = (np.minimum(from_node, to_node)[line], np.maximum(from_node, to_node)[line], shape[line], from_low_end)
     inner = ~(starts | ends)
     node = np.empty(len(link), dtype=np.int64)

@@ -222,15 +222,9 @@ FOR_BUSES = variant(
 
 
 JOINING = ("TOLERANCE", "JOIN_CROSSINGS", "LEVEL_FIELD", "POINT_TOLERANCE")
-
-
-ONE_WAY = ("DIRECTION_FIELD", "VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH", "DEFAULT_DIRECTION")
-
-
-BY_NODE_ID = ("FROM_NODE_FIELD", "TO_NODE_FIELD")
-
-
 DIRECTION_VALUES = ("VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH")
+ONE_WAY = ("DIRECTION_FIELD", *DIRECTION_VALUES, "DEFAULT_DIRECTION")
+BY_NODE_ID = ("FROM_NODE_FIELD", "TO_NODE_FIELD")
 
 
 def check_directions(form: Form) -> None:
@@ -239,9 +233,9 @@ def check_directions(form: Form) -> None:
 
 
 def check_network(form: Form) -> None:
-    """For a form with all of `network_parameters`."""
+    """For a form with the route choice, speeds and node fields of `NetworkSettings`."""
     check_directions(form)
-    form.differ("FROM_NODE_FIELD", "TO_NODE_FIELD")
+    form.differ(*BY_NODE_ID)
     form.replaces("LINK_COST_FIELD", "SPEED_FIELD")
     form.needs_option("STRATEGY", [Strategy.FASTEST], "SPEED_FIELD")
     form.needs_option("TRAVEL_MODE", [TravelMode.FOOT], "WALK_SPEED")

@@ -67,8 +67,9 @@ def read_streets(
     one_way: TravelMode | None = None,
 ) -> Streets:
     """A tool that knows who travels gives the `mode`, and `one_way` if another traveller's directions hold."""
-    lines.shapes()
-    mode, tags = settings.mode if mode is None else mode, Tags(lines, settings)
+    lines.shapes()  # refuses a layer without geometry
+    mode = settings.mode if mode is None else mode
+    tags = Tags(lines, settings)
     is_open = open_to(tags, mode)
     _leave_out_closed(tags, is_open, mode, record)
     if mode:
@@ -101,7 +102,8 @@ def shared_streets(
         )
         _describe(tags, for_buses, settings.vehicle, settings, record)
     direction = links.directions(tags, settings, settings.vehicle, for_buses, record)
-    closing, speed_kmh = read_barriers(barriers, settings, record), np.ones(len(lines))
+    closing = read_barriers(barriers, settings, record)
+    speed_kmh = np.ones(len(lines))
     return Streets(lines, settings, tags, is_open, direction, speed_kmh, closing, for_walkers), for_buses
 
 

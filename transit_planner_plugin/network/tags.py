@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints, Texts, each_distinct
+from ..core.arrays import Bools, Ints, Texts, each_distinct
 from ..core.table import Table, fold
 from ..core.text import tr
 from ..formats.ids import id_text
@@ -97,7 +97,7 @@ class Tags(dict[str, Texts]):
         """The class that each line's width stands for. An unknown width is an ordinary road's."""
         if not self._settings.width_field:
             return None
-        width_m = self.width_m
+        width_m = each_distinct(_width_m, self.of_field(self._settings.width_field))
         if np.isnan(width_m).all():
             problem = tr(
                 "Field “{field}” holds no widths. Choose a field of metres, such as 5.5 or “3m-5.5m未満”.",
@@ -107,16 +107,11 @@ class Tags(dict[str, Texts]):
         kinds = np.array(list(BY_WIDTH_M.values()))[np.searchsorted(list(BY_WIDTH_M), width_m, side="right") - 1]
         return np.where(np.isnan(width_m), "road", kinds)
 
-    @cached_property
-    def width_m(self) -> Floats:
-        return each_distinct(_width_m, self.of_field(self._settings.width_field))
-
     def unknown_classes(self) -> list[str]:
         """The values of the user's class field that are read as an ordinary road."""
-        field = self._settings.class_field
-        return (
-            [word for word in dict.fromkeys(self.of_field(field).tolist()) if not _users_class(word)] if field else []
-        )
+        if not (field := self._settings.class_field):
+            return []
+        return [word for word in dict.fromkeys(self.of_field(field).tolist()) if not _users_class(word)]
 
     @cached_property
     def implied_one_way(self) -> Texts:

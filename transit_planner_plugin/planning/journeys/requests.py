@@ -10,8 +10,6 @@ from ...transit.scenario.content import Scenario
 from .settings import USUAL_DEPARTURE_S, JourneyRules, When
 
 MOST_PAIRS = 20_000_000
-
-
 # In looks at one destination from one origin and minute: some minutes of work.
 _MOST_WORK = 2.5e10
 
@@ -47,21 +45,18 @@ def check_size(scenario: Scenario, origins: int, destinations: int, request: Req
 
 def describe(request: Request) -> str:
     """Which journeys were looked for."""
-    values = {
-        "time": clock_text(request.time_s),
-        "first": clock_text(max(request.time_s - 60 * (request.minutes - 1), 0)),
-        "last": clock_text(request.time_s + 60 * (request.minutes - 1)),
-    }
-    if request.minutes == 1:
-        when = (
-            tr("People arrive by {time}.", time=values["time"])
-            if request.arrive_by
-            else tr("People leave at {time}.", time=values["time"])
-        )
+    time = clock_text(request.time_s)
+    window_s = 60 * (request.minutes - 1)
+    if request.minutes == 1 and request.arrive_by:
+        when = tr("People arrive by {time}.", time=time)
+    elif request.minutes == 1:
+        when = tr("People leave at {time}.", time=time)
     elif request.arrive_by:
-        when = tr("People arrive by each minute from {first} to {time}.", first=values["first"], time=values["time"])
+        first = clock_text(max(request.time_s - window_s, 0))
+        when = tr("People arrive by each minute from {first} to {time}.", first=first, time=time)
     else:
-        when = tr("People leave at each minute from {time} to {last}.", time=values["time"], last=values["last"])
+        last = clock_text(request.time_s + window_s)
+        when = tr("People leave at each minute from {time} to {last}.", time=time, last=last)
     share = tr("The time is that which {share}% of those minutes keep to.", share=number(request.percentile))
     limit = tr("Waiting counts, and a journey takes at most {minutes} minutes.", minutes=number(request.cutoff_s / 60))
     return sentences(when, share if request.minutes > 1 else "", limit)

@@ -80,27 +80,22 @@ class Traced:
         return journey, columns, self._lines(journey, legs, walking, monitor)
 
     def _lines(self, journey: Ints, legs: Sequence[Leg], walking: Walking, monitor: Monitor) -> Geometries:
-        found, stops, drawn = np.empty(len(legs), dtype=object), self.service.stops, functools.cache(_ridden)
+        found = np.empty(len(legs), dtype=object)
         ends = np.array([(leg.from_stop, leg.to_stop) for leg in legs], dtype=int).reshape(-1, 2).T
         is_walk, is_ride = (
             np.array([leg.means is means for leg in legs], dtype=bool) for means in (Means.WALK, Means.RIDE)
         )
+        stops = self.service.stops
+        from_stop, to_stop = (np.searchsorted(self.service.number, own) for own in ends)
         for from_door, to_door in itertools.product((False, True), repeat=2):
             alike = ~is_ride & ((ends[0] == DOOR) == from_door) & ((ends[1] == DOOR) == to_door)
-            start, first = (
-                (self.origins, self.origin[journey])
-                if from_door
-                else (stops, np.searchsorted(self.service.number, ends[0]))
-            )
-            end, last = (
-                (self.destinations, self.destination[journey])
-                if to_door
-                else (stops, np.searchsorted(self.service.number, ends[1]))
-            )
+            start, first = (self.origins, self.origin[journey]) if from_door else (stops, from_stop)
+            end, last = (self.destinations, self.destination[journey]) if to_door else (stops, to_stop)
             if (own := alike & is_walk).any():
                 found[own] = walking.lines(start, first[own], end, last[own], monitor.silent())
             if (own := alike & ~is_walk).any():
                 found[own] = straight_lines(start, first[own], end, last[own])
+        drawn = functools.cache(_ridden)
         for n, leg in enumerate(legs):
             if leg.run is not None:
                 monitor.check()
@@ -125,6 +120,5 @@ def trace(
                 limit=number(MOST_JOURNEYS),
             )
         )
-    return Traced(
-        service, start, origin, end, destination, journeys(search, service.timetable, origin, destination, monitor)
-    )
+    legs = journeys(search, service.timetable, origin, destination, monitor)
+    return Traced(service, start, origin, end, destination, legs)

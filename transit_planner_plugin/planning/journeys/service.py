@@ -73,9 +73,8 @@ class Travellers:
         self._walks: dict[tuple[Places, Places], Links] = {}
         record.assume(
             tr(
-                "People walk at {speed} km/h and at most {walk} m at a time, are at the stop {slack} seconds "
-                "early, and "
-                "ride at most {rides} vehicles. Every vehicle is on time and has room.",
+                "People walk at {speed} km/h and at most {walk} m at a time, are at the stop {slack} seconds early, "
+                "and ride at most {rides} vehicles. Every vehicle is on time and has room.",
                 speed=number(self.walking.speed_kmh),
                 walk=number(rules.max_walk_m),
                 slack=number(rules.slack_s),
@@ -103,15 +102,14 @@ class Travellers:
     def ways(
         self, service: Service, origins: Places, destinations: Places, monitor: Monitor, *, must_ride: bool = False
     ) -> Ways:
-        def linked(start: Places, end: Places, on_demand: bool = True) -> list[Links]:
+        def linked(start: Places, end: Places, *, on_demand: bool = True) -> list[Links]:
             if len(start) == 0 or len(end) == 0:
                 return [Links.of(*np.empty((3, 0), dtype=int))]
             if (start, end) not in self._walks:
                 self._walks[start, end] = self.walking.links(start, end, monitor.silent())
-            found = [
-                self._walks[start, end],
-                *(self._on_demand(service.scenario, start, end, monitor) if on_demand else ()),
-            ]
+            found = [self._walks[start, end]]
+            if on_demand:
+                found += self._on_demand(service.scenario, start, end, monitor)
             source, target = (service.number if own is service.stops else np.arange(len(own)) for own in (start, end))
             return [
                 replace(own, source=source[own.source].astype(np.int32), target=target[own.target].astype(np.int32))
@@ -123,7 +121,7 @@ class Travellers:
             len(origins),
             len(destinations),
             linked(origins, stops),
-            linked(stops, stops, False)[0],
+            linked(stops, stops, on_demand=False)[0],
             linked(stops, destinations),
             self._on_demand(service.scenario, origins, destinations, monitor)
             if must_ride
@@ -151,9 +149,8 @@ class Travellers:
         source, target = (inside[0].T @ reached[1] + reached[0].T @ inside[1]).nonzero()
         is_open = self.walking.is_open(xy[0][source], xy[1][target], monitor)
         source, target = source[is_open], target[is_open]
-        seconds = (
-            60 * rules.wait_min + 3.6 * _ON_DEMAND_DETOUR * distance_m(xy[0][source], xy[1][target]) / rules.speed_kmh
-        )
+        straight_m = distance_m(xy[0][source], xy[1][target])
+        seconds = 60 * rules.wait_min + 3.6 * _ON_DEMAND_DETOUR * straight_m / rules.speed_kmh
         return [Links.of(source, target, seconds, rules.opens_s, rules.closes_s)]
 
 

@@ -37,10 +37,8 @@ class Walking:
         record: Record,
         monitor: Monitor,
     ) -> None:
-        settings, self.most_m = (
-            replace(rules.network, chooses_routes=False, keeps_far_points=True, walking=True),
-            rules.max_walk_m,
-        )
+        settings = replace(rules.network, chooses_routes=False, keeps_far_points=True, walking=True)
+        self.most_m = rules.max_walk_m
         self.speed_kmh = replace(settings, mode=TravelMode.FOOT).open_speed_kmh
         self.network: Network | None = None
         self.is_usable: dict[Places, Bools] = {}
@@ -49,9 +47,8 @@ class Walking:
             self.barriers = read_barriers(barriers, settings, record)
             for layer in dict.fromkeys(layers):
                 layer.leave_out_unplaced(record)
-                self.is_usable[layer] = (np.isfinite(layer.xy[:, 0]) & ~leave_out_inside(layer, self.barriers, record))[
-                    layer.row
-                ]
+                inside = leave_out_inside(layer, self.barriers, record)
+                self.is_usable[layer] = (np.isfinite(layer.xy[:, 0]) & ~inside)[layer.row]
             return
         self.network = build_network(read_streets(streets, settings, record, barriers), layers, record, monitor)
         self.barriers = self.network.streets.barriers
@@ -76,6 +73,7 @@ class Walking:
         return np.zeros(len(places), dtype=bool) if self.network is None else self.network.connectors[places].node >= 0
 
     def links(self, start: Places, end: Places, monitor: Monitor) -> Links:
+        # `walks` gives its `minutes` in the unit of the pace, so here they are seconds.
         seconds_per_m, found = 3.6 / self.speed_kmh, []
         if self.network is not None:
             spots = (AccessPoints.of(own, self.network) for own in (start, end))

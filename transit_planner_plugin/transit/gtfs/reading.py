@@ -77,8 +77,9 @@ class Feed:
         drop(route < 0, tr("Its route is not in routes.txt."))
         drop(trips.refers_to("trip_id", ids) != np.arange(len(ids)), tr("Its trip id is empty or repeated."))
         calls = self._stop_times(monitor.stage(0, 0.9))
-        self.on_demand_trips = int((wanted & _is_on_demand(calls, ids)).sum())
-        drop(_is_on_demand(calls, ids), tr("It is demand-responsive (GTFS-Flex), and has no timetable."))
+        is_on_demand = _is_on_demand(calls, ids)
+        self.on_demand_trips = int((wanted & is_on_demand).sum())
+        drop(is_on_demand, tr("It is demand-responsive (GTFS-Flex), and has no timetable."))
         rows, trip, platform = self._calls(calls, ids, wanted, record, monitor.silent())
         pickup, drop_off = (_codes(calls, field, 3, 0)[rows] for field in ("pickup_type", "drop_off_type"))
         serves = (pickup != Boarding.NONE) | (drop_off != Boarding.NONE)
@@ -86,10 +87,8 @@ class Feed:
         times_s = np.column_stack([calls.values(field, seconds)[rows] for field in ("arrival_time", "departure_time")])
         times_s = np.where(np.isnan(times_s), times_s[:, ::-1], times_s)
         # A run to or from the depot need have no times.
-        counts, needed = (
-            np.bincount(trip, minlength=len(ids)),
-            np.append(0, np.cumsum(serves | ~np.isnan(times_s[:, 0]))),
-        )
+        needed = np.append(0, np.cumsum(serves | ~np.isnan(times_s[:, 0])))
+        counts = np.bincount(trip, minlength=len(ids))
         ends = np.cumsum(counts)[trip]
         inner = (needed[1:] > needed[ends - counts[trip]]) & (needed[:-1] < needed[ends])
         if not inner.all():

@@ -24,7 +24,8 @@ from .runs import Calls
 from .search import Request, prepared
 
 CHANGE_S = 600
-_NEVER, _BYTES_PER_TABLE = np.int32(2**28), 30_000_000
+_NEVER = np.int32(2**28)
+_BYTES_PER_TABLE = 30_000_000
 _MOST_KEPT_BOARDINGS, _JOURNEYS_AT_ONCE, _LOOKS_AT_ONCE = 5_000_000, 30_000, 40_000
 _FIRST_S, _LAST_S = 3 * 3600, 30 * 3600
 
@@ -127,9 +128,8 @@ def _direct(ways: Ways, wishes: Wishes) -> Floats:
         at = np.minimum(np.searchsorted(keys, wanted), len(keys) - 1)
         start_s = np.minimum(np.maximum(wishes.time_s, links.opens_s), links.closes_s - links.seconds[at])
         is_open = (keys[at] == wanted) & (start_s >= links.opens_s) & (start_s < wishes.turn_s)
-        found = np.minimum(
-            found, np.where(is_open, links.seconds[at] + CHANGE_S + displacement_s(start_s - wishes.time_s), np.inf)
-        )
+        effort_s = links.seconds[at] + CHANGE_S + displacement_s(start_s - wishes.time_s)
+        found = np.minimum(found, np.where(is_open, effort_s, np.inf))
     return found
 
 

@@ -15,7 +15,9 @@ from .links import Links
 from .slots import Slots
 
 MOST_CHANGES = 60_000_000
-SPAN_S, CELLS_AT_ONCE = 10**8, 500_000
+# More than any two times differ by, so that `number * SPAN_S + time` sorts by number and then by time.
+SPAN_S = 10**8
+CELLS_AT_ONCE = 500_000
 
 
 class Boardings(NamedTuple):
@@ -112,10 +114,8 @@ class Events:
     def every_boarding(self, links: Links) -> tuple[Ints, Ints, Ints]:
         """Each event that some links lead to, the latest time to set out for it, and the seconds of the link."""
         which, slot = self.slots.at(links.target)
-        cell, way_s = (
-            ranges(self._first_cell[slot], self._rides[slot]),
-            np.repeat(links.seconds[which], self._rides[slot]),
-        )
+        cell = ranges(self._first_cell[slot], self._rides[slot])
+        way_s = np.repeat(links.seconds[which], self._rides[slot])
         latest_s = np.minimum(self._departure_s[cell], links.closes_s) - way_s
         is_used = (self._boarded[cell] >= 0) & (latest_s >= links.opens_s)
         return self._boarded[cell[is_used]], latest_s[is_used], way_s[is_used]

@@ -168,12 +168,10 @@ class _Tracer:
     def _ridden(self, group: Group, ride: _Ride) -> list[Leg]:
         found = []
         for n, (run, first, last) in enumerate(group.parts(*ride[1:], backwards=self._search.request.arrive_by)):
-            calls = first, last
-            stops, times = (self._number[run.pattern.stops[call]] for call in calls), run.pattern.runs
-            start_s, end_s = times.departure_s[run.row, calls[0]], times.arrival_s[run.row, calls[1]]
-            found.append(
-                Leg(Means.RIDE, next(stops), next(stops), start_s + run.shift_s, end_s + run.shift_s, run, calls, n > 0)
-            )
+            from_stop, to_stop = (self._number[run.pattern.stops[call]] for call in (first, last))
+            start_s = run.pattern.runs.departure_s[run.row, first] + run.shift_s
+            end_s = run.pattern.runs.arrival_s[run.row, last] + run.shift_s
+            found.append(Leg(Means.RIDE, from_stop, to_stop, start_s, end_s, run, (first, last), n > 0))
         return found
 
     def _joined(self, access: _Way, ridden: Sequence[list[Leg]], walks_s: Sequence[int], egress: _Way) -> list[Leg]:
@@ -185,15 +183,8 @@ class _Tracer:
         for legs, walk_s in zip(ridden[1:], walks_s):
             before = found[-1]
             if before.to_stop != legs[0].from_stop:  # an operator may allow less time than the walk takes here
-                found.append(
-                    Leg(
-                        Means.WALK,
-                        before.to_stop,
-                        legs[0].from_stop,
-                        before.end_s,
-                        min(before.end_s + walk_s, legs[0].start_s),
-                    )
-                )
+                end_s = min(before.end_s + walk_s, legs[0].start_s)
+                found.append(Leg(Means.WALK, before.to_stop, legs[0].from_stop, before.end_s, end_s))
             found += legs
         return [*found, _by_link(egress.links, last.to_stop, DOOR, max(last.end_s, opens_s), egress.seconds)]
 

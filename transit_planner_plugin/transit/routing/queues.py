@@ -39,9 +39,8 @@ class Queues:
         self._event, self._place = event[order], np.argsort(order).astype(np.int32)
         self._levels = np.append(0, np.cumsum(np.bincount(level))).tolist()
 
-        alighting, place, walk_s, ready_s = self._changes(
-            np.isin(np.arange(len(slots.stop)), boarded[example]), monitor
-        )
+        stands_for_queue = np.isin(np.arange(len(slots.stop)), boarded[example])
+        alighting, place, walk_s, ready_s = self._changes(stands_for_queue, monitor)
         order = np.argsort(alighting, kind="stable")
         alighting, self._joined, self._ready_s = alighting[order], place[order], ready_s[order]
         # Where only a rule of the feed joins two stops, the walk is not known.

@@ -83,9 +83,8 @@ class Search:
         # A sum of two such times must still fit.
         self.never: Any = np.uint16(2**15 - 1) if request.span_s < 2**15 - 1 else np.uint32(2**30)
         none = np.empty(0, dtype=int)
-        self.changes = Minima(
-            *(self.events.changes(monitor) if self.events and request.max_rides > 1 else (none, none))
-        )
+        changes = self.events.changes(monitor) if self.events and request.max_rides > 1 else [none, none]
+        self.changes = Minima(*changes)
 
     @property
     def columns_at_once(self) -> int:
@@ -95,11 +94,9 @@ class Search:
         """Shape (origins, destinations), as they were asked for; inf beyond the cutoff."""
         ways, request = self.ways, self.request
         width = min(self.columns_at_once, math.ceil(ways.destination_count / 2))
+        height = min(1 + _CELLS_PER_BLOCK // (request.minutes * width), 500)
         blocks = [
-            (rows, self._first_boardings(rows))
-            for rows in monitor.stage(0, 0.15).chunks(
-                ways.origin_count, min(1 + _CELLS_PER_BLOCK // (request.minutes * width), 500)
-            )
+            (rows, self._first_boardings(rows)) for rows in monitor.stage(0, 0.15).chunks(ways.origin_count, height)
         ]
         found = np.empty((ways.origin_count, ways.destination_count), dtype=np.float32)
 
@@ -127,9 +124,9 @@ class Search:
 
     def _first_boardings(self, rows: slice) -> Minima | None:
         own = self.boardings(rows)
-        return own and Minima(
-            (own.minute * (rows.stop - rows.start) + own.origin - rows.start).astype(np.int32), own.event
-        )
+        if own is None:
+            return None
+        return Minima((own.minute * (rows.stop - rows.start) + own.origin - rows.start).astype(np.int32), own.event)
 
     def rounds(self, columns: Ints, monitor: Monitor) -> Iterator[Ints]:
         """With at most 1, 2, … rides: when one arrives at each of some destinations, having boarded at each event.
@@ -139,7 +136,7 @@ class Search:
         if self.events is None:
             return
         monitor.check()
-        alighted = self.without_riding(self.events, np.arange(len(self.events)), columns)
+        alighted = self._without_riding(self.events, columns)
         aboard = np.full(alighted.shape, self.never)
         for done in range(self.request.max_rides):
             monitor.check()
@@ -148,29 +145,22 @@ class Search:
             self.events.spread_back(alighted, aboard)
             yield aboard
 
-    def without_riding(self, events: Events, which: Ints, columns: Ints) -> Ints:
-        """When one arrives at some destinations, having alighted at some events and boarding nothing else."""
-        arrival_s = np.where(events.alights[which], events.arrival_s[which] - self.start_s, self.never)[:, None]
+    def _without_riding(self, events: Events, columns: Ints) -> Ints:
+        """When one arrives at some destinations, having alighted at each event and boarding nothing else."""
+        arrival_s = np.where(events.alights, events.arrival_s - self.start_s, self.never)[:, None]
         found = None
         for links in self.ways.egress:
-            ends = self.ends(
-                links,
-                arrival_s,
-                links.table(slice(0, self.stop_count), columns, self.never).take(events.stop[which], axis=0),
-            )
+            by_stop = links.table(slice(0, self.stop_count), columns, self.never)
+            ends = self.ends(links, arrival_s, by_stop.take(events.stop, axis=0))
             found = ends if found is None else np.minimum(found, ends, out=found)
-        return np.full((len(which), len(columns)), self.never) if found is None else found
+        return np.full((len(events), len(columns)), self.never) if found is None else found
 
     def ends(self, links: Links, start_s: Ints, seconds: Ints) -> Ints:
         """When links of so many `seconds` end that can be begun from `start_s` on. It may overwrite them."""
-        begin_s = np.clip(start_s, min(max(links.opens_s - self.start_s, 0), self.never), self.never).astype(
-            self.never.dtype
-        )
-        found = np.add(
-            begin_s,
-            seconds,
-            out=seconds if seconds.shape == np.broadcast_shapes(begin_s.shape, seconds.shape) else None,
-        )
+        opens_s = min(max(links.opens_s - self.start_s, 0), self.never)
+        begin_s = np.clip(start_s, opens_s, self.never).astype(self.never.dtype)
+        has_room = seconds.shape == np.broadcast_shapes(begin_s.shape, seconds.shape)
+        found = np.add(begin_s, seconds, out=seconds if has_room else None)
         if links.is_on_demand:
             found[found > np.int64(links.closes_s - self.start_s)] = self.never
         return found
@@ -191,12 +181,9 @@ def _ranked(values: Ints, rank: int, most: int) -> Ints:
     if len(values) == 1:
         return values[0]
     found, below = np.zeros_like(values[0]), np.empty(values.shape, dtype=bool)
+    count_type = np.uint8 if len(values) < 256 else np.uint16
     for bit in reversed(range(most.bit_length())):
         trial = found | found.dtype.type(1 << bit)
-        count = (
-            np.less(values, trial, out=below)
-            .view(np.uint8)
-            .sum(axis=0, dtype=np.uint8 if len(values) < 256 else np.uint16)
-        )
+        count = np.less(values, trial, out=below).view(np.uint8).sum(axis=0, dtype=count_type)
         np.copyto(found, trial, where=count < rank)
     return found

@@ -97,12 +97,11 @@ def check_directions(before: Patterns, now: Patterns, edited: Collection[str], r
 def _families(patterns: Patterns) -> dict[str, Hashable]:
     """A key that the lines of a route share. Many Japanese feeds make each line a route; those go by their ends."""
     lines = Counter(route.id for route, _ in patterns.values())
-    return {
-        own: route.id
-        if lines[route.id] > 1
-        else (route.feed, frozenset(stop.name for stop in (line.stops[0], line.stops[-1])))
-        for own, (route, line) in patterns.items()
-    }
+    found: dict[str, Hashable] = {}
+    for own, (route, line) in patterns.items():
+        ends = frozenset((line.stops[0].name, line.stops[-1].name))
+        found[own] = route.id if lines[route.id] > 1 else (route.feed, ends)
+    return found
 
 
 def _is_opposite(one: Pattern, other: Pattern) -> bool:

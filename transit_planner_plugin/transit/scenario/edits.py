@@ -133,9 +133,8 @@ class Editing:
         trips = [
             trip._replace(id=unused(f"{trip.id}_F{feature}", self._taken), block="") for trip in saved.stop_times.trips
         ]
-        for made in self._on_line(
-            route, replace(saved, id=own, stop_times=replace(saved.stop_times, trips=trips)), saved, row
-        ):
+        copy = replace(saved, id=own, stop_times=replace(saved.stop_times, trips=trips))
+        for made in self._on_line(route, copy, saved, row):
             self.changes.add(Change.DRAWN_LINE, label(route, made), own)
             yield made
 
@@ -260,9 +259,8 @@ class Editing:
         if direction is not None:
             table = replace(table, columns={**table.columns, "direction": [direction]})
         near = self.stops.near(line_of(table, 0), route, self.stops.poles)
-        stops = Table(
-            "", {"stop_id": [stop.id for stop in near]}, point_shapes(np.reshape([s.xy for s in near], (-1, 2)))
-        )
+        points = point_shapes(np.reshape([stop.xy for stop in near], (-1, 2)))
+        stops = Table("", {"stop_id": [stop.id for stop in near]}, points)
         (found,) = route_layers.read_routes(table, stops, None, self._defaults, self._record)
         known = {stop.xy: stop for stop in near}
         for pattern in found.patterns:

@@ -55,9 +55,8 @@ class Staffing:
 
     def span_s(self, first: Any, last: Any) -> Any:
         own = self.pieces
-        return (
-            own.end_s[last] + own.empty_s[own.last[last], own.first[first]] - own.start_s[first] + self.rules.signing_s
-        )
+        back_s = own.empty_s[own.last[last], own.first[first]]
+        return own.end_s[last] + back_s - own.start_s[first] + self.rules.signing_s
 
     def extended(self, duty: Progress, piece: Any) -> tuple[Progress, Any, Any]:
         """The duty with one more piece; whether that keeps the rules, apart from its length; and the wait before it."""
@@ -65,7 +64,8 @@ class Staffing:
         other_bus = self.block[duty.last] != self.block[piece]
         free_s = own.start_s[piece] - own.end_s[duty.last] - own.empty_s[own.last[duty.last], own.first[piece]]
         rested_s = duty.rested_s + np.where(free_s >= rules.least_break_s, free_s, 0)
-        is_fresh, own_s = rested_s >= rules.rest_s, own.end_s[piece] - own.start_s[piece]
+        is_fresh = rested_s >= rules.rest_s
+        own_s = own.end_s[piece] - own.start_s[piece]
         longer = Progress(
             duty.first,
             piece,

@@ -27,6 +27,6 @@ class Work:
 
     def under_way(self) -> Ints:
         """How many pieces are under way as each starts, itself included."""
-        return np.searchsorted(self.start_s, self.start_s, side="right") - np.searchsorted(
-            np.sort(self.end_s), self.start_s, side="right"
-        )
+        started = np.searchsorted(self.start_s, self.start_s, side="right")
+        ended = np.searchsorted(np.sort(self.end_s), self.start_s, side="right")
+        return started - ended
