@@ -46,9 +46,9 @@ class Search:
         other = copy.copy(self)
         other._resume(self.state, self.gains)
         other.allowed = self.allowed.copy()
-        other.allowed[[change, *([] if self.state.chosen[change] else entries(self.state.problem.rivals, change))]] = (
-            False
-        )
+        other.allowed[change] = False
+        if not self.state.chosen[change]:
+            other.allowed[entries(self.state.problem.rivals, change)] = False
         other._step(change)
         return other if other.meet_limits(monitor) else None
 

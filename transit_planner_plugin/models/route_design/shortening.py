@@ -12,7 +12,7 @@ import numpy as np
 from ...solve.cooling import Cooling
 from .problem import Plan, Problem, Route, route_of
 
-EDITS_A_STEP = 200
+_EDITS_A_STEP = 200
 # In mean links of the stops to their nearest neighbours.
 _HOT, _COLD, _CUT_OFF = 0.8, 0.08, 3.0
 
@@ -73,7 +73,7 @@ class Shortening:
         for temperature in cooling.temperatures(steps, _HOT * self._unit, _COLD * self._unit):
             if self.best and self._best_min <= bound * (1 + 1e-9):
                 return
-            for _ in range(EDITS_A_STEP):
+            for _ in range(_EDITS_A_STEP):
                 self._edit(temperature)
             self._price = min(max(self._price * (1.02 if self._apart else 0.98), self._unit), 1e6 * self._unit)
 

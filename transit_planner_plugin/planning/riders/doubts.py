@@ -6,7 +6,6 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ...core.arrays import Bools
 from ...core.money import price
 from ...core.record import Record
 from ...core.text import exact, listing, number, percent, tr
@@ -169,7 +168,7 @@ def _doubt_fit(valuation: Valuation, record: Record) -> None:
 
 def _doubt_figures(valuation: Valuation, valued: Valued, record: Record) -> None:
     name = valued.scenario.name
-    full: Bools = is_full(valuation, valued)
+    full = is_full(valuation, valued)
     if full.any():
         record.warn(
             tr(

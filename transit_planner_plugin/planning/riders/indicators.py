@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats, sums
+from ...core.arrays import Bools, Floats, Ints, sums
 from ...core.text import tr
 from ...declare.results import Rows
 from ..impossible import recovery_doubt, too_full
@@ -33,7 +33,7 @@ def _accounts(riders: float | None, cost: float, fare: float | None) -> Row:
     }
 
 
-def _by_outcome(outcome: Floats, people: Floats) -> Row:
+def _by_outcome(outcome: Ints, people: Floats) -> Row:
     totals = sums(outcome, people, len(Outcome)).tolist()
     return {own.name.lower(): total for own, total in zip(Outcome, totals) if own is not Outcome.SAME}
 
@@ -96,7 +96,7 @@ def summary(valuation: Valuation, valued: Valued) -> Row:
     return _with_years(row, money.days)
 
 
-def is_full(valuation: Valuation, valued: Valued) -> Floats:
+def is_full(valuation: Valuation, valued: Valued) -> Bools:
     """Per run: whether it is a bus with more riders than places."""
     return (valued.peak_loads > valuation.settings.capacity) & valued.is_paid[valued.offer.calls.route]
 

@@ -173,16 +173,10 @@ def by_alternative(output: Output, names: Sequence[str]) -> Output:
     """With entries for each of several alternatives, of which the first is shown."""
     if len(names) < 2:
         return output
-    marks = (
-        replace(
-            mark,
-            legend=tr("{scenario}: {outcome}", scenario=name, outcome=translated(mark.legend))
-            .replace("{", "{{")
-            .replace("}", "}}"),
-            where=f"{mark.where} AND {{number}} = {n}",
-            is_ticked=n == 1,
-        )
-        for n, name in reversed(list(enumerate(names, 1)))
-        for mark in output.marks
-    )
+    marks = []
+    for n, name in reversed(list(enumerate(names, 1))):
+        for mark in output.marks:
+            legend = tr("{scenario}: {outcome}", scenario=name, outcome=translated(mark.legend))
+            legend = legend.replace("{", "{{").replace("}", "}}")
+            marks.append(replace(mark, legend=legend, where=f"{mark.where} AND {{number}} = {n}", is_ticked=n == 1))
     return replace(output, marks=tuple(marks))

@@ -10,7 +10,7 @@ import shapely
 from scipy.spatial import cKDTree
 
 from ...core.areas import polygon_parts
-from ...core.arrays import Floats, Ints, Sparse, sums
+from ...core.arrays import Bools, Floats, Ints, Sparse, sums
 from ...core.matrices import csr
 from ...core.monitor import Monitor
 from ...core.plane import distance_m
@@ -41,8 +41,8 @@ class Purposes:
 
     def sample(
         self,
-        usable_homes: Floats,
-        usable_ends: Floats,
+        usable_homes: Bools,
+        usable_ends: Bools,
         each: int,
         most_ends: int,
         seed: int,
@@ -129,7 +129,7 @@ def _from_od(demand: Demand | None, layers: RiderLayers, settings: RiderSettings
     return Purposes(demand, share * leaving[zone] / 2, ends, arriving[end_zone] * end_share, flows, zone)
 
 
-def _zones_of(homes: Places, zones: Places) -> tuple[Ints, Floats]:
+def _zones_of(homes: Places, zones: Places) -> tuple[Ints, Bools]:
     """The polygon that holds each home, or else the nearest zone that is no polygon, or -1; and which are polygons."""
     parts, rows = polygon_parts(zones.table.shapes())
     is_area = np.isin(np.arange(len(zones)), zones.place[rows])

@@ -22,15 +22,8 @@ ROUTE_FIELDS = ("route", "route_id", "route_name", "line", "路線", "路線名"
 STOP_FIELDS = ("stop", "stop_id", "stop_name", "停留所", "停留所名", "バス停", "バス停名", "駅名")
 # Those that tell their period come first.
 RIDER_FIELDS = (
-    *(
-        "riders_per_day",
-        "daily_riders",
-        "1日平均",
-        "日平均",
-        "1日平均利用者数",
-        "1日あたり利用者数",
-        "1日当たり利用者数",
-    ),
+    *("riders_per_day", "daily_riders"),
+    *("1日平均", "日平均", "1日平均利用者数", "1日あたり利用者数", "1日当たり利用者数"),
     *("riders_per_year", "annual_riders", "年間", "年間利用者数", "年間輸送人員", "年間乗車人員", "年間乗車人数"),
     *("riders", "boardings", "passengers", "利用者数", "乗車人員", "乗車人数", "乗車数", "輸送人員", "乗客数", "人数"),
 )

@@ -23,7 +23,7 @@ from .counts import read_ridership
 from .market import Market, Offer, Travel
 from .operation import Operation
 from .ridership import Ridership, Use, ids_of_today
-from .settings import Money, RiderLayers, RiderSettings
+from .settings import RiderLayers, RiderSettings
 
 # The usual response to service and fare, then a low and a high one.
 SENSITIVITIES = (1.0, 0.6, 1.4)
@@ -52,7 +52,6 @@ class Valued:
     operation: Operation
     uses: Sequence[Use]
     ease: Floats
-    money: Money
     fare: float | None
 
     @property
@@ -149,7 +148,7 @@ class Valuation:
     def _valued(self, travel: Travel, operation: Operation, fare_ratio: float, fare: float | None) -> Valued:
         odds = self.tours.weight * np.exp(utility(self.tours, travel.effort_min, fare_ratio))
         uses = [own.use(travel, fare_ratio) for own in self.models]
-        found = Valued(travel.offer, operation, uses, sums(self.tours.home, odds, len(self.district)), self.money, fare)
+        found = Valued(travel.offer, operation, uses, sums(self.tours.home, odds, len(self.district)), fare)
         if fare is None or self.money.fare is None or fare == self.money.fare:
             return found
         saved_min = 60 * (self.money.fare - fare) / self.money.value_of_time * found.is_paid

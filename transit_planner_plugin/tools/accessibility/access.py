@@ -82,7 +82,10 @@ def find_access(
     settings: Settings,
     monitor: Monitor,
 ) -> Access:
-    homes, requests, searches, seconds = demand.places, requests_for(settings), [], []
+    homes = demand.places
+    requests = requests_for(settings)
+    searches = []
+    seconds = []
     there = travellers.ways(service, homes, destinations, monitor)
     for n, request in enumerate(requests):
         stage = monitor.stage(0.9 * n / len(requests), 0.9 * (n + 1) / len(requests))

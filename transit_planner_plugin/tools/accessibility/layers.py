@@ -63,6 +63,7 @@ def resident_rows(found: Found, traced: Sequence[Traced]) -> Rows:
         spread[served] = values
         return spread
 
+    outcomes = np.array([own.name.lower() for own in Outcome], dtype=object)
     columns = {
         "demand_id": np.array(homes.ids, dtype=object),
         "population": found.people,
@@ -76,9 +77,7 @@ def resident_rows(found: Found, traced: Sequence[Traced]) -> Rows:
         **dict.fromkeys(("leave_time", "home_time", "hours_away", "way_there", "way_back"), nothing),
         "district": np.array([name or None for name in found.district_names], dtype=object)[found.district],
         "change": nothing if found.change is None else found.change,
-        "outcome": nothing
-        if found.outcome is None
-        else np.array([own.name.lower() for own in Outcome], dtype=object)[found.outcome],
+        "outcome": nothing if found.outcome is None else outcomes[found.outcome],
     }
     if settings.measure is Measure.ROUND_TRIP:
         there_s, back_s = access.legs_s[:, served]

@@ -95,9 +95,8 @@ def build_report(found: Found, summary: Rows, limits: Sequence[float]) -> Report
 
     if groups > 1:
         sections.append(Section(tr("By population group"), [grid(tr("Population field"), "group", rows[:groups])]))
-    if districts := sorted(
-        rows[groups::groups], key=lambda row: (-(row["lost"] or 0), row["served"] - row["population"])
-    ):
+    districts = sorted(rows[groups::groups], key=lambda row: (-(row["lost"] or 0), row["served"] - row["population"]))
+    if districts:
         parts = [(tr("Cannot go"), palette.ORANGE), (tr("Can go"), palette.BLUE)]
         bars = [
             (row["district"], (row["population"] - row["served"] - row["left_out"], row["served"]))

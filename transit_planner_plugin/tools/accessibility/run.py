@@ -47,10 +47,8 @@ def run(
 ) -> ToolResult:
     """A second scenario is the baseline."""
     demand = read_demand(inputs.residents, settings.demand, record)
-    homes, sites = (
-        demand.places,
-        read_sites(inputs.destinations, SiteSettings(id_field=settings.destination_id_field), record),
-    )
+    homes = demand.places
+    sites = read_sites(inputs.destinations, SiteSettings(id_field=settings.destination_id_field), record)
     destinations, weight = sites.places, np.ones(len(sites.places))
     if settings.weight_field:
         weight = weights_of(destinations, settings.weight_field, record)

@@ -147,10 +147,10 @@ class Adjuster:
                     search.allowed[step] = False
             elif (over := needs.cost - limits.cost) > _TINY:
                 search.cut(self.case.cost, max(over, _LEAST_CUT * limits.cost))
+            elif (search.allowed == allowed).all():
+                return search
             else:
-                return (
-                    search if (search.allowed == allowed).all() else self._topped_up(search, allowed, limits, monitor)
-                )
+                return self._topped_up(search, allowed, limits, monitor)
         return None
 
     def _topped_up(self, search: Search, allowed: Bools, limits: Limits, monitor: Monitor) -> Search:
@@ -158,9 +158,8 @@ class Adjuster:
         search.allowed = allowed
         search.revalue(monitor)
         steps = np.flatnonzero(allowed & search.possible() & (search.gains > 0))
-        for step in steps[np.argsort(-search.gains[steps], kind="stable")][
-            : _TRIPS_TO_TOP_UP // self.changes.today_count
-        ]:
+        best_first = steps[np.argsort(-search.gains[steps], kind="stable")]
+        for step in best_first[: _TRIPS_TO_TOP_UP // self.changes.today_count]:
             other = search.forced(step, monitor) if search.allowed[step] else None
             if other and other.state.gain > search.state.gain:
                 operation, _, cost = self._needs(other, monitor)

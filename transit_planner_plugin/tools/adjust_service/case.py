@@ -51,7 +51,7 @@ class Case:
     unexplained: Floats
 
 
-def offer_of(valuation: Valuation, changes: Changes, made: Sequence[Change], monitor: Monitor) -> tuple[Offer, Ints]:
+def _offer_of(valuation: Valuation, changes: Changes, made: Sequence[Change], monitor: Monitor) -> tuple[Offer, Ints]:
     scenario, position = changes.applied(made)
     return valuation.market.offer(replace(valuation.services[0], scenario=scenario), monitor.silent()), position
 
@@ -87,13 +87,13 @@ def build_case(valuation: Valuation, changes: Changes, monitor: Monitor) -> Case
     model = Ridership(travel_by(today, tours, np.arange(len(tours)), *best), valuation.counts)
     lists = [parts.listed(found, today, np.arange(changes.today_count), _JOURNEYS_TODAY)]
     if copies:
-        offer, position = offer_of(valuation, changes, [Change(Kind.ADDED, (), (), own) for own in copies], monitor)
+        offer, position = _offer_of(valuation, changes, [Change(Kind.ADDED, (), (), own) for own in copies], monitor)
         found = offer.journeys(tours, monitor.stage(0.5, 0.85), _JOURNEYS_ON_COPIES)
         lists.append(parts.listed(found, offer, position, _JOURNEYS_ON_COPIES))
     base = utility(tours, np.zeros(len(tours)), valuation.money.fare_ratio) + model.fit.constant
     on_demand = np.zeros(len(changes))
     if handed:
-        offer, position = offer_of(valuation, changes, handed, monitor)
+        offer, position = _offer_of(valuation, changes, handed, monitor)
         ends = _ends_in(valuation, tours, [changes.area(own) for own in handed])
         near = np.flatnonzero(ends.any(axis=0))
         ends, legs = ends[:, near], ranges(2 * near, np.full(len(near), 2))

@@ -130,7 +130,7 @@ class Changes:
                     yield Change(Kind.MOVED, own, own, copies[key])
 
     def km(self, piece: Piece) -> float:
-        return _line(self.runs[piece.run].pattern, piece).length_m / 1000
+        return self.line(piece).length_m / 1000
 
     def times_s(self, piece: Piece) -> tuple[float, float]:
         run = self.runs[piece.run]

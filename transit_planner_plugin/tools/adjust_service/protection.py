@@ -47,10 +47,9 @@ def _departures(runs: Sequence[Run]) -> dict[Link, list[tuple[float, int]]]:
     """The time and the run of each bus."""
     found = defaultdict(list)
     for n, run in enumerate(runs):
-        for link, at_s in zip(
-            links_of(run) * (run.route.mode == "bus"), run.pattern.runs.departure_s[run.row].tolist()
-        ):
-            found[link].append((at_s, n))
+        if run.route.mode == "bus":
+            for link, at_s in zip(links_of(run), run.pattern.runs.departure_s[run.row].tolist()):
+                found[link].append((at_s, n))
     return found
 
 
@@ -112,9 +111,7 @@ def least_service(changes: Changes, least: int) -> tuple[Sparse, Floats]:
                 spare = max(today[link] - least, 0)
                 taken[link].append((n, min(count, spare) if change.kind is Kind.HANDED_OVER else count))
     rows = list(dict.fromkeys((max(today[link] - least, 0), tuple(own)) for link, own in taken.items() if least))
-    row, column, count = (
-        np.reshape([(n, *each) for n, (_, own) in enumerate(rows) for each in own], (-1, 3)).astype(int).T
-    )
-    return csr((count.astype(float), (row, column)), (len(rows), len(changes))), np.array(
-        [own[0] for own in rows], float
-    )
+    entries = [(n, *each) for n, (_, own) in enumerate(rows) for each in own]
+    row, column, count = np.reshape(entries, (-1, 3)).astype(int).T
+    may_go = np.array([own[0] for own in rows], float)
+    return csr((count.astype(float), (row, column)), (len(rows), len(changes))), may_go

@@ -152,9 +152,8 @@ def _required(
         served.append(streets.xy[node])
     record.assume(
         tr(
-            "A route calls at each stop of “{layer}”, at the nearest spot of a road for buses, at most "
-            "{distance} m away. "
-            "Stops within {reach} m of each other are one.",
+            "A route calls at each stop of “{layer}”, at the nearest spot of a road for buses, at most {distance} m "
+            "away. Stops within {reach} m of each other are one.",
             layer=places.table.name,
             distance=number(float(off_m.max()), 0),
             reach=number(REACH_M),

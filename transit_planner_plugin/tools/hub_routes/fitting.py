@@ -39,12 +39,11 @@ _AROUND_M = 1500.0
 def fitted(town: Town, today: Sequence[Route], valuation: Valuation, record: Record, monitor: Monitor) -> Town:
     """With all its sites as hubs, the routes of `today` carry the riders that the valuation gives the same homes."""
     money, problem = valuation.money, town.problem
+    entered = problem.rules.peak_share
     rules = replace(
         problem.rules,
         has_drt=False,
-        peak_share=valuation.tours.peak_share
-        if problem.rules.peak_share == Rules.peak_share
-        else problem.rules.peak_share,
+        peak_share=valuation.tours.peak_share if entered == Rules.peak_share else entered,
         cost_per_km=money.per_km + money.per_hour / problem.rules.bus_kmh,
         vehicle_cost=money.per_vehicle + money.per_driver,
     )

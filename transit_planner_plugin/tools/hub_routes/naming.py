@@ -42,9 +42,8 @@ def _landmarks(case: Case) -> list[Named]:
     """The possible hubs and the destinations."""
     sites = case.town.sites
     named = zip(sites.places.xy[sites.places.row].tolist(), sites.names, sites.places.ids)
-    return [((x, y), name) for (x, y), name, own in named if name != id_text(own)] + named_places(
-        case.inputs.destinations
-    )
+    hubs: list[Named] = [((x, y), name) for (x, y), name, own in named if name != id_text(own)]
+    return hubs + named_places(case.inputs.destinations)
 
 
 def _given_names(case: Case, state: State) -> dict[int, str]:

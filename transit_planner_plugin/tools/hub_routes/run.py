@@ -76,9 +76,8 @@ def run(
     if not plan.routes and settings.limits.fleet > 0:
         record.warn(
             tr(
-                "The plan has no bus route: none that was tried pays within the limits. If hubs stand "
-                "almost everywhere, "
-                "raise the cost of a hub or set the number of new hubs."
+                "The plan has no bus route: none that was tried pays within the limits. If hubs stand almost "
+                "everywhere, raise the cost of a hub or set the number of new hubs."
             )
         )
     solution = Solution(plan, outcome.figures["OBJECTIVE"], None, seconds)

@@ -49,7 +49,7 @@ class TodaySettings:
     days: float = _as_compared("SERVICE_DAYS")
 
 
-def is_counted(values: Values) -> bool:
+def _is_counted(values: Values) -> bool:
     return values.given("SCENARIO") and (values.given("OBSERVED_RIDERS") or values.given("COUNTS"))
 
 
@@ -80,7 +80,7 @@ def _compared(form: Form) -> Form:
 
 def recall_comparison(form: Form) -> None:
     """The search takes the costs and speeds by which its plan will be valued."""
-    if not is_counted(form.values):
+    if not _is_counted(form.values):
         return
     compared = _compared(form)
     names = (*_REVALUED, *(name for name in compared.recalled if name in form.values))
@@ -94,4 +94,4 @@ def recall_comparison(form: Form) -> None:
 
 
 def rider_settings(form: Form) -> RiderSettings | None:
-    return bind(RiderSettings, _compared(form).values) if is_counted(form.values) else None
+    return bind(RiderSettings, _compared(form).values) if _is_counted(form.values) else None

@@ -12,9 +12,7 @@ from ...declare.results import Rows
 from ...formats.clock import clock_text, time_text
 from ...planning.crew import Crew
 from ...planning.fleet import Fleet
-from .outputs import OUTPUTS
-
-_TRIPS, _BLOCKS, _DUTIES, _ = OUTPUTS
+from .outputs import BLOCKS, DUTIES, TRIPS
 
 
 def trip_rows(fleet: Fleet, crew: Crew, is_peak: Bools) -> Rows:
@@ -37,7 +35,7 @@ def trip_rows(fleet: Fleet, crew: Crew, is_peak: Bools) -> Rows:
                 "peak": int(is_peak[n]),
             }
         )
-    return Rows.of(_TRIPS, rows)
+    return Rows.of(TRIPS, rows)
 
 
 def _day(fleet: Fleet, own: Bools) -> dict[str, Any]:
@@ -59,7 +57,7 @@ def block_rows(fleet: Fleet, depots: Sequence[str]) -> Rows:
                 "depot": depot,
             }
         )
-    return Rows.of(_BLOCKS, rows)
+    return Rows.of(BLOCKS, rows)
 
 
 def duty_rows(fleet: Fleet, crew: Crew) -> Rows:
@@ -76,4 +74,4 @@ def duty_rows(fleet: Fleet, crew: Crew) -> Rows:
                 "buses": buses,
             }
         )
-    return Rows.of(_DUTIES, rows)
+    return Rows.of(DUTIES, rows)

@@ -11,48 +11,46 @@ _DAY = (
     Field("trips", Kind.INTEGER, "Bus trips"),
 )
 _KM = (Field("vehicle_km", Kind.REAL, "Kilometres in service"), Field("empty_km", Kind.REAL, "Empty kilometres"))
-OUTPUTS = (
-    Output(
-        "OUTPUT",
-        "Trips with their buses and drivers",
-        "A row for each bus trip, bus by bus.",
-        Shape.NONE,
-        (
-            Field("trip_id", Kind.TEXT, "Trip id"),
-            Field("route_id", Kind.TEXT, "Route id"),
-            Field("route_name", Kind.TEXT, "Route"),
-            _BLOCK,
-            _DUTY,
-            Field("from_name", Kind.TEXT, "From stop"),
-            Field("departs", Kind.TEXT, "Departs at"),
-            Field("to_name", Kind.TEXT, "To stop"),
-            Field("arrives", Kind.TEXT, "Arrives at"),
-            *_KM,
-            Field("peak", Kind.INTEGER, "Sets the peak (1 = yes)"),
-        ),
+TRIPS = Output(
+    "OUTPUT",
+    "Trips with their buses and drivers",
+    "A row for each bus trip, bus by bus.",
+    Shape.NONE,
+    (
+        Field("trip_id", Kind.TEXT, "Trip id"),
+        Field("route_id", Kind.TEXT, "Route id"),
+        Field("route_name", Kind.TEXT, "Route"),
+        _BLOCK,
+        _DUTY,
+        Field("from_name", Kind.TEXT, "From stop"),
+        Field("departs", Kind.TEXT, "Departs at"),
+        Field("to_name", Kind.TEXT, "To stop"),
+        Field("arrives", Kind.TEXT, "Arrives at"),
+        *_KM,
+        Field("peak", Kind.INTEGER, "Sets the peak (1 = yes)"),
     ),
-    Output(
-        "BLOCKS",
-        "Buses and their days",
-        "A row for each bus.",
-        Shape.NONE,
-        (_BLOCK, *_DAY, *_KM, Field("depot", Kind.TEXT, "Depot")),
-    ),
-    Output(
-        "DUTIES",
-        "Duties",
-        "A row for each driver's day.",
-        Shape.NONE,
-        (
-            _DUTY,
-            *_DAY,
-            Field("duty_h", Kind.REAL, "Hours on duty"),
-            Field("driving_h", Kind.REAL, "Hours of driving"),
-            Field("buses", Kind.TEXT, "Buses"),
-        ),
-    ),
-    LEFT_OUT,
 )
+BLOCKS = Output(
+    "BLOCKS",
+    "Buses and their days",
+    "A row for each bus.",
+    Shape.NONE,
+    (_BLOCK, *_DAY, *_KM, Field("depot", Kind.TEXT, "Depot")),
+)
+DUTIES = Output(
+    "DUTIES",
+    "Duties",
+    "A row for each driver's day.",
+    Shape.NONE,
+    (
+        _DUTY,
+        *_DAY,
+        Field("duty_h", Kind.REAL, "Hours on duty"),
+        Field("driving_h", Kind.REAL, "Hours of driving"),
+        Field("buses", Kind.TEXT, "Buses"),
+    ),
+)
+OUTPUTS = (TRIPS, BLOCKS, DUTIES, LEFT_OUT)
 FIGURES = (
     Figure("VEHICLES", "Buses needed", Kind.INTEGER),
     Figure("PEAK", "Most buses under way at once", Kind.INTEGER),

@@ -76,7 +76,9 @@ def _peak(fleet: Fleet, is_peak: Bools) -> Section:
 
 
 def _days(title: str, letter: str, owner: Ints, fleet: Fleet, is_peak: Bools) -> list[Block]:
-    trips, pieces, count, rows = fleet.trips, fleet.pieces, int(owner.max()) + 1, []
+    trips, pieces = fleet.trips, fleet.pieces
+    count = int(owner.max()) + 1
+    rows = []
     for each in range(min(count, _MOST_ROWS)):
         own = np.flatnonzero(owner == each).tolist()
         empty = [
@@ -84,18 +86,14 @@ def _days(title: str, letter: str, owner: Ints, fleet: Fleet, is_peak: Bools) ->
             for n in own
             if fleet.before_m[n] + fleet.after_m[n] > 0
         ]
-        rows.append(
-            (
-                f"{letter}{each + 1}",
-                [*empty, *((trips.start_s[n] / 3600, trips.end_s[n] / 3600, int(is_peak[n])) for n in own)],
-            )
-        )
+        in_service = [(trips.start_s[n] / 3600, trips.end_s[n] / 3600, int(is_peak[n])) for n in own]
+        rows.append((f"{letter}{each + 1}", [*empty, *in_service]))
     keys = [
         (tr("Bus trip"), palette.BLUE),
         (tr("Trip at the peak"), palette.ORANGE),
         (tr("Empty run"), palette.LIGHT_GREY),
     ]
-    more = [tr("The chart shows the first {count}. The tables have all.", count=number(_MOST_ROWS))] * (
-        count > _MOST_ROWS
-    )
-    return [DayChart(title, keys, rows), *more]
+    blocks: list[Block] = [DayChart(title, keys, rows)]
+    if count > _MOST_ROWS:
+        blocks.append(tr("The chart shows the first {count}. The tables have all.", count=number(_MOST_ROWS)))
+    return blocks

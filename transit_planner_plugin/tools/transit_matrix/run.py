@@ -33,9 +33,11 @@ def run(
     origins = destinations = read_places(inputs.origins, settings.origin_id_field, record)
     if inputs.destinations is not None:
         destinations = read_places(inputs.destinations, settings.destination_id_field, record)
-    request, shape = request_for(settings.when, settings.cutoff_min, settings.rules), (len(origins), len(destinations))
+    request = request_for(settings.when, settings.cutoff_min, settings.rules)
+    shape = len(origins), len(destinations)
     check_size(scenario, *shape, request)
-    service, is_drawn = Service.of(scenario), "JOURNEYS" in wanted
+    service = Service.of(scenario)
+    is_drawn = "JOURNEYS" in wanted
     travellers = Travellers(
         [origins, destinations],
         [service],

@@ -28,9 +28,8 @@ def check_rows(rows: float, most: int) -> None:
     if rows > most:
         raise PlannerError(
             tr(
-                "The result would have about {rows} rows, and the limit is {limit}. "
-                "Set a cutoff or a smaller one, keep only "
-                "the nearest destinations, or select fewer points.",
+                "The result would have about {rows} rows, and the limit is {limit}. Set a cutoff or a smaller one, "
+                "keep only the nearest destinations, or select fewer points.",
                 rows=number(rows),
                 limit=number(most),
             )

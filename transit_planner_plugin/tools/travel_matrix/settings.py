@@ -7,12 +7,7 @@ from ...core.frozen import dataclass
 from ...core.text import tr
 from ...declare.binding import group, variant
 from ...declare.parameters import ANY_GEOMETRY, Layer, field, integer, layer, number
-from ...network.settings import (
-    NetworkSettings,
-    TravelMode,
-    barriers_layer,
-    network_layer,
-)
+from ...network.settings import NetworkSettings, TravelMode, barriers_layer, network_layer
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....core.arrays import Floats, label_rows, sums
+from ....core.arrays import Floats, Ints, label_rows, sums
 from ....core.monitor import Monitor
 from ....core.plane import DETOUR, distance_m
 from ....models.hub_routes.rules import Rules
@@ -82,7 +82,7 @@ def _later(line: Pattern, minutes: int) -> Pattern:
     return replace(line, stop_times=line.stop_times.shifted(np.array(60 * minutes)))
 
 
-def _options(route: Route, start_s: int, rules: Rules) -> Floats:
+def _options(route: Route, start_s: int, rules: Rules) -> Ints:
     """Rows of the minutes by which each line may be later. The time that a bus has to spare may be at either end."""
     headway = round(route.patterns[0].headway_min)
     spare = -sum(rules.turn_min(line.times_s[-1]) for line in route.patterns) % headway

@@ -19,7 +19,7 @@ def dependants(
 ) -> tuple[Floats, dict[Line, list[Route]]]:
     """Per home, the people who are lost if all `free` lines go; and those lines, with the homes that each keeps served.
 
-    Those who are lost although they keep a stop depend on the line to which most of them change.
+    Those who are lost although they keep a stop depend on the free line that they ride most.
     """
     today = valuation.today
     if not free:

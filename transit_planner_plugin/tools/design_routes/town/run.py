@@ -62,8 +62,8 @@ def run(
         raise no_plan()
     describe_search(cooling, limited.seed, record)
     swept = _sweep(problem, plans[0], settings.effort, split) if FRONTIER.name in wanted else []
-    scenarios = ([plan_scenario(case, plan) for plan in own] for own in (plans, swept))
-    best, *others = valued_plans(case, next(scenarios), next(scenarios), record, monitor.stage(0.75, 0.98))
+    found, for_budgets = ([plan_scenario(case, plan) for plan in own] for own in (plans, swept))
+    best, *others = valued_plans(case, found, for_budgets, record, monitor.stage(0.75, 0.98))
     _doubt(case, best, record)
 
     valuation, scenario, row = best.valuation, best.valued.scenario, best.row

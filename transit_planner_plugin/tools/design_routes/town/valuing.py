@@ -92,4 +92,4 @@ def _timed(case: Case, plan: Outcome, monitor: Monitor) -> Outcome:
         return plan
     routes = [*timetable.routes[: -len(new)], *connected(new, changes, buses.defaults.start_s, buses.rules, monitor)]
     service = replace(offer.service, scenario=replace(offer.scenario, timetable=replace(timetable, routes=routes)))
-    return max(Outcome.of(valuation, service, monitor), plan, key=lambda own: _merit(case, own))
+    return max(Outcome.of(valuation, service, monitor), plan, key=partial(_merit, case))
