@@ -211,4 +211,5 @@ def check_demand(form: Form) -> None:
 def recall_riders(form: Form) -> None:
     """The ways of valuing, and not the counts, which are those of one timetable."""
     money = [name for name in names_of(Money) if name not in ("TOTAL_COST", "NEW_FARE")]
-    recall_journeys(form, *names_of(DemandSettings), *money, *names_of(FleetRules), *names_of(DutyRules))
+    buses = (*names_of(FleetRules), *names_of(DutyRules))
+    recall_journeys(form, *names_of(DemandSettings), "ALL_COVERAGE", *money, *buses)

@@ -19,7 +19,7 @@ from ...transit.scenario.layout import SCENARIO_FILE
 from . import outputs
 from .settings import FromToday, GivenStops, Goal, Inputs, Settings
 
-_OF_TODAY = ("COUNTS", "STOP_COUNTS", "RIDER_OD", "TOTAL_COST", *names_of(FromToday))
+_OF_TODAY = ("COUNTS", "STOP_COUNTS", "RIDER_OD", "ALL_COVERAGE", "TOTAL_COST", *names_of(FromToday))
 _OF_A_TOWN = ("SCENARIO", "DEMAND", "DESTINATIONS", "DISTRICTS", "OBSERVED_RIDERS", "FLEET", "BUDGET", "NO_BUS_FIELD")
 
 

@@ -60,6 +60,9 @@ def valued_plans(
     stages = (monitor.stage(n / steps, (n + 1) / steps, tr("Valuing the plan")) for n in range(steps))
     if case.today:
         scenarios += others
+    else:
+        # Those whom a plan does not reach say nothing of other operators.
+        settings = replace(settings, counts=replace(settings.counts, covered=0.0))
     valuation = valuation_of(
         layers, scenarios[0], scenarios[1:], settings, record if case.today else Record(), next(stages)
     )
