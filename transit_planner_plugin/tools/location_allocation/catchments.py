@@ -54,19 +54,16 @@ def catchment_rows(
 
     def label(site: Ints, cost: Floats) -> Ints:
         band = np.searchsorted(limits, cost)
-        return np.where(
-            (site != UNSERVED) & np.isfinite(cost) & (cost <= cutoff), site * (len(limits) + 1) + band, NOWHERE
-        )
+        is_reached = (site != UNSERVED) & np.isfinite(cost) & (cost <= cutoff)
+        return np.where(is_reached, site * (len(limits) + 1) + band, NOWHERE)
 
     faces, labels = np.empty(0, dtype=object), np.empty(0, dtype=int)
     if is_served.any():
         reach_m = reach_of(homes.xy)
         sites = case.sites.places.xy[case.sites.places.row[is_open]]
         grid = Grid.around(np.vstack([homes.xy[is_served], sites[np.isfinite(sites[:, 0])]]), reach_m)
-        cells, own = (
-            label(*_cells(case, is_open, homes, grid, max(reach_m, grid.cell_m), settings)),
-            grid.cell_of(homes.xy[is_served]),
-        )
+        cells = label(*_cells(case, is_open, homes, grid, max(reach_m, grid.cell_m), settings))
+        own = grid.cell_of(homes.xy[is_served])
         cells[own] = label(homes.site, homes.cost)[is_served]
         faces, labels = grid.polygons(cells, own, monitor)
 
@@ -105,16 +102,14 @@ def _cells(
     chosen = np.flatnonzero(is_open & travel.usable(sites))
     home_m = cKDTree(homes.xy).query(grid.centres, distance_upper_bound=reach_m)[0]
     spots, cost_per_m, most_m = homes, 0.0, reach_m
-    if not settings.capacity_field and settings.goal is not Goal.MOST_SHARE:
+    if not settings.has_capacities and settings.goal is not Goal.MOST_SHARE:
         if isinstance(travel, OnNetwork):
             spots = _streets(travel.network, sites, chosen, grid.cell_m / 2, from_site=settings.from_site)
             cost_per_m = travel.network.streets.off_road_cost_per_m
         elif isinstance(travel, Straight):
-            spots, cost_per_m, most_m = (
-                _Spots(sites.xy[sites.row[chosen]], chosen, np.zeros(len(chosen))),
-                travel.cost_per_m,
-                0.0,
-            )
+            spots = _Spots(sites.xy[sites.row[chosen]], chosen, np.zeros(len(chosen)))
+            cost_per_m = travel.cost_per_m
+            most_m = 0.0
     off_m, nearest = cKDTree(spots.xy).query(grid.centres)
     is_near = (off_m <= most_m) | np.isfinite(home_m)
     if travel.barriers is not None and not isinstance(travel, Straight):
