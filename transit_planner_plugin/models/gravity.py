@@ -44,10 +44,11 @@ class Estimate:
 def _without_forced_zeros(starts: Floats, ends: Floats, distance: Floats) -> Floats:
     """A zone at one end of every trip leaves none between the others, which balancing would only approach."""
     row, column = np.nonzero(~np.isfinite(distance))
-    for n in np.flatnonzero(np.isclose(starts[row] + ends[column], starts.sum(), rtol=TOLERANCE, atol=0))[:1]:
-        star = (np.arange(len(starts)) == row[n])[:, None] | (np.arange(len(ends)) == column[n])
-        return np.where(star, distance, np.inf)
-    return distance
+    forced = np.flatnonzero(np.isclose(starts[row] + ends[column], starts.sum(), rtol=TOLERANCE, atol=0))
+    if len(forced) == 0:
+        return distance
+    star = (np.arange(len(starts)) == row[forced[0]])[:, None] | (np.arange(len(ends)) == column[forced[0]])
+    return np.where(star, distance, np.inf)
 
 
 class Gravity:

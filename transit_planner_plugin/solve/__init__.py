@@ -1,1 +1,1 @@
-"""What the models' solvers share: the result, the Lagrangian driver and the MIP back ends."""
+"""What the models' solvers share: the result, the Lagrangian driver, annealing's steps and the MIP back ends."""

@@ -99,6 +99,14 @@ class Ascent:
         self.average = self.best.decisions.astype(float)
         self._failures = 0
 
+    def round(self, target: float, enough: float, clock: Clock, monitor: Monitor) -> None:
+        """A round of steps towards the target. It ends early once the bound is `enough`, or the time is up."""
+        for _ in range(self.tuning.round_steps):
+            if self.best.bound >= enough or clock.expired:
+                break
+            monitor.check()
+            self.step(target)
+
     def step(self, target: float) -> None:
         relaxation, tuning, direction = self.relaxation, self.tuning, self.direction
         # Multipliers that are pressed against a limit cannot move, and must not shorten the others' step.
@@ -199,9 +207,8 @@ class Search(Generic[Plan]):
     def _explore(self, bound: float, fixed: Ints, multipliers: Floats, clock: Clock, monitor: Monitor) -> None:
         tuning = self._tuning
         is_root = self._nodes == 0
-        rounds, stall = (
-            (tuning.root_rounds, tuning.root_stall) if is_root else (tuning.branch_rounds, tuning.branch_stall)
-        )
+        rounds = tuning.root_rounds if is_root else tuning.branch_rounds
+        stall = tuning.root_stall if is_root else tuning.branch_stall
         ascent: Ascent | None = None
         step_size = tuning.first_step
         free_at_start = 0
@@ -246,11 +253,7 @@ class Search(Generic[Plan]):
         enough = self.cutoff
         if self._model.whole_values:
             enough = math.ceil(enough) - 0.99
-        for _ in range(self._tuning.round_steps):
-            if ascent.best.bound >= enough or clock.expired:
-                break
-            monitor.check()
-            ascent.step(self.value)
+        ascent.round(self.value, enough, clock, monitor)
         return float(self._rounded(ascent.best.bound))
 
     def _fix(self, ascent: Ascent, fixed: Ints) -> bool:

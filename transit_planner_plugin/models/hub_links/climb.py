@@ -34,18 +34,13 @@ class Climb:
         """Returns the bound that the multipliers now prove."""
         slots = self._slots()
         own = np.append(slots, np.arange(len(self._reach.slot_source), len(self.multipliers)))
-        relaxation = Relaxation(
-            self._problem, self._reach.narrowed(slots), self._band, self._price, self.multipliers[own]
-        )
+        narrowed = self._reach.narrowed(slots)
+        relaxation = Relaxation(self._problem, narrowed, self._band, self._price, self.multipliers[own])
         ascent = Ascent(relaxation, _TUNING, self.step_size)
         if len(self.average):
             ascent.average, ascent.direction = self.average, self._direction[own]
         ascent.direction = ascent.direction.astype(self.multipliers.dtype)
-        for _ in range(_TUNING.round_steps):
-            if ascent.best.bound >= target or clock.expired:
-                break
-            monitor.check()
-            ascent.step(target)
+        ascent.round(target, target, clock, monitor)
         self.multipliers, self._direction = np.zeros_like(self.multipliers), np.zeros_like(self.multipliers)
         self.multipliers[own], self._direction[own] = ascent.multipliers, ascent.direction
         self.average, self.step_size = ascent.average, ascent.step_size

@@ -104,7 +104,7 @@ class Descent:
         parent, edge, load, is_hub = self._parent, self._edge, self._load, self._is_hub
         weight = load[top]
         was_hub = is_hub[top]
-        (fewest, most) = self._problem.counts
+        fewest, most = self._problem.counts
         count, spent = self._count, self._spent
         above = []
         if was_hub:

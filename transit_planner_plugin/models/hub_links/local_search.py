@@ -66,7 +66,8 @@ class LocalSearch:
         # In case time runs out, a likely number comes first.
         counts = counts[np.argsort(np.abs(np.log((counts + 1) / (most / 8 + 1))), kind="stable")]
         riding: list[Layout] = []
-        walking, grace = [self.on_foot], Clock(max(self._clock.limit_s + 0.5 - self._clock.elapsed_s, 0))
+        walking = [self.on_foot]
+        grace = Clock(max(self._clock.limit_s + 0.5 - self._clock.elapsed_s, 0))
         for hubs in chain((problem.completed(order, count) for count in counts), [self.on_foot.plan.hubs]):
             self._monitor.check()
             if riding and grace.expired:
@@ -93,7 +94,7 @@ class LocalSearch:
     def rounded(self, liking: Floats, count: int) -> Bools:
         """Hubs on `count` free sites. Each takes up a whole hub's liking from those nearest, which are its rivals."""
         problem = self.problem
-        left = np.where(self.problem.is_free, liking + 1e-9, -np.inf)
+        left = np.where(problem.is_free, liking + 1e-9, -np.inf)
         picked = []
         for _ in range(count):
             self._monitor.check()
@@ -209,7 +210,7 @@ class LocalSearch:
     def _spread(self) -> Ints:
         """The sites in a random order that favours those with people near."""
         problem = self.problem
-        nodes = self.problem.site_node
+        nodes = problem.site_node
         nearest = problem.roads.trees(nodes[problem.is_free | problem.is_fixed], problem.roads.km).root
         pull = sums(nearest, problem.weight, len(nearest))[nodes] + 1e-9 * problem.total_weight
         pull /= problem.hub_cost + 0.1 * problem.hub_cost.mean() + 1e-9
@@ -256,7 +257,7 @@ class LocalSearch:
     def _measured(self, hubs: Bools, trees: Trees, price: float, offered: Bools | None = None) -> Layout:
         """With a bus on each used edge that is `offered`, or else wherever one pays at the price."""
         problem = self.problem
-        roads = self.problem.roads
+        roads = problem.roads
         load = trees.loads(problem.weight)
         moving = (trees.edge != NONE) & (load > 0)
         flow = sums(trees.edge[moving], load[moving], len(roads.km))

@@ -26,10 +26,10 @@ def best_on_foot(problem: Problem, clock: Clock, monitor: Monitor) -> Plan | Non
     tail, head, edge = roads.arcs
     graph = Digraph(roads.node_count, tail, head, roads.km[edge] / problem.service.walk_kmh)
     hours = np.vstack([batch[:, problem.site_node] for _, batch in graph.distances(people, monitor)])
-    cost, (fewest, most) = problem.weight[people, None] * hours, problem.counts
-    choice = Choice(
-        problem.hub_cost, problem.status, None if most == math.inf else int(most), None if fewest else problem.budget
-    )
+    cost = problem.weight[people, None] * hours
+    fewest, most = problem.counts
+    count = None if most == math.inf else int(most)
+    choice = Choice(problem.hub_cost, problem.status, count, None if fewest else problem.budget)
     median = Median(cost, prohibitive(cost, problem.hub_cost, monitor), problem.hub_cost, monitor)
     hubs = best_sites(median, choice, Run(SolveSettings(clock.limit_s), clock, monitor))[0]
     return Plan(hubs, np.zeros(len(roads.km), dtype=bool))

@@ -58,7 +58,8 @@ def solve_as_paper(
             least = min(least, total)
             if total < value:
                 best, value = plan, total
-        last, failures = min(last, least), 0 if least < last else failures + 1
+        failures = 0 if least < last else failures + 1
+        last = min(last, least)
         if failures == 2 or clock.expired:
             break
     return Solution(best, value, None, clock.elapsed_s)

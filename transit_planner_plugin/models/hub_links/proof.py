@@ -66,11 +66,10 @@ class Proof:
 
     def __init__(self, search: LocalSearch, reach: Reach, run: Run) -> None:
         self._search = search
-        self._problem = search.problem
+        self._problem = problem = search.problem
         self._reach = reach
         self._run = run
         self._settings, self._clock, self._monitor = run.settings, run.clock, run.monitor
-        problem = search.problem
         band = Band.of(problem, float(problem.hub_cost[problem.cheapest_hubs()].sum()), problem.most_spending)
         self._parts = [_Part(band, [_Cut(0.0, band.low)], 0.0)] if band else []
         self._climbing: list[_Cut] = []
@@ -142,7 +141,7 @@ class Proof:
 
     def _split_at_kink(self, part: _Part) -> bool:
         band = part.band
-        kink = self._problem.kink_km(part.band.low)
+        kink = self._problem.kink_km(band.low)
         if not band.shortest < kink < band.longest:
             return False
         self._replace(part, [replace(band, longest=kink), replace(band, shortest=kink)])
@@ -161,9 +160,8 @@ class Proof:
         ends = (part.band.shortest, part.band.longest)
         price, value = np.array([(cut.price, cut.value) for cut in part.cuts]).T
         a, b = np.nonzero(price[:, None] > price)
-        kms = np.unique(
-            np.append((value[a] - value[b]) / (price[a] - price[b]), [*ends, problem.kink_km(low)]).clip(*ends)
-        )
+        crossings = (value[a] - value[b]) / (price[a] - price[b])
+        kms = np.unique(np.append(crossings, [*ends, problem.kink_km(low)]).clip(*ends))
         totals = (value - price * kms[:, None]).max(axis=1) + [problem.bus_cost(km, low) for km in kms]
         part.bound = max(part.bound, float(totals.min()) + problem.access_cost)
         part.km = float(kms[totals.argmin()])
@@ -243,17 +241,12 @@ class Proof:
         relaxation = Relaxation(self._problem, self._reach, part.band, cut.price, cut.multipliers)
         ascent = cut.ascent = cut.ascent or Ascent(relaxation, _TUNING, _TUNING.first_step)
         if ascent.best.bound < ceiling < cut.target < math.inf:  # keep the steps as long as they were
-            ascent.step_size = min(
-                ascent.step_size * (cut.target - ascent.best.bound) / (ceiling - ascent.best.bound), 1
-            )
+            step_size = ascent.step_size * (cut.target - ascent.best.bound) / (ceiling - ascent.best.bound)
+            ascent.step_size = min(step_size, 1)
         cut.target = ceiling
         before = ascent.best.bound
         enough = ceiling - 0.2 * self._settings.gap * ceiling
-        for _ in range(_TUNING.round_steps):
-            if ascent.best.bound >= enough or self._clock.expired:
-                break
-            self._monitor.check()
-            ascent.step(ceiling)
+        ascent.round(ceiling, enough, self._clock, self._monitor)
         cut.value = max(cut.value, ascent.best.bound)
         cut.multipliers = ascent.multipliers
         cut.rounds += 1
@@ -272,7 +265,7 @@ class Proof:
     def _guide(self, band: Band, price: float, average: Floats) -> None:
         """Try the hubs and the edges that the relaxation has been taking."""
         problem = self._problem
-        edge = self._problem.roads.arcs[2]
+        edge = problem.roads.arcs[2]
         liked = average[2 * len(edge) :]
         count = min(max(round(float(liked[problem.is_free].sum())), band.fewest), band.most)
         hubs = self._search.rounded(liked, count)

@@ -56,16 +56,19 @@ def solve(
     if on_foot := best_on_foot(problem, Clock(clock.remaining_s / 10), monitor.silent()):
         search.adopt(on_foot)
     monitor.progress(clock.share_used)
-    search.wander(min(_WORK, 300 * problem.roads.node_count))
+    _one_go(search)
 
     reach = build_reach(problem, search.best.plan.hubs, clock, monitor.silent())
     bound = _improve(search, reach, Run(settings, clock, monitor, warn)) if reach else 0
     search.settle(search.best, 1e-9)
     total = evaluate(problem, search.best.plan).total
     proven = min(bound, total) if bound or not total else None
-    return Result(
-        search.best.plan, total, proven, clock.elapsed_s, search.on_foot.plan, reach is None or reach.is_complete
-    )
+    is_provable = reach is None or reach.is_complete
+    return Result(search.best.plan, total, proven, clock.elapsed_s, search.on_foot.plan, is_provable)
+
+
+def _one_go(search: LocalSearch) -> None:
+    search.wander(min(_WORK, 300 * search.problem.roads.node_count))
 
 
 def _improve(search: LocalSearch, reach: Reach, run: Run) -> float:
@@ -75,7 +78,7 @@ def _improve(search: LocalSearch, reach: Reach, run: Run) -> float:
         run.monitor.progress(clock.share_used)
         if proof.is_stuck:
             before = search.best.value
-            search.wander(min(_WORK, 300 * search.problem.roads.node_count))
+            _one_go(search)
             if search.best.value > before * (1 - _LEAST_GAIN):
                 break
         else:

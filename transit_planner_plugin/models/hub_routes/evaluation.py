@@ -114,8 +114,7 @@ def evaluate(problem: Problem, plan: Plan, monitor: Monitor = Monitor()) -> Eval
     if rules.has_drt:
         distance_m, hub = problem.nearest(EVERY_HOME, hubs, by_tree=True)
         ride_min = rules.drt_min_per_m * (distance_m - problem.site_m[hub])
-        on_demand = rules.drt_cost + problem.minute_cost * (rules.drt_wait_min + rules.drt_min_per_m * distance_m)
-        saving = np.minimum(own_cost, rules.unserved_cost) - on_demand
+        saving = np.minimum(own_cost, rules.unserved_cost) - problem.drt_trip_cost(distance_m)
         given = given_drt(problem, saving, rules.budget - hub_cost - sum(costs))
         mode[given] = Mode.DRT
         site[given] = hub[given]

@@ -34,7 +34,7 @@ def first_hubs(design: Design, monitor: Monitor) -> Bools:
     In a large town only a sample of the sites is tried in that way, and the others for those who would walk to them.
     """
     problem = design.problem
-    (fewest, most) = design.limits.counts
+    fewest, most = design.limits.counts
     free, fixed = np.flatnonzero(design.is_free), np.flatnonzero(design.is_fixed)
     size = max(_MOST_CELLS // len(problem.trips), 20)
     sites = free[np.unique(np.linspace(0, len(free) - 1, min(size, len(free))).astype(int))]
@@ -78,8 +78,8 @@ def first_hubs(design: Design, monitor: Monitor) -> Bools:
 def _open_for_walkers(design: Design, is_open: Bools, now: Floats, money: float, monitor: Monitor) -> None:
     """Greedily, given each home's cost `now`. A site's worth only falls, so only the best is worked out again."""
     problem = design.problem
-    walks = design.problem.on_foot
-    (fewest, most) = design.limits.counts
+    walks = problem.on_foot
+    fewest, most = design.limits.counts
     on_foot = problem.trips[walks.target] * problem.trip_cost(walks.target, walks.minutes)
     count = int((is_open & design.is_new).sum())
     spent = problem.hub_cost[is_open].sum()
@@ -98,14 +98,14 @@ def _open_for_walkers(design: Design, is_open: Bools, now: Floats, money: float,
         else:
             now[walks.target[own]] -= saving
             is_open[site] = True
-            count = count + 1
-            spent = spent + price
+            count += 1
+            spent += price
 
 
 def _guessed_costs(design: Design, sites: Ints) -> Floats:
     """Shape (sites, homes): what a home's trips would cost a day with that hub alone."""
     problem = design.problem
-    rules = design.problem.rules
+    rules = problem.rules
     waypoints = design.alignments.waypoints
     to_stop, from_bay = np.full(len(problem.trips), np.inf), np.full(len(problem.site_xy), np.inf)
     np.minimum.at(to_stop, problem.stop_homes.target, problem.stop_homes.minutes)

@@ -119,9 +119,9 @@ class HubMoves:
         sites = sites[self._routes.offers(state).hubs()[sites].argsort(kind="stable")]
         site = self._next("open", sites[: 1 + int(_MOST_PROMISING * self._rng.random() ** 2)])
         other = self.with_hubs(state, [site])
-        return (
-            self._recentred(self._with_routes_to(other, site), site) if self._routes.has_hope(state, other) else other
-        )
+        if not self._routes.has_hope(state, other):
+            return other
+        return self._recentred(self._with_routes_to(other, site), site)
 
     def close_hub(self, state: State) -> State:
         sites = self._free(state, is_open=True)

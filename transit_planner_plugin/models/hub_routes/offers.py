@@ -49,7 +49,7 @@ class Offers:
             return NO_OFFER
         catchment = self._catchments.of(alignment, state.hubs)
         homes = catchment.homes
-        trips = problem.trips[catchment.homes]
+        trips = problem.trips[homes]
         minutes = catchment.minutes + self._waits
         saving = np.maximum(state.trip_cost[homes] - problem.trip_cost(homes, minutes), 0)
         change = self._priced(alignment.cost) - saving @ trips

@@ -79,8 +79,8 @@ class Penalties:
 
 def _first_prices(design: Design) -> Floats:
     """First guesses at the price of each `Limit`."""
-    rules = design.problem.rules
     problem = design.problem
+    rules = problem.rules
     bus = rules.vehicle_cost + rules.cost_per_km * rules.bus_kmh * rules.hours + 1
     person = rules.unserved_cost * problem.trips.sum() / problem.people.sum()
     # A small part of the penalty for the trips that one more place on every bus would carry.

@@ -58,6 +58,11 @@ class Problem:
     def trips_made(self, homes: Ints | slice, effort_min: Floats) -> Floats:
         return self.trips[homes] * np.exp(-self.response.per_min * effort_min) if self.response else self.trips[homes]
 
+    def drt_trip_cost(self, distance_m: Floats) -> Floats:
+        """Per home, a trip of this straight distance by demand-responsive transport: the town's money and the time."""
+        rules = self.rules
+        return rules.drt_cost + self.minute_cost * (rules.drt_wait_min + rules.drt_min_per_m * distance_m)
+
     def wait_effort(self, wait_min: Any) -> Any:
         return self.response.wait_min(wait_min) if self.response else wait_min
 

@@ -111,9 +111,4 @@ class Redrawing:
             loop = True
             if len(points) < 3 or rng.random() < 0.6:
                 points.append(self.near((spots[0] + spots[-1]) / 2, abs(spots[0] - spots[-1]), key))
-        return self.closed(points) if loop else tuple(points)
-
-    def closed(self, points: list[int]) -> Key:
-        """The loop through some waypoints, from the first that is a hub's."""
-        first = next((n for n, each in enumerate(points) if each in self._offers.state.hubs.bays), 0)
-        return (*points[first:], *points[: first + 1])
+        return self._offers.state.hubs.loop_through(points) if loop else tuple(points)

@@ -34,9 +34,8 @@ class RouteMoves:
         self.catchments = Catchments(design)
         self.score = penalties.score
         waypoints = design.alignments.waypoints
-        self._walks = Walks.of(
-            *design.problem.stop_homes.from_each(waypoints.node[waypoints.general]), len(waypoints.general)
-        )
+        nodes = waypoints.node[waypoints.general]
+        self._walks = Walks.of(*design.problem.stop_homes.from_each(nodes), len(nodes))
         self.spot = waypoints.spot
         self.work = 0.0
         self._tries: Counter[tuple[str, Hashable]] = Counter()
@@ -193,8 +192,7 @@ class RouteMoves:
             found.append([*points[: at + 1], bay, *points[at + 1 :]])
         if not is_loop(key):
             return list(dict.fromkeys(map(tuple, found)))
-        firsts = (next((n for n, each in enumerate(loop) if each in hubs.bays), 0) for loop in found)
-        return [(*loop[first:], *loop[: first + 1]) for loop, first in zip(found, firsts)]
+        return [hubs.loop_through(loop) for loop in found]
 
 
 def _once(key: Key) -> Key:

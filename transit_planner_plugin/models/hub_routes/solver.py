@@ -40,6 +40,5 @@ def solve(
     search = Annealing(design, settings.seed, effort, monitor)
     search.run(clock, start)
     plan = search.best.plan()
-    return Result(
-        plan, evaluate(design.problem, plan, monitor).total, None, clock.elapsed_s, search.best, search.was_cut_short
-    )
+    total = evaluate(design.problem, plan, monitor).total
+    return Result(plan, total, None, clock.elapsed_s, search.best, search.was_cut_short)

@@ -39,9 +39,8 @@ class Hubs:
         self._kept: list[Rides] = []
         for number, route in enumerate(design.kept):
             same = before and not np.isin(changed, before._kept[number].sites_near).any()
-            self._kept.append(
-                rides := before._kept[number] if before and same else Rides(problem, route.lines, is_open)
-            )
+            rides = before._kept[number] if before and same else Rides(problem, route.lines, is_open)
+            self._kept.append(rides)
             self.minutes[rides.homes] = np.minimum(self.minutes[rides.homes], rides.minutes)
 
         self.distance_m: Floats = before.distance_m.copy() if before else np.full(len(problem.trips), np.inf)
@@ -50,12 +49,8 @@ class Hubs:
             to_changed = cdist(problem.site_xy[changed], problem.home_xy) + problem.site_m[changed, None]
             homes = np.flatnonzero(to_changed.min(axis=0, initial=np.inf) <= self.distance_m + 1e-6)
         self.distance_m[homes] = problem.nearest(homes, self.sites)[0]
-        rules = problem.rules
-        self.drt_cost = rules.drt_cost + problem.minute_cost * (
-            rules.drt_wait_min + rules.drt_min_per_m * self.distance_m
-        )
-        if not rules.has_drt:
-            self.drt_cost = np.full(len(problem.trips), np.inf)
+        has_drt = problem.rules.has_drt
+        self.drt_cost = problem.drt_trip_cost(self.distance_m) if has_drt else np.full(len(problem.trips), np.inf)
 
     def can_run(self, key: Key) -> bool:
         """A route calls at a hub, and turns at a hub, a junction or a road's end. A loop starts at a hub."""
@@ -63,6 +58,11 @@ class Hubs:
             return key[0] in self.bays
         can_turn = self.design.alignments.waypoints.can_turn
         return not self.bays.isdisjoint(key) and all(can_turn[end] or end in self.bays for end in (key[0], key[-1]))
+
+    def loop_through(self, points: list[int]) -> Key:
+        """The loop through some waypoints, from the first that is a hub's."""
+        first = next((n for n, each in enumerate(points) if each in self.bays), 0)
+        return (*points[first:], *points[: first + 1])
 
 
 class Catchment:
@@ -139,7 +139,7 @@ class State:
         self.hubs = hubs
         self.runs: tuple[Run, ...] = before.runs + added if before else added
         problem = design.problem
-        rules = design.problem.rules
+        rules = problem.rules
         self.minutes: Floats = (before or hubs).minutes.copy()
         minutes = self.minutes
         for run in added:

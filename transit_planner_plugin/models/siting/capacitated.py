@@ -134,7 +134,7 @@ class Capacitated:
     def program(self, choice: Choice, fixed: Ints, least_served: float | None = None) -> Program | None:
         """The textbook program, or None if too large. With `least_served` it minimises the number of sites instead."""
         median = self.median
-        chunks = self.median.ranking.chunks(len(self.weight))
+        chunks = median.ranking.chunks(len(self.weight))
         if not 0 < sum(np.count_nonzero(self._usable(fixed, rows)) for rows in chunks) <= _LARGEST_PROGRAM_PAIRS:
             return None
         row, site = np.nonzero(self._usable(fixed))
@@ -149,9 +149,8 @@ class Capacitated:
             return csr((np.broadcast_to(values, len(rows)), (rows, columns)), shape=(height, size))
 
         each = np.arange(len(undecided))
-        filled = matrix(site, pair, self.loads[row, site], len(fixed)) - matrix(
-            free, np.arange(len(free)), np.nan_to_num(self.capacity[free], posinf=0), len(fixed)
-        )
+        room = matrix(free, np.arange(len(free)), np.nan_to_num(self.capacity[free], posinf=0), len(fixed))
+        filled = matrix(site, pair, self.loads[row, site], len(fixed)) - room
         constraints: list[Constraints] = [
             (matrix(row, pair, 1.0, len(self.weight)), float(self.all_served), 1),
             (matrix(each, pair[undecided], 1.0, len(each)) - matrix(each, own[undecided], 1.0, len(each)), -np.inf, 0),

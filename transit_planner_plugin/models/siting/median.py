@@ -249,9 +249,8 @@ class MedianRelaxation(SiteRelaxation):
 
     def _slopes(self, multipliers: Floats, taken: Ints, shares: Floats) -> Floats:
         pairs = ranges(self._starts[taken], self._sizes[taken])
-        return 1 - sums(
-            self._row[pairs], np.repeat(shares, self._sizes[taken]) * (self._offer[pairs] > 0), len(multipliers)
-        )
+        used = np.repeat(shares, self._sizes[taken]) * (self._offer[pairs] > 0)
+        return 1 - sums(self._row[pairs], used, len(multipliers))
 
     def _store(self, multipliers: Floats, whole: Floats) -> None:
         whole[self._rows] = multipliers

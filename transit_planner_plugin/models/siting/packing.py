@@ -53,9 +53,8 @@ class Packing:
         regret = two[:, 1] - np.where(np.isfinite(two[:, 0]), two[:, 0], 0)
         attempts = []
         for urgency in (regret, self.load.max(axis=1)):
-            attempts.append(
-                self._improve(self._greedy(priced, np.argsort(-urgency, kind="stable"), monitor), clock, monitor)
-            )
+            order = np.argsort(-urgency, kind="stable")
+            attempts.append(self._improve(self._greedy(priced, order, monitor), clock, monitor))
             if (attempts[-1] != UNSERVED)[site != UNSERVED].all():
                 break
         return min(attempts, key=self.total)
@@ -72,9 +71,8 @@ class Packing:
         for _ in range(_PRICE_STEPS):
             monitor.check()
             site = np.where(reached, (self.guide + price * self.load).argmin(axis=1), UNSERVED)
-            excess = np.maximum(-self._room(site), -self.load.max(axis=1).sum() / len(price)) * np.isfinite(
-                self.capacity
-            )
+            mean_load = self.load.max(axis=1).sum() / len(price)
+            excess = np.maximum(-self._room(site), -mean_load) * np.isfinite(self.capacity)
             excess[(price == 0) & (excess < 0)] = 0
             price, step = np.maximum(price + step * excess / max(np.abs(excess).max(), 1e-100), 0), 0.88 * step
         return price
@@ -95,9 +93,8 @@ class Packing:
         for _ in range(5):
             paid, room, changed = self._paid(site), self._room(site), False
             waste = paid - np.minimum(self.cost.min(axis=1), self.fallback)
-            for row in np.argsort(-waste, kind="stable")[
-                : min(int((waste > 0).sum()), max(_PAIRS_PER_PASS // len(site), 100))
-            ]:
+            tries = min(int((waste > 0).sum()), max(_PAIRS_PER_PASS // len(site), 100))
+            for row in np.argsort(-waste, kind="stable")[:tries]:
                 monitor.check()
                 if clock.expired and site[row] != UNSERVED:
                     continue
@@ -109,9 +106,8 @@ class Packing:
                 move = [(row, int(direct.argmax()))] if direct.max() > 0 else []
                 if not move:
                     others = np.flatnonzero((site != UNSERVED) & (saving[site] > 0))
-                    others = others[
-                        self.load[row, site[others]] <= freed[site[others]] + self.load[others, site[others]]
-                    ]
+                    theirs = site[others]
+                    others = others[self.load[row, theirs] <= freed[theirs] + self.load[others, theirs]]
                     move = self._push(row, others, site, saving, paid, freed)
                 for moved, target in move:
                     site[moved], changed = target, True
@@ -126,9 +122,8 @@ class Packing:
     ) -> list[tuple[int, int]]:
         if len(others) == 0:
             return []
-        offers = np.column_stack(
-            [np.where(self.load[others] <= room, self.cost[others], np.inf), self.fallback[others]]
-        )
+        elsewhere = np.where(self.load[others] <= room, self.cost[others], np.inf)
+        offers = np.column_stack([elsewhere, self.fallback[others]])
         offers[np.arange(len(others)), site[others]] = np.inf
         gain = saving[site[others]] + paid[others] - offers.min(axis=1)
         best = int(gain.argmax())

@@ -237,9 +237,8 @@ class ShortRanking(Ranking):
         """Only these rows. Those of `more` are numbered on from the last."""
         parts = [self] if more is None else [self, more]
         sizes = np.concatenate([part.sizes for part in parts])[rows]
-        made = ShortRanking(
-            (sizes, np.empty(sizes.sum(), np.int32), np.empty(sizes.sum())), self.shape[1], self.monitor
-        )
+        blank = (sizes, np.empty(sizes.sum(), np.int32), np.empty(sizes.sum()))
+        made = ShortRanking(blank, self.shape[1], self.monitor)
         for part, own in zip(parts, (rows, rows - self.shape[0])):
             taken = np.flatnonzero((own >= 0) & (own < part.shape[0]))
             for chunk in made.chunks(len(taken)):

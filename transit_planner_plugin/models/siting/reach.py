@@ -125,7 +125,8 @@ class Covering:
 
     def _program(self, choice: Choice, fixed: Ints) -> Program | None:
         part = self._cover.on_free_sites(fixed)
-        (rows, sites), required = part.rows.shape, float((choice.is_new & (fixed == 1)).sum())
+        rows, sites = part.rows.shape
+        required = float((choice.is_new & (fixed == 1)).sum())
         if part.rows.nnz > LARGEST_PROGRAM or sites == 0:
             return None
         if self._everyone:

@@ -134,11 +134,8 @@ def with_remedies(error: NoPlanError, problem: Problem, run: Run) -> PlannerErro
     advice = list(filter(None, (str(error), _shortfall(problem, choice, run))))
     # With closable sites, the remedy is to close fewer: as few sites as will do, of either kind.
     unlimited = replace(asked, count=None, budget=None, close_count=None, saving=None).plain()
-    plan = (
-        Covering(travel, weight, problem.capacity, problem.cutoff, problem.share, run)
-        .fewest(unlimited, run.part(0.6))
-        .plan
-    )
+    covering = Covering(travel, weight, problem.capacity, problem.cutoff, problem.share, run)
+    plan = covering.fewest(unlimited, run.part(0.6)).plan
     if plan is None:
         advice.append(
             tr("None was found with every site open either. Raise the capacities or the cutoff, or add sites.")

@@ -192,11 +192,9 @@ def _bound_by_cuts(objective: Objective, choice: Choice, search: Search[Bools], 
         if program is None:
             return
         outcome = part.mip(program, 0.9 * run.settings.max_gap_pct)
-        search.raise_bound(outcome.bound)
-        plan = opened(choice, fixed, outcome.x)
+        plan = _take_in(outcome, objective, choice, fixed, search)
         if plan is None:
             return
-        search.offer((-objective.value(plan), plan))
         plans.append(plan)
 
 
@@ -212,8 +210,16 @@ def _settled_by_mip(objective: Objective, choice: Choice, search: Search[Bools],
             run.warn(tr("This problem is too large for a MIP solver, or not linear, so the built-in search solved it."))
         return False
     outcome = run.part(0.5 if built_in else 1).mip(program)
+    plan = _take_in(outcome, objective, choice, fixed, search)
+    return outcome.finished and plan is not None
+
+
+def _take_in(
+    outcome: Outcome, objective: Objective, choice: Choice, fixed: Ints, search: Search[Bools]
+) -> Bools | None:
+    """Hand a program's bound and plan to the search. Returns the plan, if there is one."""
     search.raise_bound(outcome.bound)
     plan = opened(choice, fixed, outcome.x)
     if plan is not None:
         search.offer((-objective.value(plan), plan))
-    return outcome.finished and plan is not None
+    return plan

@@ -63,9 +63,8 @@ def solve(
         site[rows] = plan.site
         plan = Plan(plan.is_open, site)
     value = evaluate(problem, plan).objective
-    return Solution(
-        plan, value, max(bound, value) if problem.goal.is_maximised else min(bound, value), run.clock.elapsed_s
-    )
+    bound = max(bound, value) if problem.goal.is_maximised else min(bound, value)
+    return Solution(plan, value, bound, run.clock.elapsed_s)
 
 
 def core_of(problem: Problem) -> tuple[Problem, Ints]:
@@ -129,9 +128,8 @@ def _least_cost(problem: Problem, run: Run, hint: Bools | None) -> tuple[Plan, f
     is_easy = is_easy and choice.rules is None and (choice.cost[choice.is_new] <= choice.most_cost).any()
     start = None if is_easy else _serving_everyone(problem, run, hint)
     median = _costs(problem, run)
-    is_open, bound = best_sites(
-        median, choice, run.part(1 if problem.capacity is None else 0.2), start.is_open if start else hint
-    )
+    part = run.part(1 if problem.capacity is None else 0.2)
+    is_open, bound = best_sites(median, choice, part, start.is_open if start else hint)
     if problem.capacity is None or start is None:
         return Plan(is_open), -bound
     limited = Capacitated(
@@ -152,9 +150,9 @@ def _gains(problem: Problem, run: Run) -> Median:
     covering = problem.goal is Goal.MOST_COVERED
 
     def loss(travel: Floats, weight: Floats) -> Floats:
-        return -weight * (
-            np.isfinite(travel) & (travel <= cutoff) if covering else problem.falloff.share(travel, cutoff)
-        )
+        if covering:
+            return -weight * (np.isfinite(travel) & (travel <= cutoff))
+        return -weight * problem.falloff.share(travel, cutoff)
 
     rows, sites = problem.travel.shape
     return Median(_by_rows(problem, run, loss), np.zeros(rows), np.zeros(sites), run.monitor)
@@ -184,9 +182,8 @@ def _fewest_sites(problem: Problem, run: Run, hint: Bools | None) -> tuple[Plan,
     if answer.plan is None:
         raise NoPlanError(proven=answer.least_sites == math.inf)
     count = int((answer.plan.is_open & problem.choice.is_new).sum())
-    return _nearer(
-        replace(problem, choice=replace(problem.choice, count=count)), answer.plan, problem.cutoff, run
-    ), answer.least_sites
+    counted = replace(problem, choice=replace(problem.choice, count=count))
+    return _nearer(counted, answer.plan, problem.cutoff, run), answer.least_sites
 
 
 def _least_worst(problem: Problem, run: Run, hint: Bools | None) -> tuple[Plan, float]:

@@ -39,9 +39,10 @@ def read_hubs(inputs: Inputs, demand: Demand, settings: Settings, record: Record
     if settings.close_count and Status.CLOSABLE not in status:
         raise PlannerError(tr("No site may close. Choose the layer of today's sites, or mark some as closable."))
     if settings.close_count is not None:
-        for site in np.flatnonzero(status == Status.REQUIRED):
+        required = np.flatnonzero(status == Status.REQUIRED)
+        if len(required):
             problem = tr("With a number of hubs to close, no new hub opens. Mark this one as existing.")
-            raise sites.places.table.error(problem, sites.places.row[site])
+            raise sites.places.table.error(problem, sites.places.row[required[0]])
         status = np.where(status == Status.CANDIDATE, Status.EXCLUDED, status)
     elif settings.count is not None and Status.CLOSABLE in status:
         record.warn(tr("With a number of new hubs, the closable ones stay open. Clear it to let them close."))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints, sums
+from ...core.arrays import Floats, Ints, ratio, sums
 from ...models.hub_links.evaluation import Evaluation
 from ...network.skeleton import NONE
 from .case import Case
@@ -51,4 +51,4 @@ class Journeys:
         people, minutes = (
             sums(self.site[reached], values[reached], count) for values in (self.people, self.people * self.total_min)
         )
-        return people, minutes / np.where(people > 0, people, np.nan)
+        return people, ratio(minutes, people)

@@ -35,6 +35,11 @@ class LinkPlan:
         chosen, people = np.flatnonzero(self.plan.hubs), self.journeys.by_site(len(self.plan.hubs))[0]
         return chosen[np.argsort(-people[chosen], kind="stable")]
 
+    @property
+    def closed(self) -> Ints:
+        """The places of the hubs that close."""
+        return self.case.site[self.case.is_closable & ~self.plan.hubs]
+
     @cached_property
     def load(self) -> Floats:
         """Trips a day on each of the problem's edges."""

@@ -38,7 +38,7 @@ def build_report(
         sections.append(_frontier(outcome, points))
     return Report(
         tr("Hubs and bus links"),
-        sentences(_answer(outcome), *closing_sentence(case.sites, case.site[case.is_closable & ~outcome.plan.hubs])),
+        sentences(_answer(outcome), *closing_sentence(case.sites, outcome.closed)),
         proof_sentence(solution),
         _figures(outcome),
         [*sections, _hubs(outcome)],
@@ -185,7 +185,8 @@ def _frontier(outcome: LinkPlan, points: Sequence[Point]) -> Section:
     plan, budget = outcome.evaluation, outcome.case.problem.budget
     journeys = [Journeys.of(outcome.case, point.evaluation) for point in points]
     minutes = [each.mean(each.total_min) for each in journeys]
-    here, budgets = plan.spending if budget == math.inf else budget, [point.budget for point in points]
+    here = plan.spending if budget == math.inf else budget
+    budgets = [point.budget for point in points]
     costs = [
         Series(tr("Social cost"), palette.BLUE, [(p.budget, p.evaluation.total) for p in points]),
         Series(tr("Spending"), palette.ORANGE, [(p.budget, p.evaluation.spending) for p in points], dashed=True),

@@ -73,7 +73,7 @@ def run(
     plan, journeys = outcome.evaluation, outcome.journeys
     rows = {
         "OUTPUT": layers.hub_rows(outcome),
-        "CLOSED": closed_rows(case.sites, case.site[case.is_closable & ~solution.plan.hubs]),
+        "CLOSED": closed_rows(case.sites, outcome.closed),
         "FURTHER": further_rows(outcome, today or outcome),
         "LINKS": layers.link_rows(outcome),
         "ALLOCATION": layers.allocation_rows(outcome),

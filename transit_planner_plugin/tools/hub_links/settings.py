@@ -85,7 +85,8 @@ class Settings:
         """The fewest and the most new hubs."""
         if self.count is None:
             return 0, math.inf
-        return self.count if self.budget is None else 0, self.count
+        fewest = self.count if self.budget is None else 0
+        return fewest, self.count
 
 
 @dataclass(frozen=True)

@@ -59,11 +59,8 @@ def read_case(inputs: Inputs, settings: Settings, record: Record, monitor: Monit
     sites = _read_sites(inputs, demand, settings, record)
     layers = [sites.places]
     if inputs.competitors is not None and settings.goal is Goal.MOST_SHARE:
-        layers.append(
-            read_places(
-                inputs.competitors, settings.attraction.competitor_id_field, record, merge=False, located=located
-            )
-        )
+        id_field = settings.attraction.competitor_id_field
+        layers.append(read_places(inputs.competitors, id_field, record, merge=False, located=located))
     travel: Travel
     if inputs.costs is None:
         travel, unit = travel_between(

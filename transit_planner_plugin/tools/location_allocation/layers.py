@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, Ints, sums
+from ...core.arrays import Bools, Floats, Ints, ratio, sums
 from ...core.monitor import Monitor
 from ...core.table import Table
 from ...core.text import tr
@@ -30,9 +30,7 @@ def site_travel(plan: Evaluation) -> tuple[Floats, Floats]:
     rows, count = np.flatnonzero(plan.served > 0), len(plan.load)
     people, longest = sums(plan.site[rows], plan.served[rows], count), np.full(count, np.nan)
     np.fmax.at(longest, plan.site[rows], plan.travel[rows])
-    return sums(plan.site[rows], plan.served[rows] * plan.travel[rows], count) / np.where(
-        people > 0, people, np.nan
-    ), longest
+    return ratio(sums(plan.site[rows], plan.served[rows] * plan.travel[rows], count), people), longest
 
 
 def chosen_rows(case: Case, is_open: Bools, plan: Evaluation, **more: Any) -> Rows:
@@ -73,9 +71,8 @@ def allocation_rows(case: Case, is_open: Bools, plan: Evaluation) -> Rows:
     reason = np.array([text for _, text in reasons], dtype=object)[np.argmax([holds for holds, _ in reasons], axis=0)]
     columns = {**_shared_columns(case, is_open, plan), "served": plan.served, "nearest": nearest, "reason": reason}
     order = np.argsort(places.row)
-    return Rows(
-        {name: values[order] for name, values in columns.items()}, places.points(order), places.table, places.row[order]
-    )
+    ordered = {name: values[order] for name, values in columns.items()}
+    return Rows(ordered, places.points(order), places.table, places.row[order])
 
 
 def path_rows(case: Case, is_open: Bools, plan: Evaluation, from_site: bool, source: Table, monitor: Monitor) -> Rows:

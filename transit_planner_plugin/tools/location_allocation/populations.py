@@ -61,11 +61,10 @@ class Regrets:
 
     def _lines(self) -> list[tuple[str, float, float, float, float]]:
         """Per field: its name and people, the values of its own best plan and of this one, and the regret in %."""
+        plan = Plan(self.found.solution.plan.is_open)
         lines = []
         for (field, weight), own in zip(self.people.items(), self.found.own):
-            value = evaluate(
-                replace(self.case.problem, weight=weight), Plan(self.found.solution.plan.is_open)
-            ).objective
+            value = evaluate(replace(self.case.problem, weight=weight), plan).objective
             lines.append((field, float(weight.sum()), own.objective, value, 100 * abs(value / own.objective - 1)))
         return lines
 

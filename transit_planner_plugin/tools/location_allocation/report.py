@@ -111,14 +111,13 @@ def _site_section(case: Case, is_open: Bools, plan: Evaluation) -> Section:
     sites, capacity = case.sites, case.problem.capacity
     order = sorted(np.flatnonzero(is_open), key=lambda site: -plan.load[site])
     mean, longest = site_travel(plan)
+    is_paid = case.problem.choice.is_new | case.problem.choice.is_closable
     columns = {
         tr("People served"): plan.load,
         tr("Capacity"): None if capacity is None else np.where(np.isinf(capacity), np.nan, capacity),
         tr("Mean travel ({unit})", unit=case.unit): mean,
         tr("Longest travel ({unit})", unit=case.unit): longest,
-        tr("Site cost"): np.where(case.problem.choice.is_new | case.problem.choice.is_closable, sites.cost, np.nan)
-        if sites.settings.cost_field
-        else None,
+        tr("Site cost"): np.where(is_paid, sites.cost, np.nan) if sites.settings.cost_field else None,
     }
     shown = {title: values for title, values in columns.items() if values is not None}
     rows = [

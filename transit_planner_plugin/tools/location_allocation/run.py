@@ -73,11 +73,10 @@ def run(
 
     change = Change.of(problem, is_open, plan)
     sections = [regrets.section()] if regrets else []
+    no_plans = replace(Rows.of(OWN_PLANS, []), geometry=np.empty(0, dtype=object), source=inputs.demand)
     rows = {
         **change_rows(case, change),
-        "OWN_PLANS": regrets.rows()
-        if regrets
-        else replace(Rows.of(OWN_PLANS, []), geometry=np.empty(0, dtype=object), source=inputs.demand),
+        "OWN_PLANS": regrets.rows() if regrets else no_plans,
         "ALLOCATION": layers.allocation_rows(case, is_open, plan),
         "LEFT_OUT": left_out_rows(record, inputs.demand),
     }
@@ -105,7 +104,8 @@ def run(
     styles: tuple[Output, ...] = ()
     if "CATCHMENTS" in wanted or "BANDS" in wanted:
         areas, legend = catchment_rows(case, is_open, plan, settings, record, monitor.silent())
-        rows, styles = {**rows, **areas}, (legend, OUTLINES) if "BANDS" in wanted else ()
+        rows.update(areas)
+        styles = (legend, OUTLINES) if "BANDS" in wanted else ()
     inside = case.travel.in_barrier(case.demand.places)
     figures = {
         **solve_figures(solution),

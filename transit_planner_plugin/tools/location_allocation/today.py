@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, Ints, sums
+from ...core.arrays import Bools, Floats, Ints, ratio, sums
 from ...core.text import number, percent, tr
 from ...declare.results import Rows
 from ...models.siting.evaluation import Evaluation, evaluate
@@ -64,8 +64,7 @@ class Change:
         site = self.old_site[rows]
         most = np.full(count, np.nan)
         np.fmax.at(most, site, extra[rows])
-        moved = sums(site, weight[rows], count)
-        mean = sums(site, (weight * extra)[rows], count) / np.where(moved > 0, moved, np.nan)
+        mean = ratio(sums(site, (weight * extra)[rows], count), sums(site, weight[rows], count))
         return {"people": people, "mean_extra": mean, "max_extra": most}
 
 
