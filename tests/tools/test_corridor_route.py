@@ -18,7 +18,7 @@ from transit_planner_plugin.report.page import render
 from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.tools.corridor import run as of_line
 from transit_planner_plugin.tools.corridor.algorithm import CorridorStations
-from transit_planner_plugin.tools.corridor.route import comparison, riders
+from transit_planner_plugin.tools.corridor.route import comparison, estimation, riders
 from transit_planner_plugin.tools.corridor.route.case import read_case
 from transit_planner_plugin.tools.corridor.route.run import run
 from transit_planner_plugin.tools.corridor.route.tracks import Chosen
@@ -43,8 +43,8 @@ HOMES_SETTINGS = replace(RouteSettings().residents, weight_field="population")
 
 @pytest.fixture(autouse=True)
 def few_trips(monkeypatch):
-    monkeypatch.setattr(riders, "_DRAWN", 3000)
-    monkeypatch.setattr(riders, "_KEPT", 300)
+    monkeypatch.setattr(estimation, "_DRAWN", 3000)
+    monkeypatch.setattr(estimation, "_KEPT", 300)
 
 
 def pattern(name, stops, minutes, headway_min=20):

@@ -24,7 +24,7 @@ from transit_planner_plugin.models.intercity.evaluation import evaluate
 from transit_planner_plugin.report.page import render
 from transit_planner_plugin.solve.settings import SolveSettings
 from transit_planner_plugin.tools.intercity.case import read_case
-from transit_planner_plugin.tools.intercity.outputs import by_mode
+from transit_planner_plugin.tools.intercity.legends import by_mode
 from transit_planner_plugin.tools.intercity.run import run
 from transit_planner_plugin.tools.intercity.settings import DemandCurve, Inputs, Recovery, Settings
 from transit_planner_plugin.tools.sample import intercity as sample

@@ -46,7 +46,8 @@ class Chains:
         layout, layer = [self.positions - 1], len(totals) - 1
         total = float(totals[-1, -1])
         while total > -np.inf and layout[-1] > 0:
-            layer -= self.links is not None
+            if self.links is not None:
+                layer -= 1
             layout.append(int(np.argmax(totals[layer] + dense[layout[-1]])))
         return total, np.array(layout[::-1] if total > -np.inf else [], dtype=np.int64)
 

@@ -68,7 +68,8 @@ class Search:
             if not doubt_min:
                 self._settled.add(layout.tobytes())
             share = np.clip(0.5 + surplus / (2 * doubt_min), 0, 1) if doubt_min else surplus > 0
-            layout, doubt_min = self.best_chain(self.section_values(share))[1], 0.0
+            layout = self.best_chain(self.section_values(share))[1]
+            doubt_min = 0.0
             before, value = value, self.offer(layout)
             if value <= before:
                 return
@@ -103,7 +104,6 @@ class Search:
             if not self.may_go_on(most_work):
                 return
             kept = self.problem.fixed[self.layout] | (rng.random(len(self.layout)) > rng.uniform(0, 0.5))
-            layout = np.union1d(
-                self.layout[kept], rng.choice(self.chains.positions, rng.integers(0, 3 + (~kept).sum()))
-            )
+            added = rng.choice(self.chains.positions, rng.integers(0, 3 + (~kept).sum()))
+            layout = np.union1d(self.layout[kept], added)
             self.alternate(layout, most_work, rng.uniform(0, 0.5) * float(self.problem.threshold_min.mean()))

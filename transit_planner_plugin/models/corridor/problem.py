@@ -9,6 +9,9 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints, label_rows, sums
 
+# Chainage is true to about 0.01%, so a spacing at the very limit must not fail by that.
+SPACING_SLACK = 2e-4
+
 
 @dataclass(frozen=True)
 class Modes:
@@ -107,10 +110,9 @@ class Problem:
         return np.full(len(self.demand.low), self.transfer_min) + shortcut_min
 
     def spacing_fits(self, start: Ints, end: Ints) -> Bools:
-        # Chainage is true to about 0.01%, so a line drawn to the very limit must not fail by that.
         spacing = self.position_m[end] - self.position_m[start]
-        long_enough = (spacing >= self.least_spacing_m * (1 - 2e-4)) | (self.fixed[start] & self.fixed[end])
-        return long_enough & (spacing <= self.most_spacing_m * (1 + 2e-4))
+        long_enough = (spacing >= self.least_spacing_m * (1 - SPACING_SLACK)) | (self.fixed[start] & self.fixed[end])
+        return long_enough & (spacing <= self.most_spacing_m * (1 + SPACING_SLACK))
 
     def permits(self, layout: Ints) -> bool:
         fixed = int(self.fixed.sum())

@@ -45,9 +45,9 @@ def tolls(problem: Problem, chains: Chains, layouts: Sequence[Ints], rate: float
         paid_to = np.concatenate([[0], np.cumsum(np.diff(station) * charged(np.diff(station)))])
         first = paid_to[np.searchsorted(station, zone)][demand.low]
         last = paid_to[np.searchsorted(station, zone, "right") - 1][demand.high]
-        paid = np.minimum(np.interp(leave, station, paid_to), last) - np.maximum(
-            np.interp(enter, station, paid_to), first
-        )
+        on_entering = np.maximum(np.interp(enter, station, paid_to), first)
+        on_leaving = np.minimum(np.interp(leave, station, paid_to), last)
+        paid = on_leaving - on_entering
         tighter_by += np.maximum(paid, 0) - (1 - slope) * np.maximum(surplus_min(problem, layout) + transfer, 0)
     tolled = (margin >= 0) & (tighter_by > 0)
 

@@ -53,7 +53,8 @@ def solve(
     tables: Tables | None = None,
 ) -> Solution[Ints]:
     """The best layout found, which is no worse than any of the `starts` that are permitted."""
-    clock, tables = Clock(settings.time_limit_s), tables or Tables(problem, monitor)
+    clock = Clock(settings.time_limit_s)
+    tables = tables or Tables(problem, monitor)
     search = tables.search(problem.transfer_min, clock, monitor)
     proof = Proof(search, settings.gap)
     if proof.is_open():

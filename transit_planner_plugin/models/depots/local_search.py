@@ -16,7 +16,8 @@ def changes_if_added(options: Options, plan: Ints, monitor: Monitor) -> Floats:
     """Shape (sites, periods + 1): how the plan's cost changes if a closed site takes each option."""
     delays = options.delays(plan)
     savings = np.empty((len(plan), options.never))
-    for first, stop in zip(edges := np.union1d(plan, [0, options.never]), edges[1:]):
+    edges = np.union1d(plan, [0, options.never])
+    for first, stop in zip(edges, edges[1:]):
         monitor.check()
         savings[:, first:stop] = np.minimum(options.delay - delays[first], 0) @ options.weight[first:stop].T
     changes = options.cost + from_period_on(savings)
@@ -75,12 +76,13 @@ def _replaced(options: Options, plan: Ints, site: int | None, monitor: Monitor) 
     never, limit, trial = options.never, options.limit, plan.copy()
     if site is not None:
         trial[site] = never
-    if not (isinstance(limit, Cap) and (trial < never).sum() < limit.most) and site is None:
+    if site is None and not (isinstance(limit, Cap) and (trial < never).sum() < limit.most):
         return plan
     changes = changes_if_added(options, trial, monitor)
     missing = options.uncovered(trial)
     if missing.any():
-        changes[:, 1:] = changes[~options.cover[missing].all(axis=0), 0] = np.inf
+        changes[:, 1:] = np.inf
+        changes[~options.cover[missing].all(axis=0), 0] = np.inf
     if site is not None and np.isinf(options.cost[site, never]):
         changes[np.arange(len(plan)) != site] = np.inf
     if site is not None and isinstance(limit, Schedule):

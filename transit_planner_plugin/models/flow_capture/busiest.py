@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.arrays import Bools
+from ...solve.lagrangian import FREE
 from .problem import Problem
 
 
@@ -15,7 +16,7 @@ def busiest_first(problem: Problem) -> Bools:
     is_open = fixed == 1
     count, money = choice.room(is_open)
     for site in np.argsort(-problem.alone(), kind="stable"):
-        if fixed[site] < 0 < count and choice.cost[site] <= money and choice.has_room(is_open)[site]:
+        if fixed[site] == FREE and count > 0 and choice.cost[site] <= money and choice.has_room(is_open)[site]:
             is_open[site] = True
             count, money = count - 1, money - choice.cost[site]
     return is_open

@@ -96,11 +96,10 @@ class Designer:
         near = self._price(self.search.best.is_open)
         prices = [near, *(p for p in near + np.array([-0.1, -0.03, 0.03, 0.1]) if 0 < p < 3.99), 1, 2, 2.5, 3, 3.5, 3.9]
         settings = replace(self._settings, max_gap_pct=self._settings.max_gap_pct / 2)
+        without_bar = replace(monitor, on_progress=lambda share: None)
         while not self.done:
             program, unit = design_program(problem, state, routes, base, prices, max(self.bound, 1e-9))
-            outcome = solve_program(
-                program, settings, clock, replace(monitor, on_progress=lambda share: None), self._warn
-            )
+            outcome = solve_program(program, settings, clock, without_bar, self._warn)
             is_open = None if outcome.x is None else outcome.x[: problem.services] > 0.5
             if is_open is not None:
                 self.search.offer(is_open, monitor.silent())
@@ -135,7 +134,8 @@ class Designer:
                 history.append(min(history[-1], found.value))
                 for value, other in ((0, found.if_open), (1, found.if_closed)):
                     decided = (state == FREE) & (other <= self._enough)
-                    state[decided], given_up = value, max(given_up, other[decided].max(initial=-np.inf))
+                    state[decided] = value
+                    given_up = max(given_up, other[decided].max(initial=-np.inf))
                 self.bound = min(self.bound, max(history[-1], others, given_up))
                 if node == 0 and len(history) % 15 == 0:
                     self.search.improve(relaxation.opened > 0.5, timed, exchange=False)

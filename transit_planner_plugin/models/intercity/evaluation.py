@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats, sums
 from ...core.monitor import Clock, Monitor
-from .problem import Problem, Rule
+from .problem import Problem, Rule, per_service
 from .routing import Router, Routes
 from .tolls import Traffic, fit
 
@@ -57,7 +57,17 @@ class Evaluation:
     @property
     def passengers(self) -> Floats:
         """Per service, in both directions."""
-        return self.load.reshape(2, -1).sum(axis=0)
+        return per_service(self.load)
+
+    @property
+    def peak_load(self) -> Floats:
+        """Per service, in its busier direction."""
+        return self.load.reshape(2, -1).max(axis=0)
+
+    @property
+    def built(self) -> Bools:
+        """The open services, or none if they cannot be paid for."""
+        return self.is_open & self.viable
 
 
 def evaluate(
@@ -93,10 +103,11 @@ def _at_average_cost(router: Router, is_open: Bools, monitor: Monitor, clock: Cl
     """
     problem = router.problem
     owed = np.where(is_open, problem.fixed, 0.0)
-    markup, traffic = np.zeros(problem.services), fit(router, is_open, monitor, share=1.0, clock=clock)
+    markup = np.zeros(problem.services)
+    traffic = fit(router, is_open, monitor, share=1.0, clock=clock)
     for _ in range(_MOST_FARE_ROUNDS):
         monitor.check()
-        passengers = traffic.routes.loads(traffic.trips).reshape(2, -1).sum(axis=0)
+        passengers = traffic.passengers
         deserted = (owed > 0) & (passengers <= 1e-9)
         margin = 1e-4 if traffic.toll.any() else 0.0  # tolls are approximate, and the books must balance
         needed = owed * (1 + 2 * margin) / np.maximum(passengers, 1e-9)
@@ -122,7 +133,7 @@ def account(problem: Problem, is_open: Bools, traffic: Traffic, markup: Floats |
     """
     routes, route_trips = traffic.routes.take(traffic.trips > 0), traffic.trips[traffic.trips > 0]
     trips = sums(routes.pair, route_trips, problem.pairs)
-    variable = np.tile(problem.variable, 2)
+    variable = problem.arc_variable
     above_cost = (problem.max_cost - trips / problem.slope)[routes.pair] - routes.cost
     added = markup + traffic.toll
     weight = variable + 1e-9 * problem.max_cost.max()
@@ -130,9 +141,9 @@ def account(problem: Problem, is_open: Bools, traffic: Traffic, markup: Floats |
     load = routes.loads(route_trips)
     raised = weight * routes.loads(np.maximum(rest, 0) / routes.total(weight))
     lowered = (weight + added) * routes.loads(np.minimum(rest, 0) / routes.total(weight + added))
-    revenue = (load * (variable + added) + raised + lowered).reshape(2, -1).sum(axis=0)
+    revenue = per_service(load * (variable + added) + raised + lowered)
     owed = np.where(is_open, problem.fixed, 0.0)
-    cost = owed + (load * variable).reshape(2, -1).sum(axis=0)
+    cost = owed + per_service(load * variable)
 
     failed = np.zeros(problem.services, dtype=bool)
     if problem.rule is Rule.BUDGET:
@@ -140,7 +151,7 @@ def account(problem: Problem, is_open: Bools, traffic: Traffic, markup: Floats |
     elif problem.rule is Rule.NETWORK:
         shortfall = (cost - revenue).sum() if revenue.sum() < cost.sum() * (1 - 1e-9) and owed.any() else 0.0
     else:
-        failed = (load * added).reshape(2, -1).sum(axis=0) < owed * (1 - 1e-9)
+        failed = per_service(load * added) < owed * (1 - 1e-9)
         shortfall = np.maximum(cost - revenue, 1e-9 * owed)[failed].sum()
     return Evaluation(
         is_open,

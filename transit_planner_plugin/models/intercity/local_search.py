@@ -157,9 +157,8 @@ class Search:
             if plan.is_open[service]:
                 rest, start = Neighbours(self.router, switched(plan.is_open, service), plan.toll), plan
                 near = np.isin(ends, ends[service]).any(axis=1) | (self.problem.rule is Rule.BUDGET)
-                for other, gain in self._promising(start, rest, near & self._free & ~start.is_open, monitor)[
-                    :_EXCHANGES
-                ]:
+                promising = self._promising(start, rest, near & self._free & ~start.is_open, monitor)
+                for other, gain in promising[:_EXCHANGES]:
                     plan = self._try(plan, switched(rest.is_open, other), rest.worth + gain, monitor)
         return plan
 

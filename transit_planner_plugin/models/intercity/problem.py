@@ -74,6 +74,15 @@ class Problem:
     def arc_cost(self) -> Floats:
         return np.tile(self.time_cost + self.variable, 2)
 
+    @property
+    def arc_variable(self) -> Floats:
+        return np.tile(self.variable, 2)
+
+    @property
+    def seats(self) -> Floats:
+        """The capacity of each arc."""
+        return np.tile(self.capacity, 2)
+
     @cached_property
     def slope(self) -> Floats:
         """The trips that a pair loses per unit of cost."""
@@ -143,6 +152,11 @@ class Problem:
             taste=None if self.taste is None else self.taste[first],
             rule=Rule.BUDGET if self.rule is Rule.BUDGET else Rule.NETWORK,
         )
+
+
+def per_service(per_arc: Floats) -> Floats:
+    """The two directions added up."""
+    return per_arc.reshape(2, -1).sum(axis=0)
 
 
 def kept_share(worth: float, fixed: float) -> float:

@@ -56,7 +56,7 @@ def share_profit(router: Router, plan: Evaluation, monitor: Monitor) -> Iterator
 
 def at_no_fare(problem: Problem, routes: Routes) -> Floats:
     """The trips that each route's pair would make if the route cost only its time."""
-    time_cost = routes.cost - routes.total(np.tile(problem.variable, 2))
+    time_cost = routes.cost - routes.total(problem.arc_variable)
     return problem.slope[routes.pair] * np.maximum(problem.max_cost[routes.pair] - time_cost, 0)
 
 
@@ -82,7 +82,7 @@ def _best_trips(
     widths, count, unit = np.diff(knots).ravel(), len(routes), float(problem.max_cost.mean())
     rise = ((knots[:, 1:] + knots[:, :-1]) / problem.slope[:, None]).ravel() / unit
     left = (problem.max_cost[routes.pair] - routes.cost) / unit
-    seats = np.tile(problem.capacity, 2)
+    seats = problem.seats
     limited = np.flatnonzero(np.isfinite(seats))
     of_pair = csr((np.ones(count), (routes.pair, np.arange(count))), (problem.pairs, count))
     blocks = [

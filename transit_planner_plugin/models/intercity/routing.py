@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from ...core.arrays import Bools, Floats, Ints, Sparse, best_rows
+from ...core.arrays import Bools, Floats, Ints, Sparse, best_rows, sums
 from ...core.matrices import csr
 from ...solve.lagrangian import FREE
 from .problem import Problem
@@ -46,7 +46,7 @@ class Routes:
 
     def loads(self, trips: Floats) -> Floats:
         route, arc = self.legs
-        return np.bincount(arc, trips[route], self.arc_count).astype(float)
+        return sums(arc, trips[route], self.arc_count)
 
     def take(self, rows: Ints | Bools) -> Routes:
         return Routes(self.pair[rows], self.arcs[rows], self.cost[rows], self.arc_count)

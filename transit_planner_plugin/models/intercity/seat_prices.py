@@ -40,10 +40,10 @@ def by_the_seat(
     """
     sold = (problem.state == FREE) & np.isfinite(problem.capacity)
     rate = price * sold * problem.fixed / (2 * problem.capacity) * (1 + 1e-12)
-    router, fixed = Router(replace(problem, variable=problem.variable + rate)), problem.fixed @ (is_open & ~sold)
+    router = Router(replace(problem, variable=problem.variable + rate))
+    fixed = problem.fixed @ (is_open & ~sold)
     traffic = fit(router, is_open | sold, monitor, share=share, fixed=float(fixed), most_share=_MOST_SHARE)
-    passengers = traffic.routes.loads(traffic.trips).reshape(2, -1).sum(axis=0)
-    return rate + service_toll(traffic), np.where(sold, passengers / (2 * problem.capacity), is_open)
+    return rate + service_toll(traffic), np.where(sold, traffic.passengers / (2 * problem.capacity), is_open)
 
 
 def budget_bound(problem: Problem, toll: Floats, price: float) -> float:
@@ -100,7 +100,9 @@ class SeatPrices:
             tolled = Search(problem.relaxed(toll), 0, monitor)
             plan = tolled.improve(is_open, monitor, exchange=False)
             value = tolled.router.score(plan.is_open)
-            is_open, opened, stalls = plan.is_open, 0.85 * opened + 0.15 * plan.is_open, stalls + 1
+            is_open = plan.is_open
+            opened = 0.85 * opened + 0.15 * is_open
+            stalls += 1
             if value < least:
                 self.toll, self.is_open, least, stalls = toll, is_open, value, 0
             elif stalls % _PATIENCE == 0:

@@ -70,7 +70,7 @@ def _program(problem: Problem, routes: Routes, fixed: float, low: Floats, high: 
     """The variables are each route's share of its pair's greatest trips, and the square of each pair's share."""
     pairs, most = np.eye(problem.pairs), problem.max_trips[routes.pair]
     total, size = pairs[:, routes.pair], problem.max_trips * problem.max_cost / unit
-    seats = np.tile(problem.capacity, 2)
+    seats = problem.seats
     limited = np.flatnonzero(np.isfinite(seats) & (routes.loads(most) > seats))
     margin = most * (problem.max_cost[routes.pair] - routes.cost) / unit
     rows = [
@@ -94,15 +94,14 @@ def _program(problem: Problem, routes: Routes, fixed: float, low: Floats, high: 
 
 
 def _as_plan(problem: Problem, plan: Evaluation, routes: Routes, x: Floats) -> Evaluation:
-    trips = _affordable(
-        problem, routes, x[: len(routes)] * problem.max_trips[routes.pair], float(plan.is_open @ problem.fixed)
-    )
+    wanted = x[: len(routes)] * problem.max_trips[routes.pair]
+    trips = _affordable(problem, routes, wanted, float(plan.is_open @ problem.fixed))
     return account(problem, plan.is_open, Traffic(routes, trips, np.zeros(routes.arc_count)))
 
 
 def _affordable(problem: Problem, routes: Routes, trips: Floats, fixed: float) -> Floats:
     """The trips, cut back until they fit the seats, no fare is negative and, if that can be, the fares pay."""
-    trips = within_seats(routes, np.where(trips > 1e-9, trips, 0), np.tile(problem.capacity, 2))
+    trips = within_seats(routes, np.where(trips > 1e-9, trips, 0), problem.seats)
     most = problem.max_trips.astype(float)
     np.minimum.at(most, routes.pair[trips > 0], at_no_fare(problem, routes)[trips > 0])
     trips = trips * np.minimum(most / np.maximum(sums(routes.pair, trips, problem.pairs), 1e-12), 1)[routes.pair]

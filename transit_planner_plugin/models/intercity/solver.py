@@ -162,7 +162,7 @@ class _Rest:
         if problem.rule is not Rule.NETWORK or not plan.toll.any():
             return plan.score
         tolled = plan.toll > 0
-        rent = float(plan.toll[tolled] @ np.tile(problem.capacity, 2)[tolled])
+        rent = float(plan.toll[tolled] @ problem.seats[tolled])
         bound = problem.score(search.router.worth(is_open, plan.toll), problem.fixed[is_open].sum() - rent)
         if bound > self._enough and problem.pairs <= MOST_PAIRS:
             plan, tighter = share_seats(search.router, plan, self._enough, self._settings.gap, monitor)

@@ -43,7 +43,8 @@ def plan_stages(
 ) -> Stages:
     """`scales` rise, and `first` is the solution for the first. `lasting` services stay open once they have opened."""
     clock, free = Clock(settings.time_limit_s), [first]
-    lasting, most_worth = lasting & (problem.state == FREE), Router(problem).worth(problem.state != 0)
+    lasting = lasting & (problem.state == FREE)
+    most_worth = Router(problem).worth(problem.state != 0)
     for done, scale in enumerate(scales[1:], 1):
         monitor.progress(0.6 * done / len(scales))
         share = (0.6 if lasting.any() else 1.0) / (len(scales) - done)
@@ -81,10 +82,6 @@ def _total(stages: Sequence[Stage]) -> float:
 
 def _bound(stages: Sequence[Stage]) -> float:
     return sum(paid_for(stage).bound or 0.0 for stage in stages)
-
-
-def _built(stage: Stage) -> Bools:
-    return stage.plan.is_open & stage.plan.viable
 
 
 @dataclass(frozen=True)
@@ -128,7 +125,7 @@ class _Stager:
 
     def _removal(self, stages: Sequence[Stage]) -> tuple[int, int] | None:
         """The stage and the service of the dearest removal."""
-        built = np.array([_built(stage) & self.lasting for stage in stages])
+        built = np.array([stage.plan.built & self.lasting for stage in stages])
         at, service = np.nonzero(built[:-1] & ~built[1:])
         if len(at) == 0:
             return None
@@ -139,14 +136,15 @@ class _Stager:
         """From the last stage back, each with only the lasting services of the next. This removes nothing."""
         stages = list(free)
         for n in reversed(range(len(free) - 1)):
-            stages[n] = self._within(n, np.where(self.lasting & ~_built(stages[n + 1]), 0, self.problem.state), free[n])
+            state = np.where(self.lasting & ~stages[n + 1].plan.built, 0, self.problem.state)
+            stages[n] = self._within(n, state, free[n])
         return stages
 
     def _forward(self, free: list[Stage]) -> list[Stage]:
         stages = list(free)
         for n in range(1, len(free)):
             if not self.clock.expired:
-                state = np.where(self.lasting & _built(stages[n - 1]), 1, self.problem.state)
+                state = np.where(self.lasting & stages[n - 1].plan.built, 1, self.problem.state)
                 stages[n] = self._within(n, state, free[n])
         return stages
 

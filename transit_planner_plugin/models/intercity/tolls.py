@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats, run_starts
 from ...core.monitor import Clock, Monitor
-from .problem import kept_share
+from .problem import kept_share, per_service
 from .routing import Router, Routes
 
 # A pair spreads over routes whose costs differ by about this share of its highest cost; the last is kept.
@@ -25,6 +25,11 @@ class Traffic:
     routes: Routes
     trips: Floats
     toll: Floats
+
+    @property
+    def passengers(self) -> Floats:
+        """Per service, in both directions."""
+        return per_service(self.routes.loads(self.trips))
 
 
 def fit(
@@ -46,7 +51,7 @@ def fit(
     When the `clock` runs out, the tolls stay as they are, and the trips are cut back to the seats.
     """
     problem = router.problem
-    seats = np.tile(problem.capacity, 2)
+    seats = problem.seats
     markup = np.zeros(len(seats)) if markup is None else markup
     routes = router.routes(is_open, markup)
     left = problem.max_cost[routes.pair] - routes.cost - routes.total(markup)
@@ -105,7 +110,7 @@ class _Market:
         self._left = problem.max_cost[routes.pair] - routes.cost - routes.total(markup)
         self._uses = routes.matrix[:, np.flatnonzero(full)].tocsr()
         self._users = self._uses.T.tocsr()
-        self._seats = np.tile(problem.capacity, 2)[full]
+        self._seats = problem.seats[full]
         self._slope, self._spread = problem.slope[pairs], spread * problem.max_cost[pairs]
         self._shares, self._fixed = shares, fixed
 

@@ -1,1 +1,1 @@
-"""Station spacing along a rail or bus case."""
+"""Station spacing along a rail or bus corridor."""

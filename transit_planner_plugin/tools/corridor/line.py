@@ -13,7 +13,7 @@ from scipy.spatial import cKDTree
 from ...core.arrays import Floats, Geometries, Ints, run_starts
 from ...core.matrices import csr
 from ...core.monitor import Monitor
-from ...core.plane import along, distance_m, project
+from ...core.plane import along, chainages, distance_m, project
 from ...core.record import Record
 from ...core.table import Table
 from ...core.text import listing, number, tr
@@ -92,7 +92,7 @@ def read_line(
         entry = across.get(entry ^ 1, -1)
     xy = np.vstack([*runs, runs[0][:1]] if is_loop else runs)
     xy = xy[run_starts(*xy.T)]
-    line = Corridor(table, xy, np.concatenate([[0], np.cumsum(distance_m(xy[:-1], xy[1:]))]))
+    line = Corridor(table, xy, chainages(xy))
     record.assume(
         tr("The line is {length} m long. Chainage runs from ({spot}).", length=number(line.length_m), spot=spot(xy[0]))
     )

@@ -10,6 +10,7 @@ import shapely
 
 from ...core import plane
 from ...core.arrays import Bools, Floats, Ints
+from ...core.errors import PlannerError
 from ...core.monitor import Monitor
 from ...core.record import Record
 from ...core.table import Table
@@ -61,6 +62,15 @@ def within_reach(
     return near
 
 
+def no_trips_error(od: Table, settings: Settings) -> PlannerError:
+    problem = tr(
+        "None of its trips goes along the line between two zones within {limit} m of it. "
+        "Check the zone id field, or raise that distance.",
+        limit=exact(settings.point_tolerance_m),
+    )
+    return od.error(problem)
+
+
 def read_demand(
     line: Corridor, zones: Table, od: Table, settings: Settings, record: Record, monitor: Monitor
 ) -> tuple[Demand, float]:
@@ -68,20 +78,14 @@ def read_demand(
     places = read_places(zones, settings.trips.zone_id_field, record)
     trips = read_trips(od, settings.trips, places, record, monitor)
     chainage, distance = line.locate(places.xy[places.row], monitor)
-    near = within_reach(
-        zones, places.row, [id_text(own) for own in places.ids], distance, settings.point_tolerance_m, record
-    )
+    names = [id_text(own) for own in places.ids]
+    near = within_reach(zones, places.row, names, distance, settings.point_tolerance_m, record)
     used = near[trips.origin] & near[trips.destination]
     trips.leave_out(~used, tr("Its origin or destination zone was left out."), record)
     chainage = np.minimum(chainage.round(6), line.length_m)
     demand = Demand.of(chainage[trips.origin[used]], chainage[trips.destination[used]], trips.volume[used])
     if len(demand.low) == 0:
-        problem = tr(
-            "None of its trips goes along the line between two zones within {limit} m of it. "
-            "Check the zone id field, or raise that distance.",
-            limit=exact(settings.point_tolerance_m),
-        )
-        raise od.error(problem)
+        raise no_trips_error(od, settings)
     record.assume(
         tr(
             "Trips start and end where the line is nearest to the middle of their zone. Zones more than {limit} m "

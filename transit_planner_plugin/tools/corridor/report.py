@@ -179,6 +179,17 @@ def _sensitivity(found: Findings) -> Section:
     def label(comparison: Comparison) -> str:
         return tr("{minutes} min", minutes=exact(comparison.penalty_min))
 
+    def series(key: str) -> Series:
+        points = [(comparison.penalty_min, net(comparison, key)) for comparison in comparisons]
+        return Series(_name(key), _LAYOUTS[key][1], points, dashed=key == "today")
+
+    def row(comparison: Comparison) -> list[str]:
+        best, rough = net(comparison, "best"), net(comparison, "continuum")
+        cells = [
+            f"{number(net(comparison, key))}\N{NO-BREAK SPACE}({len(comparison.layouts[key].layout)})" for key in keys
+        ]
+        return [label(comparison), *cells, percent(best - rough, abs(best) or abs(rough))]
+
     fixed_km = found.km(np.flatnonzero(fixed)).tolist()
     strips = StripChart(
         tr("Layouts by transfer penalty"),
@@ -198,28 +209,10 @@ def _sensitivity(found: Findings) -> Section:
         tr("Net benefit by transfer penalty"),
         tr("Transfer penalty (min)"),
         tr("Net benefit a day"),
-        [
-            Series(
-                _name(key), _LAYOUTS[key][1], [(c.penalty_min, net(c, key)) for c in comparisons], dashed=key == "today"
-            )
-            for key in keys
-        ],
+        [series(key) for key in keys],
         (tr("This plan"), found.comparison.penalty_min, found.solution.objective),
     )
-    rows = [
-        [
-            label(comparison),
-            *(
-                f"{number(net(comparison, key))}\N{NO-BREAK SPACE}({len(comparison.layouts[key].layout)})"
-                for key in keys
-            ),
-            percent(
-                net(comparison, "best") - net(comparison, "continuum"),
-                abs(net(comparison, "best")) or abs(net(comparison, "continuum")),
-            ),
-        ]
-        for comparison in comparisons
-    ]
+    rows = [row(comparison) for comparison in comparisons]
     note = tr(
         "Net benefit a day, with the number of stations in brackets. At the other penalties the best layout comes "
         "from a short search; run the tool with that penalty for a proven gap."

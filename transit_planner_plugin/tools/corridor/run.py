@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -20,10 +19,10 @@ from ...models.corridor.solver import Tables, solve
 from ...planning.left_out import left_out_rows
 from ...planning.proof import solve_figures
 from ...solve.result import Solution
-from ...solve.settings import OPTIMAL_GAP_PCT, SolveSettings
 from . import layers
 from .case import read_case
 from .comparison import Comparison, changes, sensitivity
+from .description import describe_rules, describe_search
 from .report import Findings, build_report
 from .rules import check_rules
 from .settings import Inputs, Method, Settings
@@ -41,7 +40,8 @@ def run(
     _describe(settings, record)
     describe_rules(settings, record)
     case = read_case(inputs, settings, record, monitor.stage(0, 0.1, tr("Putting the trips on the line")))
-    problem, money, compared = case.problem, settings.money_per_min, "REPORT" in wanted or "SENSITIVITY" in wanted
+    problem, money = case.problem, settings.money_per_min
+    compared = "REPORT" in wanted or "SENSITIVITY" in wanted
     check_rules(problem, monitor)
     _check_condition_18(problem, record.warn if settings.method == Method.CONTINUUM else record.assume)
 
@@ -122,26 +122,6 @@ def _describe(settings: Settings, record: Record) -> None:
     )
 
 
-def describe_rules(settings: Settings, record: Record) -> None:
-    record.assume(
-        tr(
-            "Trips are per day, and an hour saved is worth {value}. The line costs {line} a day and each station "
-            "{station}; the ends and fixed stations cost nothing.",
-            value=exact(settings.value_of_time),
-            line=exact(settings.line_cost),
-            station=exact(settings.station_cost),
-        )
-    )
-    if settings.count is not None:
-        record.assume(tr("There are exactly {count} stations besides the ends and fixed ones.", count=settings.count))
-    if settings.min_spacing_m:
-        record.assume(
-            tr("Stations are at least {least} m apart, unless both are fixed.", least=exact(settings.min_spacing_m))
-        )
-    if settings.max_spacing_m:
-        record.assume(tr("Stations are at most {most} m apart.", most=exact(settings.max_spacing_m)))
-
-
 def _check_condition_18(problem: Problem, say: Callable[[str], None]) -> None:
     demand, needed_m = problem.demand, break_even_trip_m(problem.modes, problem.transfer_min)
     mean_m = float((demand.volume * demand.length_m).sum() / demand.volume.sum())
@@ -181,28 +161,5 @@ def _check_zone_count(problem: Problem, stations: int, record: Record) -> None:
                 "trips are really spread out, the benefit is overstated: "
                 "use smaller zones, or go by the ideal spacing.",
                 places=number(len(problem.demand.zone_m)),
-            )
-        )
-
-
-def describe_search(solution: Solution[Any], settings: SolveSettings, clock: Clock, record: Record) -> None:
-    record.assume(
-        tr(
-            "Time limit {limit} s; gap asked for {gap}%; seed {seed}. Solving took {seconds} s.",
-            limit=number(settings.time_limit_s),
-            gap=exact(settings.max_gap_pct),
-            seed=settings.seed,
-            seconds=number(solution.seconds, 1),
-        )
-    )
-    if (solution.gap_pct or 0) <= max(settings.max_gap_pct, OPTIMAL_GAP_PCT):
-        return
-    if clock.expired:
-        record.warn(tr("The time limit ended the search. A longer one may find a better plan or prove this one."))
-    else:
-        record.assume(
-            tr(
-                "The search ended when the plan and its bound stopped improving. With fewer zones or a longer "
-                "step, the gap can often be closed."
             )
         )

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ...core.arrays import Ints, run_starts
+from ...core.arrays import Ints, ratio, run_starts
 from ...declare.results import Rows
 from ...models.depots.evaluation import Evaluation
 from ...models.depots.stock import base_stock, busiest_year
@@ -78,7 +78,7 @@ def timeline_rows(case: Case, evaluation: Evaluation) -> Rows:
             "end_date": case.dates[1:],
             "depots": evaluation.depots,
             "failures": failures,
-            "mean_min": 60 * hours / np.where(failures > 0, failures, np.nan),
+            "mean_min": ratio(60 * hours, failures),
             "worst_min": 60 * evaluation.response_h.max(axis=1),
             "loss": loss,
             "building": evaluation.building,

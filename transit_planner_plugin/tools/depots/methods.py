@@ -21,7 +21,8 @@ def run_methods(
     case: Case, settings: Settings, compare: bool, record: Record, monitor: Monitor
 ) -> dict[Method, Solution[Ints]]:
     """Each method's plan, with the best one's bound. The schemes are solved only if chosen, or to `compare`."""
-    problem, clock, chosen = case.problem, Clock(settings.solve.time_limit_s), settings.method
+    problem, chosen = case.problem, settings.method
+    clock = Clock(settings.solve.time_limit_s)
 
     def rest(share: float = 1.0) -> SolveSettings:
         return replace(settings.solve, time_limit_s=share * clock.remaining_s)

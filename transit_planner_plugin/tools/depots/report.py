@@ -79,7 +79,8 @@ def _answer(case: Case, plan: Evaluation) -> str:
 
 
 def _figures(case: Case, plan: Evaluation) -> list[KeyFigure]:
-    problem, (loss, building, upkeep) = case.problem, plan.parts
+    problem = case.problem
+    loss, building, upkeep = plan.parts
     failures = float(problem.failures.sum())
     mean_min = 60 * float((problem.failures * plan.response_h).sum()) / (failures or 1.0)
     figures = [

@@ -11,12 +11,7 @@ from ...core.text import tr
 from ...declare.binding import group, variant
 from ...declare.parameters import ANY_GEOMETRY, Layer, choice, field, integer, layer, number, words
 from ...formats.dates import to_date
-from ...network.settings import (
-    NetworkSettings,
-    TravelMode,
-    barriers_layer,
-    network_layer,
-)
+from ...network.settings import NetworkSettings, TravelMode, barriers_layer, network_layer
 from ...planning.currency import currency_setting
 from ...planning.site_settings import SiteSettings
 from ...solve.settings import SolveSettings

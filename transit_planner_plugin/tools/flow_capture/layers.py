@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats
+from ...core.arrays import Bools, Floats, ratio
 from ...core.monitor import Monitor
 from ...declare.results import Rows
 from ...formats.ids import id_text
@@ -68,16 +68,15 @@ def flow_rows(flows: Flows, evaluation: Evaluation, monitor: Monitor) -> Rows:
         "flow": flow,
         "captured": captured,
         "missed": missed,
-        "share_pct": 100 * captured / np.where(flow > 0, flow, np.nan),
+        "share_pct": ratio(100 * captured, flow),
     }
     return Rows(columns, graph.lines(edges, line), routes.lines, None if routes.observed else graph.link[first])
 
 
 def frontier_rows(points: Sequence[Point], sites: Sites, total: float) -> Rows:
     def ids(point: Point) -> str:
-        return ", ".join(
-            id_text(sites.places.ids[s]) for s in np.flatnonzero(point.solution.plan & point.choice.is_new)
-        )
+        new = np.flatnonzero(point.solution.plan & point.choice.is_new)
+        return ", ".join(id_text(sites.places.ids[site]) for site in new)
 
     return Rows(
         {

@@ -28,7 +28,7 @@ ON_ROUTE_M = 1.0
 
 
 def observed_flows(table: Table, sites: Places, settings: Settings, record: Record, monitor: Monitor) -> Flows:
-    volume = read_volumes(table, (settings.route_flow_field or settings.trips.flow_field), record)
+    volume = read_volumes(table, settings.route_flow_field or settings.trips.flow_field, record)
     total = float(volume.sum())
     none = np.empty(0, dtype=int)
     # What this would record is about routing, which observed routes do not need.
@@ -64,9 +64,8 @@ def observed_flows(table: Table, sites: Places, settings: Settings, record: Reco
     meetings = Meetings(between, None, within(ends, sites, radius_m, monitor.silent()), flows, len(table) + flows)
     paths = Paths(drawn, starts, edges.astype(np.int32))
     level = meetings.levels(paths, settings.levels, monitor.stage(0.7, 1))
-    return Flows(
-        np.where(drawn, volume, 0.0), total, level, Routes(table, graph, paths, arc_edges, observed=True), usable
-    )
+    routes = Routes(table, graph, paths, arc_edges, observed=True)
+    return Flows(np.where(drawn, volume, 0.0), total, level, routes, usable)
 
 
 def _shared_edges(graph: Graph) -> Ints:

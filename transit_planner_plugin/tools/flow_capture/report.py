@@ -151,7 +151,7 @@ def _comparison(sites: Sites, problem: Problem, plan: Evaluation, total: float) 
     rows = [
         [name, number(e.new_sites), number(e.captured), percent(e.captured, total), number(e.cost)] for name, e in named
     ]
-    width = len(header) - (not sites.settings.cost_field)
+    width = len(header) if sites.settings.cost_field else len(header) - 1
     chart = BarChart(
         tr("Captured trips"), [(tr("Captured trips"), palette.BLUE)], [(name, (e.captured,)) for name, e in named]
     )

@@ -225,6 +225,5 @@ def _zone_stations(zones: Places, stations: Places, served: Bools, settings: Set
     platforms = np.flatnonzero(served[stations.place] & np.isfinite(stations.xy[:, 0]))
     xy = zones.xy[zones.row]
     distance_m, nearest = cKDTree(stations.xy[platforms]).query(np.nan_to_num(xy))
-    return np.where(
-        np.isfinite(xy[:, 0]) & (distance_m <= limit_m + 1e-3), stations.place[platforms[nearest]], NO_STATION
-    )
+    is_near = np.isfinite(xy[:, 0]) & (distance_m <= limit_m + 1e-3)
+    return np.where(is_near, stations.place[platforms[nearest]], NO_STATION)

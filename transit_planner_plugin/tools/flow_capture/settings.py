@@ -9,11 +9,7 @@ from ...core.frozen import dataclass
 from ...core.text import tr
 from ...declare.binding import group
 from ...declare.parameters import ANY_GEOMETRY, LINES, TABLE, Layer, choice, field, layer, number
-from ...network.settings import (
-    NetworkSettings,
-    barriers_layer,
-    network_layer,
-)
+from ...network.settings import NetworkSettings, barriers_layer, network_layer
 from ...planning.scenario_settings import ScenarioSettings
 from ...planning.site_change_settings import OtherPlans, SiteChanges, todays_layer
 from ...planning.site_settings import SiteSettings, sites_layer

@@ -52,8 +52,11 @@ class Case:
     def mode_of(self, service: int) -> str:
         return self.services.modes[self.services.mode[service]]
 
+    def pair_name(self, ends: Ints) -> str:
+        return " – ".join(self.names[city] for city in ends)
+
     def between(self, service: int) -> str:
-        return " – ".join(self.names[city] for city in self.services.ends[service])
+        return self.pair_name(self.services.ends[service])
 
     def label(self, service: int) -> str:
         return f"{self.between(service)} ({self.mode_of(service)})"

@@ -1,92 +1,20 @@
-"""How well today is reproduced, and the plan as a change from it."""
+"""What the intercity report says of how well today is reproduced, and of the plan as a change from it."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-import numpy as np
-
-from ...core.arrays import Floats, Ints, label_rows, sums
+from ...core.arrays import Floats
 from ...core.money import money
 from ...core.text import number, percent, tr
-from ...declare.results import Rows
 from ...models.intercity.evaluation import Evaluation
 from ...models.sites import Status
 from ...report.content import BarChart, Grid, KeyFigure, Report, Section
 from ...solve.result import Solution
 from .case import Case
+from .comparison import LARGEST_PAIRS, Comparison, mode_shares
 from .layers import busiest_first
-from .outputs import mode_colour
-from .survey import Fitted
-
-_LARGEST = 20
-
-
-@dataclass(frozen=True)
-class Comparison:
-    """Trips of shape (pairs, kinds), both ways together, the largest pair first.
-
-    `surveyed`, `by_constants` and `modelled` are at the survey's demand, and `before` and `after` at the plan's.
-    Only `by_constants` lacks the pairs' own corrections, so it is the test of the model.
-    """
-
-    fitted: Fitted
-    ends: Ints
-    surveyed: Floats
-    by_constants: Floats
-    modelled: Floats
-    before: Floats
-    after: Floats
-
-    def split_error(self, trips: Floats) -> float:
-        return float(100 * abs(_shares(trips.sum(axis=0)) - _shares(self.surveyed.sum(axis=0))).max())
-
-    def wrong_pct(self, trips: Floats) -> Floats:
-        """The share of each pair's trips that would have to change mode to match the survey."""
-        return 50 * abs(_shares(trips) - _shares(self.surveyed)).sum(axis=1)
-
-    def pair_error(self, trips: Floats) -> float:
-        return float(np.average(self.wrong_pct(trips)[:_LARGEST], weights=self.surveyed[:_LARGEST].sum(axis=1)))
-
-
-def _shares(trips: Floats) -> Floats:
-    return trips / np.maximum(trips.sum(axis=-1, keepdims=True), 1e-300)
-
-
-def compare(case: Case, fitted: Fitted, modelled: Evaluation, today: Evaluation, plan: Evaluation) -> Comparison:
-    ends = np.sort(np.column_stack([fitted.origin, fitted.destination]), axis=1)
-    twin, first = label_rows(*ends.T)
-    surveyed, by_constants = (
-        np.column_stack([sums(twin, own, len(first)) for own in trips.T])
-        for trips in (fitted.trips, fitted.by_constants)
-    )
-    order = np.argsort(-surveyed.sum(axis=1), kind="stable")
-
-    def by_kind(network: Evaluation) -> Floats:
-        kind = fitted.mode_kind[case.problem.arc_mode[network.routes.arcs[:, 0]]]
-        cell = twin[fitted.pair[network.routes.pair]] * len(fitted.fields) + kind
-        return sums(cell, network.route_trips, surveyed.size).reshape(surveyed.shape)[order]
-
-    return Comparison(
-        fitted, ends[first[order]], surveyed[order], by_constants[order], *map(by_kind, (modelled, today, plan))
-    )
-
-
-def fit_rows(case: Case, found: Comparison | None) -> Rows:
-    if found is None:
-        return Rows({name: [] for name in ("from_id", "to_id", "name", "mode", "surveyed", "by_constants", "modelled")})
-    ends = np.repeat(found.ends, len(found.fitted.fields), axis=0)
-    return Rows(
-        {
-            "from_id": [case.cities.ids[city] for city in ends[:, 0]],
-            "to_id": [case.cities.ids[city] for city in ends[:, 1]],
-            "name": [" – ".join(case.names[city] for city in own) for own in ends],
-            "mode": found.fitted.fields * len(found.ends),
-            "surveyed": found.surveyed.ravel(),
-            "by_constants": found.by_constants.ravel(),
-            "modelled": found.modelled.ravel(),
-        }
-    )
+from .legends import mode_colour
 
 
 def as_change(
@@ -95,11 +23,9 @@ def as_change(
     plan = solution.plan
     new = [service for service in busiest_first(plan) if case.services.status[service] != Status.EXISTING]
     gain = plan.surplus - today.surplus
-    most = (
-        ""
-        if solution.bound is None
-        else tr("no plan gains more than {amount}", amount=money(max(solution.bound - today.surplus, gain)))
-    )
+    most = ""
+    if solution.bound is not None:
+        most = tr("no plan gains more than {amount}", amount=money(max(solution.bound - today.surplus, gain)))
     figures = [
         KeyFigure(tr("Surplus gained over today, a day"), money(gain), most),
         KeyFigure(
@@ -155,7 +81,7 @@ def _fit(case: Case, found: Comparison) -> Section:
     fields, choice = found.fitted.fields, found.fitted.choice
     titles = [tr("Survey"), tr("Constants alone"), tr("With pair corrections")]
     tables = found.surveyed, found.by_constants, found.modelled
-    totals = [_shares(trips.sum(axis=0)) for trips in tables]
+    totals = [mode_shares(trips.sum(axis=0)) for trips in tables]
     colours = [mode_colour(int((found.fitted.mode_kind == kind).argmax())) for kind in range(len(fields))]
     bars = [(title, (100 * shares).tolist()) for title, shares in zip(titles, totals)]
     split = Grid(
@@ -169,14 +95,14 @@ def _fit(case: Case, found: Comparison) -> Section:
         [tr("Cities joined"), tr("Trips a day"), *titles[:2], tr("On the wrong mode"), titles[2]],
         [
             [
-                " – ".join(case.names[city] for city in ends),
+                case.pair_name(ends),
                 number(seen.sum(), 0),
                 _split_text(seen),
                 _split_text(plain),
                 percent(wrong, 100),
                 _split_text(made),
             ]
-            for ends, wrong, seen, plain, made in zip(found.ends[:_LARGEST], found.wrong_pct(tables[1]), *tables)
+            for ends, wrong, seen, plain, made in zip(found.ends[:LARGEST_PAIRS], found.wrong_pct(tables[1]), *tables)
         ],
     )
     constants = tr(
@@ -199,4 +125,4 @@ def _fit(case: Case, found: Comparison) -> Section:
 
 
 def _split_text(trips: Floats) -> str:
-    return "/".join(number(100 * share, 0) for share in _shares(trips))
+    return "/".join(number(100 * share, 0) for share in mode_shares(trips))

@@ -17,18 +17,19 @@ from ...models.intercity.routing import NO_ARC, Router
 from ...models.intercity.stages import Stage, Stages, paid_for
 from ...models.sites import Status
 from .case import Case
+from .comparison import Comparison
 from .services import PROPOSED
 
 
 def busiest_first(plan: Evaluation) -> Ints:
     """The open services, or none if they cannot be paid for."""
-    services = np.flatnonzero(plan.is_open & plan.viable)
+    services = np.flatnonzero(plan.built)
     return services[np.argsort(-plan.passengers[services].astype(np.float32), kind="stable")]
 
 
 def service_columns(case: Case, plan: Evaluation, shown: Ints) -> dict[str, Any]:
     services, ids = case.services.take(shown), case.cities.ids
-    passengers, peak = plan.passengers[shown], plan.load.reshape(2, -1).max(axis=0)[shown]
+    passengers, peak = plan.passengers[shown], plan.peak_load[shown]
     revenue, cost = plan.revenue[shown], plan.cost[shown]
     return {
         "from_id": [ids[city] for city in services.ends[:, 0]],
@@ -128,13 +129,30 @@ def _route_texts(case: Case, routes: Ints) -> list[str]:
     ]
 
 
+def fit_rows(case: Case, found: Comparison | None) -> Rows:
+    if found is None:
+        return Rows({name: [] for name in ("from_id", "to_id", "name", "mode", "surveyed", "by_constants", "modelled")})
+    ends = np.repeat(found.ends, len(found.fitted.fields), axis=0)
+    return Rows(
+        {
+            "from_id": [case.cities.ids[city] for city in ends[:, 0]],
+            "to_id": [case.cities.ids[city] for city in ends[:, 1]],
+            "name": [case.pair_name(own) for own in ends],
+            "mode": found.fitted.fields * len(found.ends),
+            "surveyed": found.surveyed.ravel(),
+            "by_constants": found.by_constants.ravel(),
+            "modelled": found.modelled.ravel(),
+        }
+    )
+
+
 def mode_counts(case: Case, plan: Evaluation) -> Ints:
     return np.bincount(case.services.mode[busiest_first(plan)], minlength=len(case.services.modes))
 
 
 def built_at(stages: Sequence[Stage], lasting: Bools) -> Ints:
     """The stage, from 1, at which each lasting service first opens; 0 for the others."""
-    opened = np.array([stage.plan.is_open & stage.plan.viable & lasting for stage in stages])
+    opened = np.array([stage.plan.built & lasting for stage in stages])
     return np.where(opened.any(axis=0), opened.argmax(axis=0) + 1, 0)
 
 

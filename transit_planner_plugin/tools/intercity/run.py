@@ -21,9 +21,10 @@ from ...planning.time_split import TimeSplit
 from ...solve.mip import check_solver
 from ...solve.result import Solution
 from ...solve.settings import OPTIMAL_GAP_PCT
-from . import layers, outputs
+from . import layers, legends
 from .case import Case, read_case
-from .change import as_change, compare, fit_rows
+from .change import as_change
+from .comparison import compare
 from .report import build_report
 from .settings import Inputs, Recovery, Settings
 from .stage_report import stage_sections
@@ -45,7 +46,8 @@ def run(
     case = read_case(inputs, settings, record, monitor.silent())
     staging = settings.final_scale is not None or "STAGES" in wanted or "STAGE_SERVICES" in wanted
     lasting = case.lasting(record) if staging else np.zeros(0, dtype=bool)
-    problem, clock = case.problem.scaled(settings.demand_scale), Clock(settings.solve.time_limit_s)
+    problem = case.problem.scaled(settings.demand_scale)
+    clock = Clock(settings.solve.time_limit_s)
 
     split = TimeSplit(settings.solve, staging, monitor.stage(0, 0.95))
     limited, stage = split.for_plan(tr("Choosing the services"))
@@ -67,14 +69,15 @@ def run(
         "OUTPUT": layers.service_rows(case, plan, today),
         "CITY_TRIPS": layers.city_rows(case, plan),
         "TRIPS": layers.trip_rows(case, problem, plan, today),
-        "FIT": fit_rows(case, comparison),
+        "FIT": layers.fit_rows(case, comparison),
         "LEFT_OUT": left_out_rows(record, case.inputs.cities),
     }
 
-    drawn = any(line is not None for line in case.services.line)
-    styles = [outputs.by_mode(rows["OUTPUT"].columns, case.services.modes, drawn=drawn)]
     if today:
-        styles = [outputs.against_today(rows["OUTPUT"].columns, case.services.modes)]
+        styles = [legends.against_today(rows["OUTPUT"].columns, case.services.modes)]
+    else:
+        drawn = any(line is not None for line in case.services.line)
+        styles = [legends.by_mode(rows["OUTPUT"].columns, case.services.modes, drawn=drawn)]
     sections, loss = [], None
     if staging:
         rest, stage = split.for_frontier(tr("Planning the stages"))
@@ -83,8 +86,9 @@ def run(
         shortfalls = [verdict.shortfall, *_later_shortfalls(case, stages, clock, stage)]
         rows["STAGES"] = layers.stage_rows(case, stages, lasting, shortfalls)
         rows["STAGE_SERVICES"] = layers.stage_service_rows(case, stages, lasting)
-        styles.append(outputs.by_stage(rows["STAGE_SERVICES"].columns, settings.scales))
-        sections, loss = stage_sections(case, stages, rows["STAGES"]), sum(rows["STAGES"].columns["loss"])
+        styles.append(legends.by_stage(rows["STAGE_SERVICES"].columns, settings.scales))
+        sections = stage_sections(case, stages, rows["STAGES"])
+        loss = sum(rows["STAGES"].columns["loss"])
     figures = {
         **solve_figures(verdict.solution),
         "SERVICE_COUNT": int(plan.is_open.sum()),
@@ -134,7 +138,7 @@ def _doubt_stages(solutions: Sequence[Solution[Evaluation]], max_gap_pct: float,
 def _describe(case: Case, solution: Solution[Evaluation], record: Record, *, used: float) -> None:
     """`used` is the share of its time that the search took."""
     settings, plan = case.settings, solution.plan
-    full = np.flatnonzero(plan.load.reshape(2, -1).max(axis=0) >= 0.999 * case.problem.capacity)
+    full = np.flatnonzero(plan.peak_load >= 0.999 * case.problem.capacity)
     if len(full):
         record.assume(
             tr(
@@ -142,7 +146,7 @@ def _describe(case: Case, solution: Solution[Evaluation], record: Record, *, use
                 services=listing(map(case.label, full), 10),
             )
         )
-    is_cheap = plan.route_fare < 0.99 * plan.routes.total(np.tile(case.problem.variable, 2)) - 1e-6
+    is_cheap = plan.route_fare < 0.99 * plan.routes.total(case.problem.arc_variable) - 1e-6
     if is_cheap.any():
         record.assume(
             tr(

@@ -16,7 +16,7 @@ from ...planning.proof import frontier_sentence, proof_sentence
 from ...report.content import Block, Grid, LineChart, Section, Series
 from .case import Case
 from .layers import mode_counts
-from .outputs import mode_colour
+from .legends import mode_colour
 
 
 def stage_sections(case: Case, stages: Stages, table: Rows) -> list[Section]:
@@ -87,4 +87,5 @@ def _staging(stages: Stages, table: Rows) -> Section:
         [number(scale), built, *map(money, values)]
         for scale, built, *values in zip(*(columns[key] for key in ("scale", "built", "staged", "surplus", "loss")))
     ]
-    return Section(tr("A staged plan"), [sentences(verdict, proof_sentence(stages.staged)), Grid(header, rows, 2)])
+    summary = sentences(verdict, proof_sentence(stages.staged))
+    return Section(tr("A staged plan"), [summary, Grid(header, rows, text_columns=2)])

@@ -63,8 +63,9 @@ class Evaluation:
 def _ends(
     problem: Problem, usable: Bools, passing_min: Floats, charge_min: Floats | None
 ) -> Iterator[tuple[int, Ints, Floats, Floats]]:
-    """For each line: its usable calls, and two tables (call, trip). A ride takes its row of the first plus a later one
-    of the second.
+    """For each line: its usable calls, and two tables of shape (call, trip).
+
+    A ride takes its row of the first plus a later one of the second.
     """
     trips = problem.trips
     for n, (line, slot) in enumerate(zip(problem.lines, problem.slots[0])):
@@ -151,12 +152,5 @@ def evaluate(problem: Problem, layout: Bools) -> Evaluation:
     benefit = float((volume * rides.saving_min).sum())
     cost = float(problem.cost_min[layout].sum())
     net = benefit - cost - problem.line_cost_min
-    return Evaluation(
-        benefit,
-        cost,
-        net,
-        boardings,
-        alightings,
-        loads,
-        float((volume * rides.clock_saving_min(problem).clip(0)).sum()),
-    )
+    clock_saving = float((volume * rides.clock_saving_min(problem).clip(0)).sum())
+    return Evaluation(benefit, cost, net, boardings, alightings, loads, clock_saving)

@@ -7,9 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ....core.arrays import Bools, Floats, Ints
-
-# Chainage is true to about 0.01%, so a spacing at the very limit must not fail by that.
-_SLACK = 2e-4
+from ..problem import SPACING_SLACK
 
 
 def linear_rules(
@@ -24,10 +22,10 @@ def linear_rules(
         rows += [sign * np.append(~fixed, count) for sign in (1, -1)]
     for site, at_m in calls:
         for call, start_m in enumerate(at_m):
-            end_m = start_m + most_m * (1 + _SLACK)
+            end_m = start_m + most_m * (1 + SPACING_SLACK)
             if end_m < at_m[-1]:
                 rows.append(-np.append(np.isin(sites, site[call + 1 :][at_m[call + 1 :] <= end_m]), 1))
-            close = np.isin(sites, site[call:][at_m[call:] < start_m + least_m * (1 - _SLACK)])
+            close = np.isin(sites, site[call:][at_m[call:] < start_m + least_m * (1 - SPACING_SLACK)])
             if close.sum() > 1:
                 rows.append(np.append(close, max(1, (close & fixed).sum())))
     table = np.array(list(dict.fromkeys(map(tuple, rows))), dtype=float).reshape(-1, len(fixed) + 1)

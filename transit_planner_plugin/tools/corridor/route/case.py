@@ -23,7 +23,7 @@ from ....planning.sites import read_sites
 from ..case import read_costs
 from ..projection import covered, within_reach
 from ..settings import Inputs, Settings
-from . import riders, timing
+from . import estimation, riders, timing
 from .riders import Areas, Counts, Journeys
 from .tracks import MOST_STOPS, Chosen, Site, Track, of_line, of_route, with_fixed_site, with_new_sites
 
@@ -113,7 +113,8 @@ def read_case(inputs: Inputs, chosen: Chosen | None, settings: Settings, record:
 
     journeys_with, walkers, counts = _demand(inputs, sites, tracks, fixed, problem_of, settings, record, monitor)
     full_min = np.full(len(sites), settings.stop_loss_s / 60)
-    loss_min, halt_min = full_min * timing.room(full_min, tracks, today), None
+    loss_min = full_min * timing.room(full_min, tracks, today)
+    halt_min = None
     if chosen is not None and chosen.mode == "bus" and not settings.route.always_stops:
         halting = timing.share_halting(tracks, evaluate(problem_of(journeys_with(loss_min), loss_min), today))
         halt_min = settings.stop_loss_s / 60 * timing.room(full_min * halting, tracks, today)
@@ -152,9 +153,8 @@ def _sites(
         )
     fixed = [track.site[end] for track in tracks for end in (0, -1)]
     if inputs.fixed is not None:
-        given = read_sites(
-            inputs.fixed, SiteSettings(name_field=inputs.fixed.find([settings.name_field]) or ""), record
-        )
+        name_field = inputs.fixed.find([settings.name_field]) or ""
+        given = read_sites(inputs.fixed, SiteSettings(name_field=name_field), record)
         xy, reach_m = given.places.xy[given.places.row], settings.station_tolerance_m
         off_m = riders.off_route_m(xy, tracks, monitor)
         near = np.flatnonzero(within_reach(inputs.fixed, given.places.row, given.names, off_m, reach_m, record))
@@ -226,7 +226,7 @@ def _demand(
     at_stops = Areas(xy[own], np.full(len(names), side_m), people[own], names)
     # Half of them are drawn evenly, so that a quiet stop has some trips to scale.
     evened = replace(at_stops, people=at_stops.people + at_stops.people.mean())
-    possible = riders.drawn(residents, evened, xy[served], settings.access_speed_kmh, settings.solve.seed)
+    possible = estimation.drawn(residents, evened, xy[served], settings.access_speed_kmh, settings.solve.seed)
 
     def estimated(loss_min: Floats) -> Journeys:
         def assign(journeys: Journeys) -> tuple[Ints, Ints, Floats]:
@@ -238,7 +238,7 @@ def _demand(
             on, off, saving_min = map(np.concatenate, zip(*found))
             return on, off, saving_min
 
-        journeys = riders.fitted(possible, assign, total, counts, settings.solve.seed)
+        journeys = estimation.fitted(possible, assign, total, counts, settings.solve.seed)
         if len(journeys.volume) == 0:
             raise PlannerError(
                 tr(

@@ -16,12 +16,12 @@ from ....planning.left_out import left_out_rows
 from ....planning.proof import solve_figures
 from ....planning.scenarios import Save
 from ....transit.scenario.layout import SCENARIO_FILE
-from ..run import describe_rules, describe_search
+from ..description import describe_rules, describe_search
 from ..settings import Inputs, Settings
 from . import comparison, layers, service
 from .case import Case, read_case
+from .estimation import check_fit
 from .report import Findings, build_report
-from .riders import check_fit
 from .tracks import Chosen
 
 
