@@ -4019,6 +4019,30 @@
       <translation>駅の候補は、キロ程{step}mごとの位置と現況の駅の位置です。</translation>
     </message>
     <message>
+      <source>Trips are per day, and an hour saved is worth {value}. The line costs {line} a day and each station {station}; the ends and fixed stations cost nothing.</source>
+      <translation>トリップ数は1日あたりで、時間価値は1時間あたり{value}円です。1日あたりの費用は路線全体が{line}円、1駅が{station}円で、起終点と固定駅の費用は計上しません。</translation>
+    </message>
+    <message>
+      <source>There are exactly {count} stations besides the ends and fixed ones.</source>
+      <translation>起終点と固定駅を除く駅数は、ちょうど{count}駅です。</translation>
+    </message>
+    <message>
+      <source>Stations are at least {least} m apart, unless both are fixed.</source>
+      <translation>駅間隔は、固定駅どうしの間を除いて{least}m以上です。</translation>
+    </message>
+    <message>
+      <source>Stations are at most {most} m apart.</source>
+      <translation>駅間隔は{most}m以下です。</translation>
+    </message>
+    <message>
+      <source>Time limit {limit} s; gap asked for {gap}%; seed {seed}. Solving took {seconds} s.</source>
+      <translation>制限時間{limit}秒、目標の最適性ギャップ{gap}%、乱数シード{seed}。計算時間は{seconds}秒でした。</translation>
+    </message>
+    <message>
+      <source>The search ended when the plan and its bound stopped improving. With fewer zones or a longer step, the gap can often be closed.</source>
+      <translation>計画案と上界が改善しなくなったため、探索を終了しました。ゾーンを減らすか刻み幅を大きくすると、多くの場合ギャップを解消できます。</translation>
+    </message>
+    <message>
       <source>The line is shorter than the tolerance for joining its parts. Lower the tolerance.</source>
       <translation>路線が、端点をつなぐ許容距離より短くなっています。許容距離を小さくしてください。</translation>
     </message>
@@ -4315,12 +4339,12 @@
       <translation>路線から{limit}mより離れています。</translation>
     </message>
     <message>
-      <source>Its origin or destination zone was left out.</source>
-      <translation>出発地または目的地のゾーンが除外されています。</translation>
-    </message>
-    <message>
       <source>None of its trips goes along the line between two zones within {limit} m of it. Check the zone id field, or raise that distance.</source>
       <translation>路線から{limit}m以内のゾーンの間を、路線に沿って移動するトリップがありません。ゾーンのIDフィールドを確認するか、許容距離を大きくしてください。</translation>
+    </message>
+    <message>
+      <source>Its origin or destination zone was left out.</source>
+      <translation>出発地または目的地のゾーンが除外されています。</translation>
     </message>
     <message>
       <source>Trips start and end where the line is nearest to the middle of their zone. Zones more than {limit} m from the line are left out.</source>
@@ -4559,6 +4583,10 @@
       <translation>新設停留所（{km}km）</translation>
     </message>
     <message>
+      <source>{share} of the counted boardings are left out, since going direct is quicker from these stops: {names}. Lower the speed of getting to a station, or the transfer penalty.</source>
+      <translation>次の停留所からは直接移動するほうが早いため、乗車人数の実績のうち{share}を除外しました：{names}。駅までのアクセス速度か、乗り換え費用を下げてください。</translation>
+    </message>
+    <message>
       <source>to be removed</source>
       <translation>廃止</translation>
     </message>
@@ -4751,10 +4779,6 @@
       <translation>次の停留所は実績がないため、利用者数を推計しました：{names}。</translation>
     </message>
     <message>
-      <source>{share} of the counted boardings are left out, since going direct is quicker from these stops: {names}. Lower the speed of getting to a station, or the transfer penalty.</source>
-      <translation>次の停留所からは直接移動するほうが早いため、乗車人数の実績のうち{share}を除外しました：{names}。駅までのアクセス速度か、乗り換え費用を下げてください。</translation>
-    </message>
-    <message>
       <source>People travel to a stop, or all the way, at {speed} km/h over 1.3 times the straight line. A trip rides if that saves more than the transfer penalty of {penalty} min, which stands for the wait.</source>
       <translation>停留所まで、または目的地までは、直線距離の1.3倍の道のりを{speed}km/hで移動します。待ち時間に当たる乗り換え費用{penalty}分を超えて短縮できる場合に乗車します。</translation>
     </message>
@@ -4859,22 +4883,6 @@
       <translation>列車・バス（幹線手段）の速度は{trunk}km/h、1回の停車による損失時間は{stop}秒、アクセス手段の速度は{access}km/hです。短縮時間が乗り換え費用（{penalty}分）を上回るトリップが乗車します。</translation>
     </message>
     <message>
-      <source>Trips are per day, and an hour saved is worth {value}. The line costs {line} a day and each station {station}; the ends and fixed stations cost nothing.</source>
-      <translation>トリップ数は1日あたりで、時間価値は1時間あたり{value}円です。1日あたりの費用は路線全体が{line}円、1駅が{station}円で、起終点と固定駅の費用は計上しません。</translation>
-    </message>
-    <message>
-      <source>There are exactly {count} stations besides the ends and fixed ones.</source>
-      <translation>起終点と固定駅を除く駅数は、ちょうど{count}駅です。</translation>
-    </message>
-    <message>
-      <source>Stations are at least {least} m apart, unless both are fixed.</source>
-      <translation>駅間隔は、固定駅どうしの間を除いて{least}m以上です。</translation>
-    </message>
-    <message>
-      <source>Stations are at most {most} m apart.</source>
-      <translation>駅間隔は{most}m以下です。</translation>
-    </message>
-    <message>
       <source>The continuum approximation is unreliable here: the paper's condition (18) fails. The mean trip is {mean} m, less than {times} times the {needed} m that make up for the transfer penalty. The best layout does not depend on this.</source>
       <translation>論文の条件式(18)を満たさないため、連続体近似の精度は低くなります。平均トリップ長{mean}mが、乗り換え費用に見合う距離{needed}mの{times}倍に達していません。最良の配置には影響しません。</translation>
     </message>
@@ -4885,14 +4893,6 @@
     <message>
       <source>Trips start and end at only {places} points of the line, and these draw the stations to them. If the trips are really spread out, the benefit is overstated: use smaller zones, or go by the ideal spacing.</source>
       <translation>トリップが発生・集中する点が路線上に{places}か所しかなく、駅がその点に引き寄せられます。実際のトリップが分散している場合、便益は過大になります。ゾーンを細かくするか、理想的な駅間隔を参考にしてください。</translation>
-    </message>
-    <message>
-      <source>Time limit {limit} s; gap asked for {gap}%; seed {seed}. Solving took {seconds} s.</source>
-      <translation>制限時間{limit}秒、目標の最適性ギャップ{gap}%、乱数シード{seed}。計算時間は{seconds}秒でした。</translation>
-    </message>
-    <message>
-      <source>The search ended when the plan and its bound stopped improving. With fewer zones or a longer step, the gap can often be closed.</source>
-      <translation>計画案と上界が改善しなくなったため、探索を終了しました。ゾーンを減らすか刻み幅を大きくすると、多くの場合ギャップを解消できます。</translation>
     </message>
     <message>
       <source>Speeds, times, costs and distances cannot be negative.</source>
@@ -8203,6 +8203,26 @@
       <translation>一般化費用が支払意思額の最大値を超えます。</translation>
     </message>
     <message>
+      <source>{mode} (wider = more passengers)</source>
+      <translation>{mode}（太いほど旅客が多い）</translation>
+    </message>
+    <message>
+      <source>{mode} today (wider = more passengers)</source>
+      <translation>現況の{mode}（太いほど旅客が多い）</translation>
+    </message>
+    <message>
+      <source>New service by {mode}</source>
+      <translation>新設する{mode}のサービス</translation>
+    </message>
+    <message>
+      <source>Built at stage {stage} (demand × {scale})</source>
+      <translation>第{stage}段階で整備（需要{scale}倍）</translation>
+    </message>
+    <message>
+      <source>Other services of the last stage</source>
+      <translation>最終段階のその他のサービス</translation>
+    </message>
+    <message>
       <source>No line passes within {metres} m of two cities. Check the layer, or raise the distance from a line.</source>
       <translation>2つの都市から{metres} m以内を通る路線がありません。レイヤを確認するか、路線からの距離を大きくしてください。</translation>
     </message>
@@ -8433,26 +8453,6 @@
     <message>
       <source>Trips on the wrong mode in the 20 largest pairs, by the constants alone (%)</source>
       <translation>定数項のみによる上位20ペアの交通モードの不一致（%）</translation>
-    </message>
-    <message>
-      <source>{mode} (wider = more passengers)</source>
-      <translation>{mode}（太いほど旅客が多い）</translation>
-    </message>
-    <message>
-      <source>{mode} today (wider = more passengers)</source>
-      <translation>現況の{mode}（太いほど旅客が多い）</translation>
-    </message>
-    <message>
-      <source>New service by {mode}</source>
-      <translation>新設する{mode}のサービス</translation>
-    </message>
-    <message>
-      <source>Built at stage {stage} (demand × {scale})</source>
-      <translation>第{stage}段階で整備（需要{scale}倍）</translation>
-    </message>
-    <message>
-      <source>Other services of the last stage</source>
-      <translation>最終段階のその他のサービス</translation>
     </message>
     <message>
       <source>It would propose {count} services, and at most {most} can be planned. Narrow the ranges in “min_km” and “max_km”, or use fewer cities.</source>
