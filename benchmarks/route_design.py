@@ -12,7 +12,8 @@ missing, so its gains are no forecast. `estimateod` makes its OD table for squar
 The plans of five seeds, and that of `hubsandroutes` with the same fleet, are valued together by `comparescenarios` with
 a sample of its own. `hubsandroutes` takes no OD table, so it plans for trips to the facilities. The objective is the
 seeds' median net benefit a day, and the spread is from the worst to the best. In Rivera the first plan stands for
-today. The seed draws only the last steps of the search, so the spread does not tell how near the best they are.
+today, and for every operator. Its nodes are placed so roughly that the drawn lengths of its links say next to nothing
+of their running times, and any route on them zigzags.
 
 The made-up city is that of [the hub tools](#hubs-and-bus-routes), with its sites as destinations and 180 buses. Its
 search has 10 s. With a home on each of 250,000 squares, it is to be refused before the memory is taken.
@@ -111,7 +112,7 @@ def town(folder: str, name: str) -> dict[str, Any]:
     """What `designroutes` and `comparescenarios` both take."""
     if name == "rivera":
         od = {"OD": f"{data.folder()}/rivera/od.csv", "ZONES": data.layer(name, "nodes"), "ZONE_ID_FIELD": "node_id"}
-        return {**od, "NETWORK": data.layer(name, "links"), "OBSERVED_RIDERS": 8000}
+        return {**od, "NETWORK": data.layer(name, "links"), "OBSERVED_RIDERS": 8000, "ALL_COVERAGE": 0}
     od = {"OD": f"{folder}/od.gpkg", "ZONES": f"{folder}/squares.gpkg", "ZONE_ID_FIELD": "id"}
     return {**riders.town(folder, name), **od, "DESTINATIONS": None}
 

@@ -2191,10 +2191,6 @@
       <translation>利用者便益は、公共交通を利用できることの価値で、負担1時間を{value}として換算します。</translation>
     </message>
     <message>
-      <source>“{name}” reaches fewer than the {all}% of people who are taken to have a stop, so other operators serve the rest. Of the journeys that it does not offer today, only {share} can be won. If it has every operator, set “People with a stop of any operator in reach today (%)” to 0.</source>
-      <translation>「{name}」のカバー率は、想定した公共交通の人口カバー率{all}%より低いため、残りは他の事業者が担っているとみなします。現況で利用できない移動のうち、新たに取り込めるのは{share}だけです。すべての事業者を含むシナリオでは、「全事業者を合わせた現況の人口カバー率（%）」を0にしてください。</translation>
-    </message>
-    <message>
       <source>A ride pays {fare} today, and {new} after the change.</source>
       <translation>1乗車の運賃は、現況で{fare}、変更後は{new}です。</translation>
     </message>
@@ -2217,6 +2213,10 @@
     <message>
       <source>These routes run beyond the residents or the destinations, or no resident can ride them out and back. So the model misses some of their riders: {routes}.</source>
       <translation>次の路線は、住民や目的地のデータの範囲外を走っているか、往復に使える住民がいません。そのため、モデルは利用者の一部を捉えていません：{routes}。</translation>
+    </message>
+    <message>
+      <source>“{name}” reaches fewer than the {all}% of people who are taken to have a stop, so other operators serve the rest. Of the journeys from or to places that it does not reach, only {share} can be won. If it has every operator, set “People with a stop of any operator in reach today (%)” to 0.</source>
+      <translation>「{name}」のカバー率は、想定した公共交通の人口カバー率{all}%より低いため、残りは他の事業者が担っているとみなします。現況でカバーしていない場所を発着する移動のうち、新たに取り込めるのは{share}だけです。すべての事業者を含むシナリオでは、「全事業者を合わせた現況の人口カバー率（%）」を0にしてください。</translation>
     </message>
     <message>
       <source>No riders were counted, so there are no figures of riders, revenue or cost recovery.</source>
@@ -2631,8 +2631,8 @@
       <translation>サービスが変わる人口</translation>
     </message>
     <message>
-      <source>People lose all service if no stop is left in reach, or if no trips are left to go out and back by.</source>
-      <translation>「移動手段を失う」のは、歩いて行ける停留所がなくなる人と、往復に使える便がなくなる人です。</translation>
+      <source>People lose all service if no stop is left in reach, or if their buses change and leave no way out and back.</source>
+      <translation>「移動手段を失う」のは、歩いて行ける停留所がなくなる人と、利用できるバスが変わって往復できなくなる人です。</translation>
     </message>
     <message>
       <source>“{name}” by population group</source>

@@ -327,7 +327,7 @@ def test_a_new_route_wins_only_those_whom_no_other_operator_serves(covered, won)
     record = Record()
     assert gained(0) == approx(100, rel=0.1)
     assert gained(covered, record) == approx(won * gained(0))
-    assert any("other operators serve the rest" in own for own in record.assumptions) == (won < 1)
+    assert any("other operators serve the rest" in own for own in record.warnings) == (won < 1)
 
 
 def test_people_whose_own_bus_stays_are_worse_off_but_not_without_service_when_its_connection_goes():
@@ -335,3 +335,16 @@ def test_people_whose_own_bus_stays_are_worse_off_but_not_without_service_when_i
     found = compare(town((3000, 0), (6000, 3000)), scenario(EAST, feeder), scenario(feeder, name="Cut"), total=50)
     after = records(found, "OUTPUT")[1]
     assert (after["lost"], after["loses"], after["riders"]) == (500, 500, 0)
+    one_way = replace(feeder, patterns=(feeder.patterns[0], replace(feeder.patterns[0], id="F_more")))
+    found = compare(town((3000, 0), (6000, 3000)), scenario(EAST, feeder), scenario(one_way, name="Cut"), total=50)
+    assert records(found, "OUTPUT")[1]["lost"] == 1000
+
+
+def test_other_operators_take_nothing_from_a_better_service_between_the_places_of_today():
+    homes, early = town(*spoke(6)[1:], *spoke(6, -1)[1:]), scenario(route("E", spoke(6), HOURLY[:5], 25))
+    found = [
+        compare(homes, early, scenario(EAST, name="All day"), total=100, counts={"covered": own}) for own in (0, 0.9)
+    ]
+    assert (
+        column(found[0], "riders")[1] == approx(column(found[1], "riders")[1]) and column(found[0], "riders")[1] > 120
+    )

@@ -47,10 +47,10 @@ class Search:
     If none keeps enough people served, the nearer to that is the better. Once the `clock` has run out, steps are short.
     """
 
-    def __init__(self, problem: Problem, clock: Clock, monitor: Monitor, stream: int = 0) -> None:
+    def __init__(self, problem: Problem, seed: int, clock: Clock, monitor: Monitor) -> None:
         self._problem = problem
         self._clock, self._monitor = clock, monitor
-        self._chance = random.Random(stream)  # nosec B311
+        self._chance = random.Random(seed)  # nosec B311
         self._proposals = Proposals(problem, self._chance)
         self._fixed = Network(problem).with_runs(problem.fixed)
         self._limits = np.array(problem.limits) * (1 + 1e-9) + 1e-6
@@ -80,10 +80,8 @@ class Search:
         self._be_strict()
         self._step(_POLISHING)
 
-    def go_back(self, seed: int | None = None) -> None:
-        """To the best plan. With a `seed`, that draws the steps from here on."""
-        if seed is not None:
-            self._chance.seed(seed)
+    def go_back(self) -> None:
+        """To the best plan."""
         self._start_from(self.records[-1] if self.records else self._plan)
 
     def grow(self) -> None:

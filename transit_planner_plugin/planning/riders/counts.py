@@ -62,7 +62,7 @@ class Counts:
     stops: Tally | None
     pairs: Pairs | None
     is_by_route: bool
-    # Of the tours that today's timetable does not offer, the share that no other operator offers either.
+    # Of the tours with an end that today's timetable does not reach, the share that no other operator offers.
     open_share: float = 1.0
 
     def among_others(self, covered: float, by_anyone: float) -> Counts:

@@ -72,17 +72,6 @@ def describe_valuation(valuation: Valuation, record: Record) -> None:
                 value=price(money.value_of_time),
             )
         )
-    if valuation.counts.open_share < 1:
-        record.note(
-            tr(
-                "“{name}” reaches fewer than the {all}% of people who are taken to have a stop, so other operators "
-                "serve the rest. Of the journeys that it does not offer today, only {share} can be won. If it has "
-                "every operator, set “People with a stop of any operator in reach today (%)” to 0.",
-                name=valuation.today.scenario.name,
-                all=exact(100 * settings.counts.covered),
-                share=percent(valuation.counts.open_share, 1),
-            )
-        )
     if valuation.is_counted and money.fare is not None:
         fares = {"fare": price(money.fare), "new": price(money.fare_after or 0)}
         record.assume(tr("A ride pays {fare} today, and {new} after the change.", **fares))
@@ -100,6 +89,8 @@ def _blocks(valued: Valued) -> dict[str, str]:
 
 def doubt(valuation: Valuation, alternatives: Sequence[Valued], record: Record) -> None:
     _doubt_fit(valuation, record)
+    if valuation.counts.open_share < 1 and alternatives:
+        _tell_of_others(valuation, alternatives, record)
     blocks = _blocks(valuation.today)
     beyond: dict[str, None] = {}
     for valued in (valuation.today, *alternatives):
@@ -129,6 +120,22 @@ def doubt(valuation: Valuation, alternatives: Sequence[Valued], record: Record) 
                 routes=listing(beyond),
             )
         )
+
+
+def _tell_of_others(valuation: Valuation, alternatives: Sequence[Valued], record: Record) -> None:
+    """It is a warning where an alternative reaches more homes, since its riders then depend on the setting."""
+    today = valuation.today
+    goes_further = any((own.offer.is_covered & ~today.offer.is_covered).any() for own in alternatives)
+    (record.warn if goes_further else record.assume)(
+        tr(
+            "“{name}” reaches fewer than the {all}% of people who are taken to have a stop, so other operators serve "
+            "the rest. Of the journeys from or to places that it does not reach, only {share} can be won. If it has "
+            "every operator, set “People with a stop of any operator in reach today (%)” to 0.",
+            name=today.scenario.name,
+            all=exact(100 * valuation.settings.counts.covered),
+            share=percent(valuation.counts.open_share, 1),
+        )
+    )
 
 
 def _doubt_fit(valuation: Valuation, record: Record) -> None:

@@ -66,10 +66,16 @@ class Offer:
         return np.bincount(self.calls.stop, minlength=len(self.service.timetable.stops))
 
     @cached_property
-    def departures_in_reach(self) -> Floats:
-        """Per home, the calls a day at the stops that it can walk to."""
-        walks = self.ways[0].access[0]
-        return sums(walks.source, self.departures[walks.target], self.ways[0].origin_count)
+    def times_in_reach(self) -> Floats:
+        """Per home, the sum of the times of all calls at its stops. Hardly any change leaves that as it is."""
+        walks, by_stop = self.ways[0].access[0], sums(self.calls.stop, self.calls.departure_s, len(self.departures))
+        return sums(walks.source, by_stop[walks.target], self.ways[0].origin_count)
+
+    def has_both_ends(self, tours: Tours) -> Bools:
+        """Per tour: whether its home and its destination each have a stop in reach, or a ride on demand."""
+        out = self.ways[0]
+        ends = [own.target[self.departures[own.source] > 0] for own in out.egress] + [own.target for own in out.direct]
+        return self.is_covered[tours.home] & np.isin(tours.destination, np.concatenate(ends))
 
     @cached_property
     def is_covered(self) -> Bools:

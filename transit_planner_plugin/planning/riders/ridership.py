@@ -86,7 +86,8 @@ class Ridership:
             )
         details = [own for own in (self.by_pair, self.by_stop, self.by_route if counts.is_by_route else None) if own]
         found = fit(today.tours, self._utilities, self._total, details, sensitivity)
-        self.fit = replace(found, weight=found.weight * np.where(np.isfinite(today.effort_min), 1, counts.open_share))
+        is_own = today.offer.has_both_ends(today.tours)
+        self.fit = replace(found, weight=found.weight * np.where(is_own, 1, counts.open_share))
         self.scale: dict[str, float] = {}
         self.unexplained: dict[str, float] = {}
         self._service = dict(zip(route_ids(today.offer), _service(today.offer).tolist()))
