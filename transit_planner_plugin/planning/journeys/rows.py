@@ -86,7 +86,7 @@ class Traced:
             np.array([leg.means is means for leg in legs], dtype=bool) for means in (Means.WALK, Means.RIDE)
         )
         stops = self.service.stops
-        from_stop, to_stop = (np.searchsorted(self.service.number, own) for own in ends)
+        from_stop, to_stop = np.searchsorted(self.service.number, ends)
         for from_door, to_door in itertools.product((False, True), repeat=2):
             alike = ~is_ride & ((ends[0] == DOOR) == from_door) & ((ends[1] == DOOR) == to_door)
             start, first = (self.origins, self.origin[journey]) if from_door else (stops, from_stop)

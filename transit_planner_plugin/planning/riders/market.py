@@ -66,10 +66,16 @@ class Offer:
         return np.bincount(self.calls.stop, minlength=len(self.service.timetable.stops))
 
     @cached_property
-    def times_in_reach(self) -> Floats:
-        """Per home, the sum of the times of all calls at its stops. Hardly any change leaves that as it is."""
-        walks, by_stop = self.ways[0].access[0], sums(self.calls.stop, self.calls.departure_s, len(self.departures))
-        return sums(walks.source, by_stop[walks.target], self.ways[0].origin_count)
+    def route_times(self) -> Floats:
+        """Per route, the sum of the times of all its calls. Hardly any change leaves that as it is."""
+        calls = self.calls
+        return sums(calls.route[calls.run], calls.departure_s, len(self.service.timetable.routes)).round()
+
+    def keeps_a_route(self, today: Offer) -> Bools:
+        """Per home: whether it can walk to a route that runs just as it does today."""
+        calls, walks = self.calls, self.ways[0].access[0]
+        stops = calls.stop[np.isin(self.route_times, today.route_times)[calls.route[calls.run]]]
+        return np.isin(np.arange(self.ways[0].origin_count), walks.source[np.isin(walks.target, stops)])
 
     def has_both_ends(self, tours: Tours) -> Bools:
         """Per tour: whether its home and its destination each have a stop in reach, or a ride on demand."""

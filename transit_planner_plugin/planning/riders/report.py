@@ -191,7 +191,8 @@ def _changes(rows: Sequence[Row]) -> Section:
             BarChart(tr("People whose service changes"), parts, bars),
             Grid((tr("Scenario"), *(name for name, _ in parts)), people),
             tr(
-                "People lose all service if no stop is left in reach, or if their buses change and leave no way out and back."
+                "People lose all service if no stop is left in reach, or if their buses change and leave no way out "
+                "and back."
             ),
         ],
     )

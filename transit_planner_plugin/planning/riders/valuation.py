@@ -165,14 +165,13 @@ class Valuation:
     def changes(self, valued: Valued) -> tuple[Floats, Ints]:
         """Per home: the minutes of effort that a journey saves, or NaN, and the `Outcome`.
 
-        Those whose own buses stay as they are have not lost all service, even if their only connection goes.
+        Those with a route that stays as it is have not lost all service, even if their only connection goes.
         """
         today = self.today
         before, after = today.ease > 0, valued.ease > 0
         saved_min = np.full(len(before), np.nan)
         saved_min[before & after] = np.log(valued.ease[before & after] / today.ease[before & after]) / BETA
-        own_s = today.offer.times_in_reach
-        keeps_buses = (own_s > 0) & (np.abs(valued.offer.times_in_reach - own_s) < 0.5)
+        keeps_buses = valued.offer.keeps_a_route(today.offer)
         cases = {
             Outcome.LOST: (before & ~after & ~keeps_buses) | (today.offer.is_covered & ~valued.offer.is_covered),
             Outcome.NEW: after & ~before,
