@@ -204,7 +204,10 @@ def test_mistakes_are_caught_before_the_run(change, message, qgis_app):
 
 @pytest.mark.parametrize(
     ("fields", "message"),
-    [({"trips": [5, 500]}, "feature 2: Its last bus"), ({"headway_min": [0.001, 30.0]}, "feature 1: It makes more")],
+    [
+        ({"trips": [5, 500]}, "feature 2: Its last bus"),
+        ({"headway_min": [0.001, 30.0]}, "feature 1: Its headway must be"),
+    ],
 )
 def test_an_absurd_timetable_names_its_line_and_keeps_the_old_feed(fields, message, tmp_path):
     (tmp_path / "feed.zip").write_text("old")

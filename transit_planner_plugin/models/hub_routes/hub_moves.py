@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 
 from ...core.arrays import Ints, sums
 from .design import Design
-from .route_moves import RouteMoves
+from .route_moves import RouteMoves, is_small
 from .state import Hubs, Run, State
 
 # In routes tried: making a set of hubs, and valuing a route among them.
@@ -66,8 +66,8 @@ class HubMoves:
     def _free(self, state: State, *, is_open: bool) -> Ints:
         return np.flatnonzero(self._design.is_free & (state.hubs.is_open == is_open))
 
-    def _next(self, move: str, sites: Ints) -> int:
-        return int(sites[self._routes.least_tried(move, sites.tolist())])
+    def _next(self, state: State, move: str, sites: Ints) -> int:
+        return int(sites[self._routes.next_choice(state, move, sites.tolist())])
 
     def _nearest(self, sites: Ints, site: int, count: int) -> Ints:
         return sites[np.abs(self._spot[sites] - self._spot[site]).argsort(kind="stable")[:count]]
@@ -116,8 +116,11 @@ class HubMoves:
         sites = self._free(state, is_open=False)
         if len(sites) == 0 or state.hubs.count >= self._design.limits.counts[1]:
             return state
-        sites = sites[self._routes.offers(state).hubs()[sites].argsort(kind="stable")]
-        site = self._next("open", sites[: 1 + int(_MOST_PROMISING * self._rng.random() ** 2)])
+        if is_small(state):
+            site = self._promising(state, sites)
+        else:
+            sites = sites[self._routes.offers(state).hubs()[sites].argsort(kind="stable")]
+            site = self._next(state, "open", sites[: 1 + int(_MOST_PROMISING * self._rng.random() ** 2)])
         other = self.with_hubs(state, [site])
         if not self._routes.has_hope(state, other):
             return other
@@ -127,7 +130,7 @@ class HubMoves:
         sites = self._free(state, is_open=True)
         if len(sites) == 0 or len(state.hubs.sites) == 1 or state.hubs.count <= self._design.limits.counts[0]:
             return state
-        routes, site = self._routes, self._next("close", sites)
+        routes, site = self._routes, self._next(state, "close", sites)
         other = self._recentred(self.with_hubs(state, closed=[site]), site)
         if not routes.has_hope(state, other):
             return other
@@ -137,7 +140,7 @@ class HubMoves:
     def shift_hub(self, state: State) -> State:
         """To a site nearby."""
         sites = self._free(state, is_open=True)
-        return self._shifted(state, self._next("shift", sites), 1) if len(sites) else state
+        return self._shifted(state, self._next(state, "shift", sites), 1) if len(sites) else state
 
     def jump_hub(self, state: State) -> State:
         """To a site anywhere."""
@@ -156,6 +159,6 @@ class HubMoves:
         if not state.runs or state.hubs.count >= self._design.limits.counts[1]:
             return state
         routes = self._routes
-        run = routes.next_run("hubs", state.runs)
+        run = routes.next_run(state, "hubs", state.runs)
         other = self._fill(state.without(run), 3)
         return routes.mend(other, routes.somewhere_on(run.key)) if routes.has_hope(state, other) else other

@@ -20,8 +20,12 @@ from .state import Catchments, Hubs, Run, State
 _PLAN_WORK = 2.5
 # Half of the moves are given up if they have lost more than this share of the cost per hub and route.
 _USUAL_HOPE = 0.1
-# With no more hubs and routes than this, there is time to finish every move.
+# With no more hubs and routes than this, there is time to pick them by chance, and to finish every move.
 _SMALL_PLAN = 20
+
+
+def is_small(state: State) -> bool:
+    return len(state.runs) + len(state.hubs.sites) <= _SMALL_PLAN
 
 
 class RouteMoves:
@@ -40,23 +44,24 @@ class RouteMoves:
         self.work = 0.0
         self._tries: Counter[tuple[str, Hashable]] = Counter()
 
-    def least_tried(self, move: str, choices: Sequence[Hashable]) -> int:
-        """The position of one of the choices that this move has been tried on least."""
+    def next_choice(self, state: State, move: str, choices: Sequence[Hashable]) -> int:
+        """The position of one of the choices: in a large plan, of those that this move has been tried on least."""
+        if is_small(state):
+            return self._rng.randrange(len(choices))
         tries = [self._tries[move, each] for each in choices]
         least = min(tries)
         chosen = self._rng.choice([n for n, count in enumerate(tries) if count == least])
         self._tries[move, choices[chosen]] += 1
         return chosen
 
-    def next_run(self, move: str, runs: Sequence[Run]) -> Run:
-        return runs[self.least_tried(move, [run.key for run in runs])]
+    def next_run(self, state: State, move: str, runs: Sequence[Run]) -> Run:
+        return runs[self.next_choice(state, move, [run.key for run in runs])]
 
     def has_hope(self, before: State, now: State) -> bool:
         """Whether to finish a move. Mending seldom makes up for a large loss, but is sometimes given the chance."""
-        size = len(before.runs) + len(before.hubs.sites)
-        if size <= _SMALL_PLAN:
+        if is_small(before):
             return True
-        luck, hope = self._rng.random(), _USUAL_HOPE * before.at_stake / size
+        luck, hope = self._rng.random(), _USUAL_HOPE * before.at_stake / (len(before.runs) + len(before.hubs.sites))
         return (self.score(now) - self.score(before)) * luck <= hope * (1 - luck)
 
     def better(self, state: State, other: State) -> State:
@@ -111,7 +116,9 @@ class RouteMoves:
         return complex(self.spot[self._rng.choice(key)])
 
     def redraw(self, state: State) -> State:
-        return self.polish(state, self.next_run("redraw", state.runs), 15) if state.runs else self.add_route(state)
+        return (
+            self.polish(state, self.next_run(state, "redraw", state.runs), 15) if state.runs else self.add_route(state)
+        )
 
     def add_route(self, state: State) -> State:
         more = self.with_route(state, [], 12)
@@ -141,7 +148,7 @@ class RouteMoves:
         """Its riders go to the routes nearby, or to a new route."""
         if not state.runs:
             return self.add_route(state)
-        run = self.next_run("drop", state.runs)
+        run = self.next_run(state, "drop", state.runs)
         other, spot = state.without(run), self.somewhere_on(run.key)
         if self._rng.random() < 0.5:
             other = self.with_linked_route(other, spot)
@@ -149,7 +156,7 @@ class RouteMoves:
 
     def join(self, state: State) -> State:
         """Two routes become one, or trade their ends."""
-        return self._joined(state, self.next_run("join", state.runs)) if len(state.runs) > 1 else state
+        return self._joined(state, self.next_run(state, "join", state.runs)) if len(state.runs) > 1 else state
 
     def _joined(self, state: State, one: Run) -> State:
         others = [run for run in self.runs_near(state, self.somewhere_on(one.key), 4) if run is not one]
@@ -172,7 +179,7 @@ class RouteMoves:
         long = [run for run in state.runs if len(run.key) > 2]
         if not long:
             return self.redraw(state)
-        run = self.next_run("split", long)
+        run = self.next_run(state, "split", long)
         at = self._rng.randrange(1, len(run.key) - 1)
         state = state.without(run)
         for part in (run.key[: at + 1], run.key[at:]):
