@@ -112,7 +112,7 @@ def town(folder: str, name: str) -> dict[str, Any]:
     """What `designroutes` and `comparescenarios` both take."""
     if name == "rivera":
         od = {"OD": f"{data.folder()}/rivera/od.csv", "ZONES": data.layer(name, "nodes"), "ZONE_ID_FIELD": "node_id"}
-        return {**od, "NETWORK": data.layer(name, "links"), "OBSERVED_RIDERS": 8000, "ALL_COVERAGE": 0}
+        return {**od, "NETWORK": data.layer(name, "links"), "OBSERVED_RIDERS": 8000}
     od = {"OD": f"{folder}/od.gpkg", "ZONES": f"{folder}/squares.gpkg", "ZONE_ID_FIELD": "id"}
     return {**riders.town(folder, name), **od, "DESTINATIONS": None}
 
@@ -150,7 +150,8 @@ def seeds(folder: str, name: str) -> Figures:
     plans = [f"{folder}/{name} plan {n}.gpkg" for n in range(len(runs))]
     found = _in_pairs([(tool, {**own, "SCENARIO_FILE": plan}) for (tool, own), plan in zip(runs, plans)])[:5]
     table = f"{folder}/{name}.csv"
-    whole_run("comparescenarios", {"SCENARIO": plans[0], **given, "ALTERNATIVES": plans, "SEED": 7, "OUTPUT": table})
+    others = {} if "SCENARIO" in given else {"SCENARIO": plans[0], "ALL_COVERAGE": 0}
+    whole_run("comparescenarios", {**others, **given, "ALTERNATIVES": plans, "SEED": 7, "OUTPUT": table})
     today, *net = (float(row["benefit"]) - float(row["cost"]) for row in _rows(table))
     median = statistics.median(net[:5])
     spread = 100 * np.ptp(net[:5]) / abs(median)

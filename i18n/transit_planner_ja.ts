@@ -2631,8 +2631,8 @@
       <translation>サービスが変わる人口</translation>
     </message>
     <message>
-      <source>People lose all service if no stop is left in reach, or if their buses change and leave no way out and back.</source>
-      <translation>「移動手段を失う」のは、歩いて行ける停留所がなくなる人と、利用できるバスが変わって往復できなくなる人です。</translation>
+      <source>People lose all service if no stop is left in reach, or no way out and back.</source>
+      <translation>徒歩圏に停留所がなくなる人と、行って帰る便がなくなる人を、公共交通を失う人として数えます。</translation>
     </message>
     <message>
       <source>“{name}” by population group</source>

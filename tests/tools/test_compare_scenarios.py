@@ -330,6 +330,20 @@ def test_a_new_route_wins_only_those_whom_no_other_operator_serves(covered, won)
     assert any("other operators serve the rest" in own for own in record.warnings) == (won < 1)
 
 
+def test_other_operators_also_serve_the_destinations_that_today_does_not_reach():
+    homes = replace(town((3000, 0), (0, 9000)), destinations=points((0, 100), (6000, 100)))
+    short, record = scenario(route("E", spoke(3), HOURLY, 25)), Record()
+    alone, shared = (
+        column(
+            compare(homes, short, scenario(EAST, name="On"), total=100, counts={"covered": own}, record=record),
+            "riders",
+        )
+        for own in (0, 0.9)
+    )
+    assert 100 < shared[1] < 100 + (alone[1] - 100) / 2
+    assert any("other operators serve the rest" in own for own in record.warnings)
+
+
 def test_people_whose_own_bus_stays_are_worse_off_but_not_without_service_when_its_connection_goes():
     feeder = route("F", [(6000, 0), (6000, 3000)], HOURLY + 20, 20)
     found = compare(town((3000, 0), (6000, 3000)), scenario(EAST, feeder), scenario(feeder, name="Cut"), total=50)
@@ -338,6 +352,15 @@ def test_people_whose_own_bus_stays_are_worse_off_but_not_without_service_when_i
     one_way = replace(feeder, patterns=(feeder.patterns[0], replace(feeder.patterns[0], id="F_more")))
     found = compare(town((3000, 0), (6000, 3000)), scenario(EAST, feeder), scenario(one_way, name="Cut"), total=50)
     assert records(found, "OUTPUT")[1]["lost"] == 1000
+    later = route("F", [(6000, 0), (6000, 3000)], HOURLY + 21, 20)
+    found = compare(town((3000, 0), (6000, 3000)), scenario(EAST, feeder), scenario(later, name="Cut"), total=50)
+    assert records(found, "OUTPUT")[1]["lost"] == 500
+
+
+def test_people_lose_all_service_when_the_route_that_brings_them_back_goes():
+    out, back = (replace(EAST, id=own.id, patterns=(own,)) for own in EAST.patterns)
+    found = compare(town((3000, 0)), scenario(out, back), scenario(out, name="Cut"), total=50)
+    assert records(found, "OUTPUT")[1]["lost"] == 500
 
 
 def test_other_operators_take_nothing_from_a_better_service_between_the_places_of_today():

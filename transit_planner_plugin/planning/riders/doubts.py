@@ -123,9 +123,10 @@ def doubt(valuation: Valuation, alternatives: Sequence[Valued], record: Record) 
 
 
 def _tell_of_others(valuation: Valuation, alternatives: Sequence[Valued], record: Record) -> None:
-    """It is a warning where an alternative reaches more homes, since its riders then depend on the setting."""
+    """It is a warning where an alternative reaches more places, since its riders then depend on the setting."""
     today = valuation.today
-    goes_further = any((own.offer.is_covered & ~today.offer.is_covered).any() for own in alternatives)
+    is_beyond = ~today.offer.has_both_ends(valuation.tours)
+    goes_further = any(own.offer.has_both_ends(valuation.tours)[is_beyond].any() for own in alternatives)
     (record.warn if goes_further else record.assume)(
         tr(
             "“{name}” reaches fewer than the {all}% of people who are taken to have a stop, so other operators serve "

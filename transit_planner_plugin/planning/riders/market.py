@@ -65,17 +65,20 @@ class Offer:
         """Per stop, its calls a day."""
         return np.bincount(self.calls.stop, minlength=len(self.service.timetable.stops))
 
-    @cached_property
-    def route_times(self) -> Floats:
-        """Per route, the sum of the times of all its calls. Hardly any change leaves that as it is."""
-        calls = self.calls
-        return sums(calls.route[calls.run], calls.departure_s, len(self.service.timetable.routes)).round()
-
-    def keeps_a_route(self, today: Offer) -> Bools:
-        """Per home: whether it can walk to a route that runs just as it does today."""
-        calls, walks = self.calls, self.ways[0].access[0]
-        stops = calls.stop[np.isin(self.route_times, today.route_times)[calls.route[calls.run]]]
-        return np.isin(np.arange(self.ways[0].origin_count), walks.source[np.isin(walks.target, stops)])
+    def has_round_trip(self, home: int) -> bool:
+        """Whether it has a ride on demand, or one bus to somewhere beyond a walk and a later one back from there."""
+        calls, ways = self.calls, self.ways[0]
+        if any(home in own.source for own in ways.direct):
+            return True
+        walks, changes = ways.access[0], ways.between_stops
+        is_near = np.isin(calls.stop, walks.target[walks.source == home])
+        passed = np.append(0, np.cumsum(is_near))
+        out = ~is_near & (passed[:-1] > passed[calls.start[calls.run]])
+        back = ~is_near & (passed[:-1] < passed[calls.start[calls.run + 1]])
+        first_s, last_s = np.full(len(self.departures), np.inf), np.full(len(self.departures), -np.inf)
+        np.minimum.at(first_s, calls.stop[out], calls.arrival_s[out])
+        np.maximum.at(last_s, calls.stop[back], calls.departure_s[back])
+        return bool((first_s < last_s).any() or (first_s[changes.source] < last_s[changes.target]).any())
 
     def has_both_ends(self, tours: Tours) -> Bools:
         """Per tour: whether its home and its destination each have a stop in reach, or a ride on demand."""

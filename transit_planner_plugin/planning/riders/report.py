@@ -190,10 +190,7 @@ def _changes(rows: Sequence[Row]) -> Section:
             Grid((tr("Scenario"), "", tr("Against today"), tr("Range")), cells, 2),
             BarChart(tr("People whose service changes"), parts, bars),
             Grid((tr("Scenario"), *(name for name, _ in parts)), people),
-            tr(
-                "People lose all service if no stop is left in reach, or if their buses change and leave no way out "
-                "and back."
-            ),
+            tr("People lose all service if no stop is left in reach, or no way out and back."),
         ],
     )
 

@@ -165,15 +165,16 @@ class Valuation:
     def changes(self, valued: Valued) -> tuple[Floats, Ints]:
         """Per home: the minutes of effort that a journey saves, or NaN, and the `Outcome`.
 
-        Those with a route that stays as it is have not lost all service, even if their only connection goes.
+        Those who can still ride somewhere and back have not lost all service, even if none of their tours can be made.
         """
         today = self.today
         before, after = today.ease > 0, valued.ease > 0
         saved_min = np.full(len(before), np.nan)
         saved_min[before & after] = np.log(valued.ease[before & after] / today.ease[before & after]) / BETA
-        keeps_buses = valued.offer.keeps_a_route(today.offer)
+        is_stranded = before & ~after & valued.offer.is_covered
+        is_stranded[is_stranded] = [not valued.offer.has_round_trip(home) for home in np.flatnonzero(is_stranded)]
         cases = {
-            Outcome.LOST: (before & ~after & ~keeps_buses) | (today.offer.is_covered & ~valued.offer.is_covered),
+            Outcome.LOST: is_stranded | (today.offer.is_covered & ~valued.offer.is_covered),
             Outcome.NEW: after & ~before,
             Outcome.GAINS: saved_min >= SAME_MIN,
             Outcome.LOSES: (saved_min <= -SAME_MIN) | (before & ~after),
