@@ -2632,7 +2632,7 @@
     </message>
     <message>
       <source>People lose all service if no stop is left in reach, or no way out and back.</source>
-      <translation>徒歩圏に停留所がなくなる人と、行って帰る便がなくなる人を、公共交通を失う人として数えます。</translation>
+      <translation>「移動手段を失う」のは、歩いて行ける停留所がなくなる人と、バスで往復できなくなる人です。</translation>
     </message>
     <message>
       <source>“{name}” by population group</source>
