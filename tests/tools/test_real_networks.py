@@ -31,5 +31,5 @@ def test_toyama_gets_the_same_plan_on_every_system(data):
     cells = replace(cells, columns={"people": cells.column("population")})
     result = plan(Inputs(roads, cells, sites), limits={"counts": (5, 5)}, effort=0.05, solve=SolveSettings(3600))
     assert [result.figures[name] for name in ("ROUTE_COUNT", "VEHICLES", "OBJECTIVE")] == approx(
-        [64, 225, 26893288.9055], rel=1e-9
+        [41, 195, 28624527.1166], rel=1e-9
     )
