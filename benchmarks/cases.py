@@ -24,7 +24,7 @@ class Target:
 
 
 def at_most(key: str, limit: float, unit: str) -> Target:
-    return Target(f"{limit:,g}{unit}", lambda own, peers: own[key] <= limit)
+    return Target(f"{limit:,.10g}{unit}", lambda own, peers: own[key] <= limit)
 
 
 def within_s(seconds: float) -> Target:

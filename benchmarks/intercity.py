@@ -2,7 +2,7 @@
 
 - The paper's example is solved at its 16 demand scales with `MAX_GAP` 0, and the objective is their sum. The regions
   of 20 cities (300 possible services) and 63 cities (3,000) are made up. Japan has 50 zones and 1,153 possible
-  services. [Their costs are assumed](intercity.md#speed).
+  services. [Their costs are assumed](methods/intercity.md#speed).
 - The paper's method is a cone program for a commercial solver, and is not run. The textbook MIP solves the same
   problem over a list of routes. It gets only those of up to three legs, so it proves no bound, and it
   has 15 s.
