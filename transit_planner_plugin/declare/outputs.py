@@ -127,6 +127,11 @@ class Figure:
     kind: Kind = Kind.REAL
 
 
+def literal(text: str) -> str:
+    """Marks are templates, in which a user's braces must stay text."""
+    return text.replace("{", "{{").replace("}", "}}")
+
+
 def quoted(text: str) -> str:
     """A user's text as a string in a QGIS expression."""
     for character, escaped in (("\\", "\\\\"), ("'", "''"), ("\n", "\\n"), ("\t", "\\t")):

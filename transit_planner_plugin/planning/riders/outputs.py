@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ...core import palette
 from ...core.text import tr, tr_noop, translated
-from ...declare.outputs import Field, Figure, Kind, Mark, Output, Scale, Shape
+from ...declare.outputs import Field, Figure, Kind, Mark, Output, Scale, Shape, literal
 
 SCENARIO = Field("scenario", Kind.TEXT, "Scenario")
 RIDERS = Field("riders", Kind.REAL, "Riders a day")
@@ -176,7 +176,6 @@ def by_alternative(output: Output, names: Sequence[str]) -> Output:
     marks = []
     for n, name in reversed(list(enumerate(names, 1))):
         for mark in output.marks:
-            legend = tr("{scenario}: {outcome}", scenario=name, outcome=translated(mark.legend))
-            legend = legend.replace("{", "{{").replace("}", "}}")
+            legend = literal(tr("{scenario}: {outcome}", scenario=name, outcome=translated(mark.legend)))
             marks.append(replace(mark, legend=legend, where=f"{mark.where} AND {{number}} = {n}", is_ticked=n == 1))
     return replace(output, marks=tuple(marks))

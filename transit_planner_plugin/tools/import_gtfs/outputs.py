@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ...core import palette
 from ...core.text import tr
-from ...declare.outputs import LEFT_OUT, Field, Figure, Kind, Label, Mark, Output, Scale, Shape
+from ...declare.outputs import LEFT_OUT, Field, Figure, Kind, Label, Mark, Output, Scale, Shape, literal
 from ...transit.scenario.layout import BOARDING_FIELDS
 
 _STOP = (Field("stop_id", Kind.TEXT, "Stop id"), Field("name", Kind.TEXT, "Name"))
@@ -132,7 +132,7 @@ def lines_by_route(names: Mapping[int, str]) -> Output:
     marks = [
         replace(
             mark,
-            legend=legend.replace("{", "{{").replace("}", "}}"),
+            legend=literal(legend),
             colour=colours[n],
             colour_by="",
             where=f"{mark.where} AND {{route_no}} = {n}",

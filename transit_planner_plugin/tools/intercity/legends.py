@@ -9,7 +9,7 @@ from typing import Any
 
 from ...core import palette
 from ...core.text import number, tr
-from ...declare.outputs import Mark, Output, Scale, quoted
+from ...declare.outputs import Mark, Output, Scale, literal, quoted
 from .outputs import OPEN_SERVICES, STAGE_SERVICES
 
 _WIDEST_MM, _LANE_MM = 2.2, 1.6
@@ -19,11 +19,6 @@ _CROWD = 80
 
 def mode_colour(mode: int) -> str:
     return palette.GROUPS[mode % len(palette.GROUPS)]
-
-
-def _literal(text: str) -> str:
-    """Marks are templates, in which a user's braces must stay text."""
-    return text.replace("{", "{{").replace("}", "}}")
 
 
 def _straight_lanes(columns: Mapping[str, Any], ranked: Sequence[str]) -> dict[str, int]:
@@ -51,10 +46,10 @@ def by_mode(columns: Mapping[str, Any], modes: Sequence[str], *, drawn: bool) ->
     lanes = {mode: rank for rank, mode in enumerate(ranked)} if drawn else _straight_lanes(columns, ranked)
     marks = [
         Mark(
-            _literal(tr("{mode} (wider = more passengers)", mode=mode)),
+            literal(tr("{mode} (wider = more passengers)", mode=mode)),
             mode_colour(modes.index(mode)),
             _WIDEST_MM,
-            "{mode} = " + _literal(quoted(mode)),
+            "{mode} = " + literal(quoted(mode)),
             Scale("passengers", 0.4),
             opacity=0.35 if count > _CROWD else 1.0,
             offset_mm=_LANE_MM * lanes[mode],
@@ -70,13 +65,13 @@ def against_today(columns: Mapping[str, Any], modes: Sequence[str]) -> Output:
     """OPEN_SERVICES with today's services solid, the most numerous mode lowest, and new ones dashed on top."""
     today, new = [], []
     for mode, count in Counter(columns["mode"]).most_common():
-        where = "{mode} = " + _literal(quoted(mode)) + " AND {status} "
+        where = "{mode} = " + literal(quoted(mode)) + " AND {status} "
         colour = mode_colour(modes.index(mode))
-        legend = _literal(tr("{mode} today (wider = more passengers)", mode=mode))
+        legend = literal(tr("{mode} today (wider = more passengers)", mode=mode))
         opacity = 0.25 if count > _CROWD else 0.8
         today.append(Mark(legend, colour, 3.5, where + "= 'existing'", Scale("passengers", 0.15), opacity=opacity))
         if (mode, True) in zip(columns["mode"], (status != "existing" for status in columns["status"])):
-            legend = _literal(tr("New service by {mode}", mode=mode))
+            legend = literal(tr("New service by {mode}", mode=mode))
             new.append(Mark(legend, colour, 0.9, where + "<> 'existing'", dashed=True))
     return replace(OPEN_SERVICES, marks=(*today, *new) or OPEN_SERVICES.marks)
 
@@ -87,7 +82,7 @@ def by_stage(columns: Mapping[str, Any], scales: Sequence[float]) -> Output:
     stages = sorted({stage for stage in columns["built_at"] if stage is not None})
     marks = [
         Mark(
-            _literal(tr("Built at stage {stage} (demand × {scale})", stage=stage, scale=number(scales[stage - 1]))),
+            literal(tr("Built at stage {stage} (demand × {scale})", stage=stage, scale=number(scales[stage - 1]))),
             mode_colour(-1 - rank),  # from the other end than the modes, which lie beneath
             _WIDEST_MM - 1.4 * rank / max(len(stages) - 1, 1),
             last + f"= {stage}",
